@@ -1,0 +1,51 @@
+/** What the GNSS sentences share: whether there is a fix, and what follows from one. */
+import type { AntennaHeight, Position } from '../../core/readings.ts';
+import { SECOND } from '../../core/units.ts';
+import { letter } from './fields.ts';
+import { measure, type Sentence } from './sentence.ts';
+import { remember } from './state.ts';
+
+/** Where a sentence keeps its time, for the decoder and for timing bare logs. */
+export interface ClockFields {
+  timeOfDay: number | null;
+  date: number | null;
+  /** Null for ZDA, which has no status. */
+  fix: boolean | null;
+}
+
+export const MAX_HEIGHT = 9000;
+export const MAX_GEOID_SEPARATION = 150;
+const NO_FIX_MEMORY = 5 * SECOND;
+/** Not N (none), E (dead reckoning), M (typed in) or S (simulator). Before NMEA 2.3 there is no mode. */
+const MEASURED_MODES = new Set(['', 'A', 'D', 'F', 'P', 'R']);
+
+export function isMeasuredMode(field: string | undefined): boolean {
+  return MEASURED_MODES.has(letter(field));
+}
+
+/** For sentences without a status of their own, which receivers go on sending from memory. */
+export function saidNoFix({ state, instrument, at }: Sentence): boolean {
+  return state.withoutFix.some((entry) => entry.instrument === instrument && at - entry.at <= NO_FIX_MEMORY);
+}
+
+/** Emits the time and the position, and tells whether there is a fix. */
+export function reportFix(sentence: Sentence, clock: ClockFields, place: Position | null): boolean {
+  const { state, instrument, at } = sentence;
+  const fix = clock.fix === true && place !== null;
+  if (state.withoutFix.length > 0) {
+    state.withoutFix = state.withoutFix.filter((entry) => entry.instrument !== instrument);
+  }
+  if (!fix) remember(state.withoutFix, { instrument, at });
+  else if (clock.timeOfDay !== null) sentence.emit({ kind: 'time', timeOfDay: clock.timeOfDay, date: clock.date });
+  measure(sentence, 'position', fix ? place : null);
+  return fix;
+}
+
+/** Without the separation, the height could be above the geoid or the ellipsoid: up to 100 m apart. */
+export function antennaHeight(
+  height: number | null,
+  separation: number | null,
+  fix: AntennaHeight['fix'],
+): AntennaHeight | null {
+  return height === null || separation === null ? null : { height: height + separation, fix };
+}

@@ -1,0 +1,47 @@
+/**
+ *        0    1 2      3 4       5
+ * $--DBT,feet,f,metres,M,fathoms,F             below the transducer; DBK below the keel; DBS below the surface
+ *
+ * Not through the library, which reads only some of the three units.
+ */
+import type { Sounding } from '../../../core/readings.ts';
+import { FATHOM, FOOT } from '../../../core/units.ts';
+import { labelled } from '../fields.ts';
+import { measure, type Outcome, type Sentence, type SentenceDecoder } from '../sentence.ts';
+import { fromItsSounder, recentSounder } from '../sounders.ts';
+import { MAX_DEPTH } from './dpt.ts';
+
+/** In order of preference. */
+const COLUMNS = [
+  { index: 2, label: 'M', unit: 1 },
+  { index: 0, label: 'F', unit: FOOT },
+  { index: 4, label: 'F', unit: FATHOM },
+];
+
+function metres(fields: string[]): number | null {
+  let depth: number | null = null;
+  for (const { index, label, unit } of COLUMNS) {
+    if (!fields[index]) continue;
+    const value = labelled(fields, index, label, 0, MAX_DEPTH / unit);
+    if (value === null) return null;
+    // Some sounders fill unused columns with 0. Columns that differ by more than rounding give the lesser depth.
+    if (!depth || (value > 0 && (value + 1) * unit < depth * 0.98)) depth = value * unit;
+  }
+  return depth;
+}
+
+function depthBelow(below: Sounding['below']): SentenceDecoder {
+  function decode(sentence: Sentence): Outcome {
+    const depth = metres(sentence.fields);
+    // A false echo that the DPT's range scale has just exposed comes again in the DBT.
+    const range = below === 'surface' ? null : recentSounder(sentence)?.range;
+    // 0 is the code for a lost bottom, except below the keel, where it may be the truth.
+    const valid = depth !== null && (depth > 0 || below === 'keel') && depth <= (range ?? MAX_DEPTH);
+    return measure(fromItsSounder(sentence), 'depth', valid ? { depth, below, offset: 0 } : null);
+  }
+  return { minFields: 4, decode };
+}
+
+export const dbt = depthBelow('transducer');
+export const dbk = depthBelow('keel');
+export const dbs = depthBelow('surface');

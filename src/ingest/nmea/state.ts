@@ -1,0 +1,66 @@
+/** All that the decoder remembers about one source. Plain JSON of bounded size, so that it can be checkpointed. */
+export interface DecoderState {
+  checksums: 'unknown' | 'sent' | 'never';
+  /** AIS messages that wait for their later parts. */
+  aisParts: AisParts[];
+  /** From VDO; tells an echo of own ship from a target. */
+  ownMmsi: string | null;
+  /** Receivers whose last word was that they have no fix. */
+  withoutFix: { instrument: string; at: number }[];
+  /** Magnetic variation in degrees, east positive. */
+  variation: { degrees: number; at: number } | null;
+  /** Whether the last PSXN,20 called roll and pitch invalid. */
+  attitudeInvalid: boolean;
+  sounders: SounderTalker[];
+}
+
+export interface AisParts {
+  /** What all parts of one message have in common: header, part count, sequence id and channel. */
+  key: string;
+  /** The tag block's group or source, or empty. */
+  origin: string;
+  received: number;
+  /** Null when two messages are open under one key, so that their parts cannot be told apart. */
+  payload: string | null;
+  at: number;
+}
+
+/** The DPTs of one talker, which may come from two sounders. */
+export interface SounderTalker {
+  instrument: string;
+  /** The offset and range of the first and the second sounder. */
+  settings: [string, string | null];
+  /** Which of those the last DPT had. */
+  last: 0 | 1;
+  /** How often in a row the settings have alternated, and how often they have stayed the same. */
+  swaps: number;
+  repeats: number;
+  split: boolean;
+  /** The sentence types given out under the second sounder's name. */
+  secondSent: string[];
+  /** The last DPT's range scale in metres, field count and time. */
+  range: number | null;
+  fieldCount: number;
+  at: number;
+}
+
+export function newDecoderState(): DecoderState {
+  return {
+    checksums: 'unknown',
+    aisParts: [],
+    ownMmsi: null,
+    withoutFix: [],
+    variation: null,
+    attitudeInvalid: false,
+    sounders: [],
+  };
+}
+
+const MAX_ENTRIES = 16;
+
+/** Adds to one of the state's lists; the oldest entry makes room. */
+export function remember<T>(list: T[], entry: T): T {
+  if (list.length >= MAX_ENTRIES) list.shift();
+  list.push(entry);
+  return entry;
+}
