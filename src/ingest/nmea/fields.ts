@@ -47,8 +47,8 @@ export function eastward(fields: string[], index: number): number | null {
 export function bearing(radians: number | null): number | null {
   if (radians === null) return null;
   const turned = radians >= 0 && radians < TURN ? radians + 0 : ((radians % TURN) + TURN) % TURN;
-  // The library's 360° falls a hair short of 2π.
-  return TURN - turned < 1e-7 ? 0 : turned;
+  // The library's 360° is not exactly 2π.
+  return turned < 1e-7 || TURN - turned < 1e-7 ? 0 : turned;
 }
 
 function coordinate(field: string | undefined, side: string, sides: string, limit: number): number | null {
