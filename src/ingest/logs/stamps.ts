@@ -1,0 +1,59 @@
+import { HOUR, MINUTE, SECOND } from '../../core/units.ts';
+import { nextFrame } from '../nmea/scan.ts';
+
+export interface StampedText {
+  /** Whole Unix milliseconds, or null if the line has no time stamp. */
+  stamp: number | null;
+  text: string;
+}
+
+const ISO = /^(\d{4})-(\d\d)-(\d\d)[T ](\d\d):(\d\d):(\d\d)(?:[.,](\d+))?(?:Z| ?([+-])(\d\d):?(\d\d)?)?(?:[ \t,;]+|$)/;
+const SIGNAL_K = /^(\d{1,14});[A-Z];/;
+// Nine digits at least, so that neither a line number nor the tail of a cut sentence passes for a time.
+const UNIX = /^(\d{9,14}(?:\.\d+)?)(?:[ \t,;]+|$)/;
+/** As seconds this is the year 5138, as milliseconds 1973. */
+const FIRST_MILLISECONDS = 1e11;
+
+function unixTime(digits: string): number {
+  const value = Number(digits);
+  return Math.round(value < FIRST_MILLISECONDS ? value * SECOND : value);
+}
+
+/** A time without an offset is UTC, so that a log reads the same on every computer. */
+function isoTime(match: RegExpExecArray): number | null {
+  const month = Number(match[2]);
+  const day = Number(match[3]);
+  const hour = Number(match[4]);
+  const minute = Number(match[5]);
+  const second = Number(match[6]);
+  if (month < 1 || month > 12 || day < 1 || day > 31 || hour > 23 || minute > 59 || second > 60) return null;
+  const milliseconds = match[7] ? Number(match[7].slice(0, 3).padEnd(3, '0')) : 0;
+  const offset = match[8] ? Number(match[9]) * HOUR + Number(match[10] ?? 0) * MINUTE : 0;
+  const local = Date.UTC(Number(match[1]), month - 1, day, hour, minute, second, milliseconds);
+  return match[8] === '-' ? local + offset : local - offset;
+}
+
+function splitPrefix(line: string): StampedText {
+  const first = line.charCodeAt(0);
+  if (first >= 0x30 && first <= 0x39) {
+    const iso = ISO.exec(line);
+    if (iso) return { stamp: isoTime(iso), text: line.slice(iso[0].length) };
+    const signalK = SIGNAL_K.exec(line);
+    if (signalK) return { stamp: Number(signalK[1]), text: line.slice(signalK[0].length) };
+    const unix = UNIX.exec(line);
+    if (unix?.[1]) return { stamp: unixTime(unix[1]), text: line.slice(unix[0].length) };
+  }
+  return { stamp: null, text: line };
+}
+
+/** Parts a line from its time stamp: a prefix, or else a tag block's `c:`. Null for a comment or a blank line. */
+export function splitStamp(line: string): StampedText | null {
+  const split = splitPrefix(line.trimStart());
+  const { text } = split;
+  if (text === '' || text[0] === '#') return null;
+  if (split.stamp === null && text.includes('\\')) {
+    const digits = UNIX.exec(nextFrame(text, 0)?.tags.time ?? '')?.[1];
+    if (digits) split.stamp = unixTime(digits);
+  }
+  return split;
+}
