@@ -1,0 +1,61 @@
+import { SECOND } from '../units.ts';
+
+export const PRIORITIES = ['alarm', 'warning', 'caution'] as const;
+export type Priority = (typeof PRIORITIES)[number];
+export const ALERT_STATES = ['active', 'silenced', 'acknowledged', 'rectified'] as const;
+export type AlertState = (typeof ALERT_STATES)[number];
+
+interface AlertRule {
+  priority: Priority;
+  /** How long the condition must last before the alert is raised. */
+  raiseAfter: number;
+  /** How long it must be clearly gone before the alert is rectified. */
+  clearAfter: number;
+}
+
+function rule(priority: Priority, raiseAfterS: number, clearAfterS: number): AlertRule {
+  return { priority, raiseAfter: raiseAfterS * SECOND, clearAfter: clearAfterS * SECOND };
+}
+
+/** Every alert, most urgent first. */
+export const ALERTS = {
+  'low-clearance': rule('alarm', 0, 5),
+  overspeed: rule('warning', 1, 5),
+  'low-depth-ratio': rule('warning', 1, 5),
+  'sensor-lost': rule('warning', 0, 2),
+  'sounder-disagrees': rule('caution', 3, 10),
+  'tide-unknown': rule('caution', 2, 0),
+  'outside-design': rule('caution', 3, 5),
+  'clock-doubtful': rule('caution', 3, 0),
+} as const satisfies Record<string, AlertRule>;
+
+export type AlertId = keyof typeof ALERTS;
+export const ALERT_IDS = Object.keys(ALERTS) as [AlertId, ...AlertId[]];
+
+/** The facts behind an alert, from which its words are made in any language and unit. */
+export interface AlertDetails {
+  /** What kind of case it is, or which things are concerned. A new cause calls for a new acknowledgement. */
+  causes?: string[] | undefined;
+  value?: number | null | undefined;
+  limit?: number | null | undefined;
+  reach?: string | null | undefined;
+}
+
+/** What one evaluation says about one alert's condition. */
+export type Finding =
+  | { level: 'bad'; details: AlertDetails; priority?: Priority }
+  /** `near` is inside the limit but within its hysteresis; `unknown` cannot be judged for want of data. */
+  | { level: 'near' | 'unknown' | 'good' };
+
+export type Findings = Partial<Record<AlertId, Finding>>;
+
+export const GOOD: Finding = { level: 'good' };
+export const NEAR: Finding = { level: 'near' };
+export const UNKNOWN: Finding = { level: 'unknown' };
+
+/** A finding from what is to spare: bad below 0, near up to `band`. */
+export function judge(spare: number | null, band: number, details: () => AlertDetails): Finding {
+  if (spare === null) return UNKNOWN;
+  // The tolerance keeps a figure that is exactly at its limit from failing by a binary fraction.
+  return spare < -1e-9 ? { level: 'bad', details: details() } : spare < band ? NEAR : GOOD;
+}

@@ -1,0 +1,123 @@
+import { clearanceAt, marginAt, obstacleAt, squatAt } from '../clearance.ts';
+import { PIANC_MARGIN } from '../margins/pianc.ts';
+import { least } from '../maths.ts';
+import type { Situation } from '../monitor/situation.ts';
+import { figure } from '../rounding.ts';
+import { depthRatio } from '../squat/flow.ts';
+import { KNOT } from '../units.ts';
+import { type BoardState, isRaised } from './board.ts';
+import { type Finding, type Findings, GOOD, judge, NEAR, UNKNOWN } from './catalogue.ts';
+
+const CLEARANCE_BAND = 0.1;
+const SPEED_BAND = 0.2 * KNOT;
+/** What a sounder, its installation and a predicted tide can differ by in good order. */
+const SOUNDER_TOLERANCE = 0.3;
+/** Sounders lose a deep bottom as a matter of course. */
+const DEEP_WATER = 50;
+
+function lowClearance({ chart, spot, sounder, speed, alarmSpeed: through, sensors, setup, blind }: Situation): Finding {
+  const required = spot?.required ?? setup.rules.minClearance ?? PIANC_MARGIN;
+
+  // Away from the chart only speed can leave the ship without a prediction; for the rest the sounder speaks.
+  const obstacle = spot && (chart || !sounder?.unconfirmed) ? obstacleAt(spot, through) : null;
+  const byChart = chart ? marginAt(chart, through) : obstacle === 'critical-speed' ? -1 : null;
+  const bySounder = sounder && sounder.confirmed - required;
+  const spare = least(byChart, bySounder);
+  const finding = judge(spare, CLEARANCE_BAND, () => {
+    const sounded = spare === bySounder;
+    return {
+      causes: [sounded ? 'measured' : (obstacle ?? 'predicted')],
+      value: figure(sounded ? sounder?.confirmed : chart && clearanceAt(chart, through)),
+      limit: figure(required),
+    };
+  });
+  // The witness that raised the alarm may be the one that has fallen silent.
+  const witnessGone = blind || speed === null || (sensors.depth.value === null && sensors.depth.state !== 'absent');
+  return finding.level === 'good' && witnessGone ? UNKNOWN : finding;
+}
+
+function overspeed({ speed, allowed, sounder }: Situation): Finding {
+  if (!speed || !allowed || (sounder?.unconfirmed && allowed.cause === 'clearance')) return UNKNOWN;
+  return judge(allowed.speed - speed.value, SPEED_BAND, () => ({
+    causes: [allowed.cause],
+    value: figure(speed.value, KNOT),
+    limit: figure(allowed.speed, KNOT),
+  }));
+}
+
+function lowDepthRatio({ chart, spot, sounder }: Situation): Finding {
+  if (!spot || (!chart && sounder?.unconfirmed)) return UNKNOWN;
+  const { minDepthRatio, flow } = spot;
+  if (minDepthRatio === null) return GOOD;
+  return judge(depthRatio(flow) - minDepthRatio, 0.005, () => ({
+    value: figure(depthRatio(flow)),
+    limit: minDepthRatio,
+  }));
+}
+
+function sensorLost({ sensors, lastDepth }: Situation): Finding {
+  const { position, speedOverGround, speedThroughWater, depth, heading, apparentWind } = sensors;
+  const lost = (group: Record<string, { lost: boolean }>): string[] =>
+    Object.keys(group).filter((name) => group[name]?.lost);
+  const causes = lost({ position, speedOverGround, speedThroughWater, depth, heading, apparentWind });
+  if (causes.length === 0) return GOOD;
+  const deep = depth.state === 'invalid' && lastDepth !== null && lastDepth > DEEP_WATER;
+  const vital = causes.some((name) => name !== 'heading' && name !== 'apparentWind' && !(name === 'depth' && deep));
+  return { level: 'bad', priority: vital ? 'warning' : 'caution', details: { causes } };
+}
+
+function sounderDisagrees({ chart, sounder, speed }: Situation): Finding {
+  const squat = chart && speed && squatAt(chart, speed.value);
+  if (!chart || !sounder || squat === null) return UNKNOWN;
+  const { hull } = chart.flow;
+  const promised = chart.staticClearance - squat;
+  // With the transducer's place unknown, `measured` was lowered by the whole trim, perhaps needlessly.
+  const doubt = chart.voyage.ship.transducerFromBow === undefined ? hull.deepestDraught - hull.transducerDraught : 0;
+  const tolerance = SOUNDER_TOLERANCE + doubt + (chart.waves ?? 0) + chart.survey;
+  return judge(sounder.confirmed + tolerance - promised, CLEARANCE_BAND, () => ({
+    value: figure(promised - sounder.confirmed),
+  }));
+}
+
+function outsideDesign({ chart, reach, setup, speed }: Situation): Finding {
+  if (!chart || !reach) return GOOD;
+  const { hull } = chart.flow;
+  const designShip = setup.channel?.designShip;
+  const spare = (limit: number | undefined, value: number | null): number =>
+    limit === undefined || value === null ? Number.POSITIVE_INFINITY : limit - value + 1e-9;
+  const spares = {
+    speed: spare(reach.design?.speedKn, speed && speed.value / KNOT),
+    squat: spare(reach.design?.squat, speed && squatAt(chart, speed.value)),
+    length: spare(designShip?.length, hull.length),
+    beam: spare(designShip?.beam, hull.beam),
+    draught: spare(designShip?.draught, Math.max(chart.voyage.ship.draughtFore, chart.voyage.ship.draughtAft)),
+  };
+  const causes = Object.entries(spares).flatMap(([name, value]) => (value < 0 ? [name] : []));
+  if (causes.length > 0) return { level: 'bad', details: { causes, reach: reach.name } };
+  return spares.speed < 0.2 || spares.squat < 0.02 ? NEAR : GOOD;
+}
+
+function clockDoubtful({ clock, rolloverCorrected, setup, reach, mode }: Situation): Finding {
+  if (rolloverCorrected) return { level: 'bad', details: { causes: ['rollover'] } };
+  const matters = mode === 'live' && reach !== null && setup.tide?.kind !== 'constant';
+  return matters && clock.source === 'computer' ? { level: 'bad', details: { causes: ['computer'] } } : GOOD;
+}
+
+/** What the situation says about every alert. */
+export function findingsOf(situation: Situation, board: BoardState): Findings {
+  const { reach, tide, allowed, spot } = situation;
+  const clearance = lowClearance(situation);
+  // One situation gives one alert: what only repeats the clearance alarm is not raised beside it.
+  const alarmed = clearance.level === 'bad' || isRaised(board, 'low-clearance');
+  const unlessAlarmed = (finding: Finding): Finding => (alarmed && finding.level === 'bad' ? NEAR : finding);
+  return {
+    'low-clearance': clearance,
+    overspeed: allowed?.speed === 0 ? unlessAlarmed(overspeed(situation)) : overspeed(situation),
+    'low-depth-ratio': unlessAlarmed(lowDepthRatio(situation)),
+    'sensor-lost': sensorLost(situation),
+    'sounder-disagrees': sounderDisagrees(situation),
+    'tide-unknown': reach && tide === null ? { level: 'bad', details: {} } : GOOD,
+    'outside-design': spot ? outsideDesign(situation) : GOOD,
+    'clock-doubtful': clockDoubtful(situation),
+  };
+}

@@ -1,0 +1,40 @@
+import { marginAt, type Spot } from './clearance.ts';
+import { highestHolding } from './maths.ts';
+import type { ShipType } from './setup/ship.ts';
+import { breakdownSpeed, waveSpeed } from './squat/flow.ts';
+import { KNOT } from './units.ts';
+
+export const LIMIT_CAUSES = ['clearance', 'froude', 'critical', 'port', 'shoaling', 'ahead'] as const;
+export type LimitCause = (typeof LIMIT_CAUSES)[number];
+
+export interface SpeedLimit {
+  /** Through the water. */
+  speed: number;
+  cause: LimitCause;
+}
+
+const TOLERANCE = 0.002 * KNOT;
+
+export function froudeLimit(type: ShipType): number {
+  return type === 'tanker' || type === 'gas' || type === 'bulk' ? 0.6 : 0.7;
+}
+
+/** The least of the limits at one place, with its cause. */
+export function allowedSpeed(spot: Spot): SpeedLimit {
+  if (marginAt(spot, 0) < 0) return { speed: 0, cause: 'clearance' };
+  const { flow, place, voyage } = spot;
+  const limit: SpeedLimit = { speed: froudeLimit(voyage.ship.type) * waveSpeed(flow.depth), cause: 'froude' };
+  const lower = (speed: number, cause: LimitCause): void => {
+    if (speed >= limit.speed) return;
+    limit.speed = Math.max(0, speed);
+    limit.cause = cause;
+  };
+  if (flow.section !== 'open') lower(spot.criticalLimit, 'critical');
+  lower(breakdownSpeed(flow) - TOLERANCE, 'critical');
+  if (place.reach?.speedLimitKn !== undefined) lower(place.reach.speedLimitKn * KNOT, 'port');
+  lower(
+    highestHolding(0, limit.speed, TOLERANCE, (speed) => marginAt(spot, speed) >= 0),
+    'clearance',
+  );
+  return limit;
+}

@@ -1,0 +1,7 @@
+import type { MarginMethod } from './method.ts';
+import { pianc } from './pianc.ts';
+
+export const MARGIN_METHODS = { pianc } as const satisfies Record<string, MarginMethod>;
+
+export type MarginMethodId = keyof typeof MARGIN_METHODS;
+export const MARGIN_METHOD_IDS = Object.keys(MARGIN_METHODS) as [MarginMethodId, ...MarginMethodId[]];

@@ -1,0 +1,16 @@
+import { DEGREE } from '../units.ts';
+import type { MarginMethod } from './method.ts';
+import { waveReserve } from './waves.ts';
+
+export const PIANC_MARGIN = 0.6;
+
+export const pianc: MarginMethod = ({ rules, flow, sea, heel }) => {
+  const reserve = waveReserve(flow.hull.length, sea);
+  return {
+    required: rules.minClearance ?? PIANC_MARGIN,
+    heel: (flow.hull.beam / 2) * Math.sin(heel ?? rules.assumedHeelDeg * DEGREE),
+    waves: reserve === null ? null : Math.max(reserve, rules.waveFactor * sea.height),
+    criticalLimit: 0.9 * flow.criticalSpeed,
+    minDepthRatio: rules.minDepthRatio,
+  };
+};

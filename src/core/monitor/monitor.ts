@@ -1,0 +1,93 @@
+import { type AlertChange, acknowledge, silence, standingAlerts, updateBoard } from '../alerts/board.ts';
+import { findingsOf } from '../alerts/findings.ts';
+import { layFairway } from '../channel/fairway.ts';
+import type { Reading } from '../readings.ts';
+import type { Setup } from '../setup/setup.ts';
+import type { AlertEvent, Mode, Snapshot } from '../snapshot.ts';
+import { createTide } from '../tide/tide.ts';
+import { readTime, setWallClock } from './clock.ts';
+import { describe, describeAlert } from './describe.ts';
+import type { OperatorInput } from './inputs.ts';
+import { measure, sensor } from './sensors.ts';
+import { assess, type World } from './situation.ts';
+import { addSounding } from './soundings.ts';
+import { type MonitorState, newMonitorState } from './state.ts';
+
+export interface Evaluation {
+  snapshot: Snapshot;
+  alerts: AlertEvent[];
+}
+
+/** `at` is monotonic time in milliseconds. The same calls always give the same results. */
+export interface Monitor {
+  readonly state: MonitorState;
+  /** Tells the time by the computer's clock, or by a log's stamps. */
+  setClock(at: number, wall: number): void;
+  /** `source` indexes the setup's sources. */
+  read(at: number, source: number, reading: Reading): void;
+  input(at: number, input: OperatorInput): Evaluation;
+  /** The time from which a new depth or speed may be shown, or null if there is none to show. */
+  dueAt(): number | null;
+  evaluate(at: number): Evaluation;
+}
+
+/**
+ * Together with one snapshot each second these spacings stay within 20 a second. Depth has a spacing of its own,
+ * so that it never waits behind a speed.
+ */
+const DEPTH_SPACING = 56;
+const SPEED_SPACING = 125;
+
+export function prepare(setup: Setup, mode: Mode): World {
+  return { setup, mode, fairway: setup.channel && layFairway(setup.channel), tide: createTide(setup.tide) };
+}
+
+export function createMonitor(world: World, state: MonitorState = newMonitorState()): Monitor {
+  const live = world.mode === 'live';
+  const { news } = state;
+
+  function evaluate(at: number, earlier: AlertChange[] = []): Evaluation {
+    const situation = assess(world, state, at);
+    const changes = [...earlier, ...updateBoard(state.board, at, findingsOf(situation, state.board))];
+    const snapshot = describe(situation, standingAlerts(state.board), at);
+    if (news.depth) state.shownDepthAt = at;
+    state.shownAt = at;
+    news.depth = false;
+    news.speed = false;
+    const offset = situation.clock.time - at;
+    const alerts = changes.map(({ alert, standing }) => ({
+      ...describeAlert(alert, offset),
+      time: snapshot.time,
+      standing,
+    }));
+    return { snapshot, alerts };
+  }
+
+  function read(at: number, source: number, reading: Reading): void {
+    if (reading.kind === 'time') readTime(state.clock, at, reading, live);
+    if (reading.kind !== 'measurement') return;
+    const slot = measure(state.sensors, source, at, reading);
+    const { quantity } = reading;
+    if (reading.quantity === 'depth' && reading.value) addSounding(state.soundings, slot, reading.value);
+    if (quantity !== 'depth' && quantity !== 'speedOverGround' && quantity !== 'speedThroughWater') return;
+    if (reading.value !== null && sensor(state.sensors, quantity, at).slot !== slot) return;
+    news[quantity === 'depth' ? 'depth' : 'speed'] = true;
+    if (quantity !== 'depth') state.firstSpeedAt ??= at;
+    if (reading.quantity === 'depth' && reading.value) state.lastDepth = reading.value.depth;
+  }
+
+  return {
+    state,
+    setClock: (at, wall) => setWallClock(state.clock, at, wall, live),
+    read,
+    input(at, input) {
+      if (input.kind === 'acknowledge') return evaluate(at, acknowledge(state.board, input.id, at));
+      return evaluate(at, input.kind === 'silence' ? silence(state.board, at) : []);
+    },
+    dueAt() {
+      if (news.depth) return (state.shownDepthAt ?? Number.NEGATIVE_INFINITY) + DEPTH_SPACING;
+      return news.speed ? (state.shownAt ?? Number.NEGATIVE_INFINITY) + SPEED_SPACING : null;
+    },
+    evaluate: (at) => evaluate(at),
+  };
+}

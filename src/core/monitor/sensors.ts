@@ -1,0 +1,123 @@
+import { lowest } from '../maths.ts';
+import type { Measurement, Quantities, Quantity } from '../readings.ts';
+import { SECOND } from '../units.ts';
+
+export const SENSOR_STATES = ['ok', 'stale', 'invalid', 'absent'] as const;
+
+/** One kind of sentence from one instrument on one source. */
+export interface Slot<Q extends Quantity = Quantity> {
+  source: number;
+  instrument: string;
+  sentence: string;
+  value: Quantities[Q] | null;
+  at: number;
+  /** When it last had a value. */
+  validAt: number | null;
+  /** After a failure it is not gone back to before this time, unless nothing else is left. */
+  trustedFrom: number;
+}
+
+interface Feed<Q extends Quantity> {
+  slots: Slot<Q>[];
+  /** The index of the slot in use. */
+  chosen: number;
+}
+
+export type SensorsState = { [Q in Quantity]?: Feed<Q> };
+
+export interface Sensor<Q extends Quantity> {
+  value: Quantities[Q] | null;
+  state: (typeof SENSOR_STATES)[number];
+  slot: Slot<Q> | null;
+  /** An instrument that ranks higher has failed. */
+  standby: boolean;
+  /** It had a value once, and none for longer than a value lasts. */
+  lost: boolean;
+}
+
+const LIFETIME = 5 * SECOND;
+/** Wind and current change slowly, and their instruments often report less often. */
+const SLOW_LIFETIME = 15 * SECOND;
+const PROBATION = 10 * SECOND;
+const MOST_SLOTS = 48;
+
+/** Within one source the lower rank is preferred. Unlisted sentences have rank 0. */
+const SENTENCE_RANK: Readonly<Record<string, number>> = { DBK: 1, DBT: 2, DBS: 3, HDG: 2, HDM: 2, VDO: 1 };
+
+function lifetime(quantity: Quantity): number {
+  return quantity === 'apparentWind' || quantity === 'trueWind' || quantity === 'current' ? SLOW_LIFETIME : LIFETIME;
+}
+
+function rank(slot: Slot): number {
+  return slot.source * 10 + (SENTENCE_RANK[slot.sentence] ?? 0);
+}
+
+function sameInstrument(a: Slot, b: Slot): boolean {
+  return a.source === b.source && a.instrument === b.instrument;
+}
+
+function addSlot(feed: Feed<Quantity>, slot: Slot): Slot {
+  const oldest = feed.slots.length < MOST_SLOTS ? null : lowest(feed.slots, ({ at }) => at);
+  feed.slots[oldest ? feed.slots.indexOf(oldest) : feed.slots.length] = slot;
+  return slot;
+}
+
+/** Takes in a measurement and gives its slot. */
+export function measure(sensors: SensorsState, source: number, at: number, measurement: Measurement): Slot {
+  const { quantity, value, instrument, sentence } = measurement;
+  sensors[quantity] ??= { slots: [], chosen: 0 };
+  const feed = sensors[quantity] as Feed<Quantity>;
+  const known = feed.slots.find((s) => s.source === source && s.sentence === sentence && s.instrument === instrument);
+  const slot = known ?? addSlot(feed, { source, instrument, sentence, value, at, validAt: null, trustedFrom: at });
+
+  if (value === null && (!known || known.value !== null)) {
+    // What the same instrument said a moment ago in another sentence is no longer true either.
+    for (const other of feed.slots) if (sameInstrument(other, slot)) other.value = null;
+  }
+  if (known && value !== null && (known.value === null || at - known.at > lifetime(quantity))) {
+    slot.trustedFrom = at + PROBATION;
+  }
+  slot.value = value;
+  slot.at = at;
+  if (value !== null) slot.validAt = at;
+  return slot;
+}
+
+/** The instrument to follow: the best-ranked that has a value, staying with the present one among equals. */
+export function sensor<Q extends Quantity>(sensors: SensorsState, quantity: Q, at: number): Sensor<Q> {
+  const feed = sensors[quantity] as Feed<Q> | undefined;
+  if (!feed) return { value: null, state: 'absent', slot: null, standby: false, lost: false };
+  const { slots } = feed;
+  const oldest = at - lifetime(quantity);
+  // A sounder's DBT lacks the offset and range of its DPT, so it must not speak when the DPT says "no bottom".
+  const overruled = (slot: Slot<Q>): boolean =>
+    quantity === 'depth' && slots.some((s) => sameInstrument(s, slot) && rank(s) < rank(slot) && s.at >= oldest);
+  const present = slots[feed.chosen];
+
+  let best: Slot<Q> | null = null;
+  let bestScore = Number.POSITIVE_INFINITY;
+  for (const slot of slots) {
+    if (slot.value === null || slot.at < oldest || overruled(slot)) continue;
+    const score = rank(slot) + (slot === present ? -0.5 : slot.trustedFrom > at ? 1e6 : 0);
+    if (score < bestScore) {
+      best = slot;
+      bestScore = score;
+    }
+  }
+  if (best) {
+    const chosen = best;
+    feed.chosen = slots.indexOf(chosen);
+    const standby = slots.some((s) => s.validAt !== null && !sameInstrument(s, chosen) && rank(s) < rank(chosen));
+    return { value: chosen.value, state: 'ok', slot: chosen, standby, lost: false };
+  }
+
+  const latest = lowest(slots, (slot) => -slot.at);
+  const validAt = Math.max(...slots.map((slot) => (overruled(slot) ? null : slot.validAt) ?? Number.NEGATIVE_INFINITY));
+  return {
+    value: null,
+    state: latest && latest.at >= oldest ? 'invalid' : 'stale',
+    slot: latest,
+    standby: false,
+    lost: Number.isFinite(validAt) && validAt < oldest,
+  };
+}

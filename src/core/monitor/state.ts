@@ -1,0 +1,36 @@
+import type { BoardState } from '../alerts/board.ts';
+import { type ClockState, newClock } from './clock.ts';
+import type { Direction } from './fix.ts';
+import type { SensorsState } from './sensors.ts';
+import type { SoundingsState } from './soundings.ts';
+
+/** All that the monitor remembers. Plain data, so that a transit can be computed again from its first second. */
+export interface MonitorState {
+  clock: ClockState;
+  sensors: SensorsState;
+  soundings: SoundingsState;
+  lastDepth: number | null;
+  firstSpeedAt: number | null;
+  direction: Direction | null;
+  board: BoardState;
+  /** What has arrived that no snapshot has shown yet. */
+  news: { depth: boolean; speed: boolean };
+  /** When the last snapshot was made for a new depth, and for any reason. */
+  shownDepthAt: number | null;
+  shownAt: number | null;
+}
+
+export function newMonitorState(): MonitorState {
+  return {
+    clock: newClock(),
+    sensors: {},
+    soundings: {},
+    lastDepth: null,
+    firstSpeedAt: null,
+    direction: null,
+    board: {},
+    news: { depth: false, speed: false },
+    shownDepthAt: null,
+    shownAt: null,
+  };
+}

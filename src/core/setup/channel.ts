@@ -1,0 +1,57 @@
+import { z } from 'zod';
+import { choice, complain, decimal, label, length } from './fields.ts';
+import { shipBeam, shipDraught, shipLength } from './ship.ts';
+
+export const SECTIONS = ['open', 'trench', 'canal'] as const;
+export type Section = (typeof SECTIONS)[number];
+export const BOTTOMS = ['mud', 'sand', 'dense', 'rock'] as const;
+export const EXPOSURES = ['outer', 'inner'] as const;
+
+const point = z.tuple([decimal(-90, 90), decimal(-180, 180)], { error: 'must be [latitude, longitude]' });
+export type Point = z.output<typeof point>;
+
+export const reachSchema = z
+  .strictObject({
+    name: label,
+    line: z.array(point).min(2, 'needs at least two points').describe('Centre line from the sea: latitude, longitude'),
+    depth: length(-10, 11_000).describe('Below chart datum'),
+    section: choice(SECTIONS),
+    width: length(5, 50_000).optional().describe('At the bottom; not needed when open'),
+    bankSlope: decimal(0, 200).default(0).describe('Horizontal per vertical; 0 is a wall'),
+    outsideDepth: length(-15, 11_000).optional().describe('Beside a trench, below chart datum'),
+    banks: choice(['natural', 'protected']).default('natural'),
+    bottom: choice(BOTTOMS),
+    exposure: choice(EXPOSURES),
+    lanes: z.literal([1, 2], 'must be 1 or 2').default(1),
+    speedLimitKn: decimal(0.5, 60).optional(),
+    design: z.strictObject({ speedKn: decimal(0.5, 60).optional(), squat: length(0, 10).optional() }).optional(),
+  })
+  .check((context) => {
+    const { section, width, depth, outsideDepth, line } = context.value;
+    if (section !== 'open' && width === undefined) complain(context, 'width', `is missing: a ${section} needs it`);
+    if (section === 'trench' && outsideDepth === undefined) {
+      complain(context, 'outsideDepth', 'is missing: a trench needs the depth beside it');
+    }
+    if (section === 'trench' && outsideDepth !== undefined && outsideDepth > depth) {
+      complain(context, 'outsideDepth', 'is deeper than the trench: swap it with depth, or make the section open');
+    }
+    if (new Set(line.map(String)).size === 1) complain(context, 'line', 'has no length: its points are all the same');
+  });
+
+export type Reach = z.output<typeof reachSchema>;
+
+export const channelSchema = z
+  .strictObject({
+    name: label,
+    designShip: z.strictObject({ length: shipLength, beam: shipBeam, draught: shipDraught }).optional(),
+    reaches: z.array(reachSchema).min(1, 'needs at least one reach').describe('In order from the sea'),
+  })
+  .check((context) => {
+    const seen = new Set<string>();
+    context.value.reaches.forEach(({ name }, index) => {
+      if (seen.has(name)) complain(context, ['reaches', index, 'name'], `"${name}" is used twice: give each its own`);
+      seen.add(name);
+    });
+  });
+
+export type Channel = z.output<typeof channelSchema>;

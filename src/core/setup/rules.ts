@@ -1,0 +1,24 @@
+import { z } from 'zod';
+import { MARGIN_METHOD_IDS } from '../margins/methods.ts';
+import { FORMULA_IDS } from '../squat/formulas.ts';
+import { choice, decimal, density, length } from './fields.ts';
+
+export const waveHeight = length(0, 20);
+
+export const conditionsSchema = z.strictObject({
+  waveHeight: waveHeight.optional().describe('Significant; required if any reach is outer'),
+  waterDensity: density.default(1025),
+  currentKn: decimal(0, 12).default(1).describe('Assumed, in the worse direction, while none is known'),
+});
+export type Conditions = z.output<typeof conditionsSchema>;
+
+export const rulesSchema = z.strictObject({
+  method: choice(MARGIN_METHOD_IDS).default('pianc'),
+  squatFormula: choice(FORMULA_IDS).default('huuska'),
+  minClearance: length(0, 50).optional().describe('0.6 m by default under pianc'),
+  minDepthRatio: decimal(1, 5).default(1.1),
+  surveyAllowance: length(0, 10).default(0),
+  assumedHeelDeg: decimal(0, 20).default(1),
+  waveFactor: decimal(0, 2).default(0.5).describe('Under pianc, the least wave allowance as a share of wave height'),
+});
+export type Rules = z.output<typeof rulesSchema>;

@@ -1,0 +1,15 @@
+import type { TideSpec } from '../tide/tide.ts';
+import type { Channel } from './channel.ts';
+import type { Conditions, Rules } from './rules.ts';
+import type { Ship } from './ship.ts';
+
+/** All that the monitor is told before it starts, with every file read in. Plain data: it is stored with a transit. */
+export interface Setup {
+  ship: Ship | null;
+  channel: Channel | null;
+  tide: TideSpec | null;
+  conditions: Conditions;
+  rules: Rules;
+  /** The sources' names, in order of priority. */
+  sources: string[];
+}

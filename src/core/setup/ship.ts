@@ -1,0 +1,60 @@
+import { z } from 'zod';
+import { choice, complain, decimal, density, label, length } from './fields.ts';
+
+export const SHIP_TYPES = [
+  'container',
+  'tanker',
+  'gas',
+  'bulk',
+  'general-cargo',
+  'timber',
+  'passenger',
+  'ro-ro',
+] as const;
+export type ShipType = (typeof SHIP_TYPES)[number];
+
+export const shipLength = length(3, 500);
+export const shipBeam = length(1, 130);
+export const shipDraught = length(0.1, 35);
+export const blockCoefficient = decimal(0.3, 1);
+
+export const shipSchema = z
+  .strictObject({
+    name: label,
+    type: choice(SHIP_TYPES),
+    length: shipLength.describe('Between perpendiculars'),
+    beam: shipBeam,
+    draught: shipDraught.optional().describe('On an even keel; or give draughtFore and draughtAft'),
+    draughtFore: shipDraught.optional(),
+    draughtAft: shipDraught.optional(),
+    blockCoefficient: blockCoefficient.optional().describe('Assumed from the type if left out'),
+    waterplaneCoefficient: decimal(0.5, 1).optional(),
+    draughtDensity: density.default(1025).describe('Of the water in which the draughts were read, kg/m³'),
+    transducerAboveKeel: length(0, 20).default(0),
+    transducerFromBow: length(0, 500).optional(),
+    antennaFromBow: length(0, 500).optional().describe('Where the position is measured'),
+    slowingKnPerMin: decimal(0.05, 30).default(0.5),
+  })
+  .check((context) => {
+    const ship = context.value;
+    const ends = ['draughtFore', 'draughtAft'] as const;
+    if (ship.draught === undefined) {
+      for (const end of ends) {
+        if (ship[end] === undefined)
+          complain(context, end, 'is missing: give draughtFore and draughtAft, or one draught');
+      }
+    } else if (ends.some((end) => ship[end] !== undefined)) {
+      complain(context, 'draught', 'stands beside draughtFore or draughtAft: give one draught, or both ends');
+    }
+    if (ship.beam >= ship.length) complain(context, 'beam', 'is not less than the length: are they swapped?');
+    for (const key of ['transducerFromBow', 'antennaFromBow'] as const) {
+      if ((ship[key] ?? 0) > ship.length * 1.1) complain(context, key, 'lies beyond the stern');
+    }
+  })
+  .transform(({ draught, ...ship }) => ({
+    ...ship,
+    draughtFore: ship.draughtFore ?? draught ?? z.NEVER,
+    draughtAft: ship.draughtAft ?? draught ?? z.NEVER,
+  }));
+
+export type Ship = z.output<typeof shipSchema>;

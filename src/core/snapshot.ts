@@ -1,0 +1,96 @@
+import { z } from 'zod';
+import { ALERT_IDS, ALERT_STATES, PRIORITIES } from './alerts/catalogue.ts';
+import { LIMIT_CAUSES } from './allowed-speed.ts';
+import { CLOCK_SOURCES } from './monitor/clock.ts';
+import { DIRECTIONS } from './monitor/fix.ts';
+import { SENSOR_STATES } from './monitor/sensors.ts';
+import { SPEED_BASES } from './monitor/water-speed.ts';
+import { SHIP_TYPES } from './setup/ship.ts';
+
+export const modeSchema = z.enum(['live', 'replay', 'simulation']);
+export type Mode = z.infer<typeof modeSchema>;
+
+const number = z.number().nullable();
+const text = z.string().nullable();
+
+const sensorFields = {
+  state: z.enum(SENSOR_STATES),
+  source: text,
+  ageS: number,
+  standby: z.boolean().describe('An instrument that ranks higher has failed'),
+};
+const sensor = z.object({ value: number, ...sensorFields });
+
+export const alertSchema = z.object({
+  id: z.enum(ALERT_IDS),
+  priority: z.enum(PRIORITIES),
+  state: z.enum(ALERT_STATES),
+  since: z.string(),
+  message: z.string().describe('In English and metres'),
+  details: z.object({
+    causes: z.array(z.string()).optional(),
+    value: number.optional(),
+    limit: number.optional(),
+    reach: text.optional(),
+  }),
+});
+export type Alert = z.infer<typeof alertSchema>;
+
+export const alertEventSchema = alertSchema.extend({
+  time: z.string(),
+  standing: z.boolean().describe('False once the alert has left the list'),
+});
+export type AlertEvent = z.infer<typeof alertEventSchema>;
+
+const assumption = z.enum(['block-coefficient', 'heel', 'current', 'wave-height', 'antenna', 'transducer', 'clock']);
+export type Assumption = z.infer<typeof assumption>;
+
+export const snapshotSchema = z.object({
+  time: z.string(),
+  mode: modeSchema,
+  status: z.enum(['safe', 'caution', 'warning', 'alarm', 'unknown']),
+  clock: z.object({ source: z.enum(CLOCK_SOURCES), rolloverCorrected: z.boolean() }),
+  ship: z.object({ name: text, type: z.enum(SHIP_TYPES).nullable() }),
+  sensors: z.object({
+    position: z.object({
+      value: z.object({ latitude: z.number(), longitude: z.number() }).nullable(),
+      ...sensorFields,
+    }),
+    speedOverGroundKn: sensor,
+    speedThroughWaterKn: sensor,
+    headingDeg: sensor,
+    depthBelowKeel: sensor,
+    apparentWindKn: sensor,
+    apparentWindAngleDeg: sensor,
+    antennaHeight: sensor,
+  }),
+  reach: text,
+  track: z.object({
+    distance: number.describe('Along the centre line from its sea end'),
+    crossTrack: number.describe('Positive to the right of an inbound ship'),
+    direction: z.enum(DIRECTIONS).nullable(),
+  }),
+  tide: number,
+  waterDepth: number,
+  depthRatio: number,
+  froude: number,
+  squat: z.object({
+    value: number,
+    formula: text,
+    measured: number,
+    outsideLimits: z.array(z.string()).describe("The formula's limits of validity that this case breaks"),
+  }),
+  budget: z.object({ draught: number, squat: number, heel: number, waves: number, survey: number }),
+  clearance: z.object({ static: number, predicted: number, measured: number, required: number }),
+  speed: z.object({
+    usedKn: number,
+    basis: z.enum(SPEED_BASES).nullable(),
+    allowedKn: number,
+    minimumKn: number,
+    limitedBy: z.enum(LIMIT_CAUSES).nullable(),
+  }),
+  assumed: z.array(assumption),
+  alerts: z.array(alertSchema),
+});
+
+export type Snapshot = z.infer<typeof snapshotSchema>;

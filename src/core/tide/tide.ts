@@ -1,0 +1,47 @@
+import { item, lastAtMost, lerp } from '../maths.ts';
+import { HOUR } from '../units.ts';
+import { type Constituent, harmonicTide } from './harmonics.ts';
+
+export interface TideTable {
+  kind: 'series' | 'extremes';
+  /** Unix milliseconds, ascending. */
+  times: number[];
+  heights: number[];
+}
+
+/** Heights are metres above chart datum. */
+export type TideSpec =
+  | { kind: 'constant'; height: number }
+  | TideTable
+  | { kind: 'harmonics'; meanLevel: number; constituents: Constituent[] };
+
+/** The height at a time, or null where it is not known. A null time is one whose date is unknown. */
+export type Tide = (time: number | null) => number | null;
+
+/**
+ * No height is made up across a longer gap. A straight line over three hours already misses an eighth of a
+ * semidiurnal range; a diurnal tide has up to about 18 hours from high to low water.
+ */
+export const LONGEST_GAP = { series: 3 * HOUR, extremes: 20 * HOUR } as const;
+
+function tableTide({ kind, times, heights }: TideTable): (time: number) => number | null {
+  const timeAt = (index: number): number => item(times, index);
+  return (time) => {
+    const index = lastAtMost(times.length, timeAt, time);
+    if (index < 0) return null;
+    if (timeAt(index) === time) return item(heights, index);
+    if (index === times.length - 1) return null;
+    const span = timeAt(index + 1) - timeAt(index);
+    if (span > LONGEST_GAP[kind]) return null;
+    const share = (time - timeAt(index)) / span;
+    const eased = kind === 'series' ? share : (1 - Math.cos(Math.PI * share)) / 2;
+    return lerp(item(heights, index), item(heights, index + 1), eased);
+  };
+}
+
+export function createTide(spec: TideSpec | null): Tide {
+  if (spec === null) return () => null;
+  if (spec.kind === 'constant') return () => spec.height;
+  const timed = spec.kind === 'harmonics' ? harmonicTide(spec.constituents, spec.meanLevel) : tableTide(spec);
+  return (time) => (time === null ? null : timed(time));
+}

@@ -1,0 +1,52 @@
+import type { Snapshot } from '../snapshot.ts';
+import { MINUTE } from '../units.ts';
+import type { Frame } from './frame.ts';
+
+export const LEAD_IN = 10 * MINUTE;
+const CLOSE_AT_REST = 10 * MINUTE;
+const CLOSE_OUTSIDE = 5 * MINUTE;
+const UNDER_WAY_KN = 1;
+
+export interface TrackerState {
+  open: boolean;
+  /** Started by hand, and the ship has yet to move: it must not close while she waits at the berth. */
+  waiting: boolean;
+  /** Stopped by hand under way: it must not open again until she has stopped or left. */
+  dismissed: boolean;
+  restingFor: number;
+  outsideFor: number;
+}
+
+export function newTracker(open = false): TrackerState {
+  return { open, waiting: false, dismissed: false, restingFor: 0, outsideFor: 0 };
+}
+
+/** By ground speed where there is one: a log also runs at anchor in a stream. */
+export function isUnderWay({ sensors }: Snapshot): boolean {
+  return Math.abs(sensors.speedOverGroundKn.value ?? sensors.speedThroughWaterKn.value ?? 0) >= UNDER_WAY_KN;
+}
+
+/** Decides whether a frame opens a transit or is its last. */
+export function track(state: TrackerState, frame: Frame, hasChannel: boolean): 'open' | 'close' | null {
+  const { snapshot } = frame;
+  const order = frame.inputs.findLast(({ input }) => input.kind.endsWith('-transit'))?.input.kind;
+  const underWay = isUnderWay(snapshot);
+  const inside = !hasChannel || snapshot.reach !== null;
+  const outside = !inside && snapshot.sensors.position.value !== null;
+  const elapsed = frame.at - frame.from;
+
+  if (underWay && inside) state.waiting = false;
+  state.restingFor = underWay || state.waiting ? 0 : state.restingFor + elapsed;
+  state.outsideFor = outside && !state.waiting ? state.outsideFor + elapsed : inside ? 0 : state.outsideFor;
+  if (state.restingFor >= MINUTE || state.outsideFor >= MINUTE) state.dismissed = false;
+
+  if (!state.open) {
+    if (order !== 'start-transit' && (!underWay || !inside || state.dismissed)) return null;
+    Object.assign(state, newTracker(true), { waiting: !(underWay && inside) });
+    return 'open';
+  }
+  const over = state.restingFor >= CLOSE_AT_REST || state.outsideFor >= CLOSE_OUTSIDE;
+  if (order !== 'stop-transit' && !over) return null;
+  Object.assign(state, newTracker(), { dismissed: !over });
+  return 'close';
+}

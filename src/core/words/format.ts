@@ -1,0 +1,34 @@
+import { roundDown, roundUp } from '../rounding.ts';
+import { FOOT } from '../units.ts';
+
+export type LengthUnit = 'm' | 'ft';
+type Value = number | null | undefined;
+
+/** Water and allowed speed are rounded down; whatever takes water away is rounded up. */
+export type Rounding = 'down' | 'up';
+
+export const NO_VALUE = '—';
+
+export function digits(value: Value, decimals: number, rounding: Rounding): string {
+  if (value === null || value === undefined) return NO_VALUE;
+  return (rounding === 'down' ? roundDown : roundUp)(value, decimals).toFixed(decimals).replace('-', '−');
+}
+
+export function lengthDigits(metres: Value, unit: LengthUnit, rounding: Rounding): string {
+  if (metres === null || metres === undefined) return NO_VALUE;
+  const value = unit === 'ft' ? metres / FOOT : metres;
+  return digits(value, Math.abs(value) >= 100 ? 0 : unit === 'ft' || Math.abs(value) >= 20 ? 1 : 2, rounding);
+}
+
+export interface Format {
+  length(metres: Value, rounding: Rounding): string;
+  knots(knots: Value, rounding: Rounding): string;
+}
+
+export function formatIn(unit: LengthUnit): Format {
+  const withUnit = (text: string, name: string): string => (text === NO_VALUE ? text : `${text} ${name}`);
+  return {
+    length: (metres, rounding) => withUnit(lengthDigits(metres, unit, rounding), unit),
+    knots: (knots, rounding) => withUnit(digits(knots, 1, rounding), 'kn'),
+  };
+}

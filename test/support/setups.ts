@@ -1,0 +1,57 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll } from 'vitest';
+import { stringify } from 'yaml';
+import { loadConfig } from '../../src/ingest/config/load.ts';
+
+export const SHIP = {
+  name: 'Test Star',
+  type: 'container',
+  length: 300,
+  beam: 48,
+  draught: 14,
+  blockCoefficient: 0.66,
+  antennaFromBow: 150,
+};
+
+/** At the equator a degree of latitude is 110,574.3 m and one of longitude 111,319.5 m. */
+export const north = (metres: number) => metres / 110_574.3;
+export const east = (metres: number) => 10 + metres / 111_319.5;
+
+/** A reach that runs due north along 10° E, between two distances from the equator. */
+export function reach(from: number, to: number, more = {}) {
+  const line = [from, to].map((metres) => [north(metres), east(0)]);
+  return { name: `R${from}`, line, depth: 16, section: 'open', bottom: 'sand', exposure: 'inner', ...more };
+}
+
+export const TRENCH = { section: 'trench', width: 244, bankSlope: 4, outsideDepth: 9 };
+
+/** The test ship in these reaches, with a metre of tide and no current. */
+export function inChannel(reaches: object[], more = {}) {
+  return {
+    ship: SHIP,
+    channel: { name: 'Test', reaches },
+    tide: { constant: 1 },
+    conditions: { currentKn: 0 },
+    ...more,
+  };
+}
+
+const root = mkdtempSync(join(tmpdir(), 'keelwatch-test-'));
+afterAll(() => rmSync(root, { recursive: true, force: true }));
+let files = 0;
+
+export const scratch = (name: string) => join(root, `${files++}-${name}`);
+
+export function fileWith(name: string, content: string | Uint8Array) {
+  const path = scratch(name);
+  writeFileSync(path, content);
+  return path;
+}
+
+export const configFile = (config: object) => fileWith('config.yaml', stringify(config));
+
+export function setupFrom(config: object, sources = ['first', 'second']) {
+  return { ...loadConfig(configFile(config)).setup, sources };
+}
