@@ -1,0 +1,88 @@
+import { item } from '../../core/maths.ts';
+import { prepare } from '../../core/monitor/monitor.ts';
+import type { Setup } from '../../core/setup/setup.ts';
+import type { Frame } from '../../core/transit/frame.ts';
+import { type Summary, summarise } from '../../core/transit/summary.ts';
+import { formatIn } from '../../core/words/format.ts';
+import { loadConfig } from '../../ingest/config/load.ts';
+import { readLogs, sourceNames } from '../../ingest/logs/read-logs.ts';
+import { createPipeline } from '../../ingest/pipeline.ts';
+import { entriesOf } from '../../ingest/timed-lines.ts';
+import { openDatabase } from '../../store/database.ts';
+import { createRecorder } from '../../store/recorder.ts';
+import { log, print, printJson, write } from '../output.ts';
+import { showProgress } from '../progress.ts';
+
+interface Options {
+  config: string;
+  db?: string;
+  serve?: boolean;
+  port: number;
+  json?: boolean;
+}
+
+const OUTPUT_CHUNK = 2 ** 16;
+
+async function atFullSpeed(logs: string[], setup: Setup, options: Options): Promise<void> {
+  const progress = showProgress('Replaying');
+  const lines = readLogs(logs, progress.update);
+  const db = options.db === undefined ? null : openDatabase(options.db, 'create');
+  const recorder = db && createRecorder(db, setup, false);
+  const counts = setup.sources.map((name) => ({ name, lines: 0, bad: 0 }));
+  const transits = new Set<number>();
+  let summary = null as Summary | null;
+  let output = '';
+
+  function line(source: number, _text: string, result: string): void {
+    const count = item(counts, source);
+    count.lines++;
+    if (result !== 'decoded' && result !== 'ignored') count.bad++;
+  }
+
+  function frame(made: Frame): void {
+    recorder?.add(made);
+    if (recorder?.transit) transits.add(recorder.transit);
+    summary = summarise(summary, made);
+    if (options.json) output += `${JSON.stringify(made.snapshot)}\n`;
+    else {
+      for (const { time, id, priority, state, message } of made.alerts) {
+        print(`${time}  ${state === 'rectified' ? `rectified  ${id}` : `${priority.padEnd(9)}  ${message}`}`);
+      }
+    }
+  }
+
+  const pipeline = createPipeline(prepare(setup, 'replay'), { line, frame }, { record: recorder !== null });
+  try {
+    for (const entry of entriesOf(lines)) {
+      pipeline.push(entry);
+      if (output.length < OUTPUT_CHUNK) continue;
+      await write(output);
+      output = '';
+    }
+    await write(output);
+  } finally {
+    progress.end();
+    recorder?.close();
+    db?.close();
+  }
+
+  counts.forEach(({ name, lines, bad }, source) => {
+    const unchecked = pipeline.decoders[source]?.checksums === 'never' ? ', no checksums' : '';
+    log(`${name}: ${lines} lines, ${bad} bad${unchecked}`);
+  });
+  if (recorder) log(`Transits stored: ${transits.size}`);
+  if (!summary) log('The logs hold no lines.');
+  else if (!options.json) {
+    const clearance = formatIn('m').length(summary.minClearance, 'down');
+    print(`${summary.samples} s from ${summary.start} to ${summary.end}; least clearance ${clearance}`);
+  }
+}
+
+export default async function replay(logs: string[], options: Options): Promise<void> {
+  const setup = { ...loadConfig(options.config, ['ship']).setup, sources: sourceNames(logs) };
+  if (!options.serve) return atFullSpeed(logs, setup, options);
+  const [{ serve }, { pacedFeed }] = await Promise.all([import('../serve.ts'), import('../../server/feeds.ts')]);
+  const feed = pacedFeed(readLogs(logs), logs.length);
+  const onSample = options.json ? printJson : undefined;
+  await serve({ setup, mode: 'replay', feed, port: options.port, database: options.db ?? null, onSample });
+}

@@ -1,0 +1,47 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { VERSION } from '../core/version.ts';
+
+function portNumber(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('Give a port from 0 to 65535.');
+  return Number(text);
+}
+
+const port = (): Option =>
+  new Option('--port <number>', 'port of the dashboard; 0 takes any free one').argParser(portNumber).default(4800);
+const config = (): Option => new Option('--config <file>', 'the YAML configuration').makeOptionMandatory();
+const database = (): Option => new Option('--db <file>', 'the transit log');
+const json = (): Option => new Option('--json', 'print for programs');
+
+/** Only the command that runs is loaded. */
+function lazily<A extends unknown[]>(
+  load: () => Promise<{ default: (...args: A) => unknown }>,
+): (...args: A) => Promise<void> {
+  return async (...args) => {
+    await (await load()).default(...args);
+  };
+}
+
+export const program = new Command('keelwatch')
+  .description('Under-keel clearance monitor. An aid to navigation; not type-approved.')
+  .version(VERSION)
+  .exitOverride();
+
+function command(parent: Command, usage: string, description: string, ...options: Option[]): Command {
+  return options.reduce((added, option) => added.addOption(option), parent.command(usage).description(description));
+}
+
+command(program, 'run', 'monitor the configured instruments', config(), port(), database()).action(
+  lazily(() => import('./commands/run.ts')),
+);
+
+command(program, 'demo', 'monitor a simulated transit', port()).action(lazily(() => import('./commands/demo.ts')));
+
+command(program, 'replay <log...>', 'run recorded logs through the monitor', config(), database(), port(), json())
+  .option('--serve', 'at the recorded pace, with the dashboard')
+  .action(lazily(() => import('./commands/replay.ts')));
+
+const transits = command(program, 'transits', 'work with the transit log');
+
+command(transits, 'list', 'list the transits', database(), json()).action(
+  lazily(() => import('./commands/transits-list.ts')),
+);

@@ -1,0 +1,88 @@
+import { createMonitor, type Evaluation, type Monitor } from '../core/monitor/monitor.ts';
+import type { World } from '../core/monitor/situation.ts';
+import type { MonitorState } from '../core/monitor/state.ts';
+import type { Reading } from '../core/readings.ts';
+import type { Frame } from '../core/transit/frame.ts';
+import { type Entry, writeEntry } from '../core/transit/journal.ts';
+import { SECOND } from '../core/units.ts';
+import { type DecoderState, decodeLine, newDecoderState } from './nmea/decoder.ts';
+
+export type LineResult = ReturnType<typeof decodeLine>;
+
+export interface PipelineEvents {
+  evaluation?(evaluation: Evaluation): void;
+  line?(source: number, text: string, result: LineResult): void;
+  frame(frame: Frame): void;
+}
+
+export interface PipelineOptions {
+  /** Whether frames carry the journal and checkpoints that a transit log needs. */
+  record: boolean;
+  /** Goes on from a stored frame's checkpoint. */
+  checkpoint?: string;
+}
+
+/** The one way into the monitor, for live data, replay, simulation and verification alike. */
+export interface Pipeline {
+  readonly monitor: Monitor;
+  readonly decoders: readonly DecoderState[];
+  push(entry: Entry): void;
+}
+
+interface Checkpoint {
+  decoders: DecoderState[];
+  monitor: MonitorState;
+}
+
+const CHECKPOINT_EVERY = 10 * SECOND;
+
+export function createPipeline(world: World, events: PipelineEvents, options: PipelineOptions): Pipeline {
+  const saved = options.checkpoint === undefined ? null : (JSON.parse(options.checkpoint) as Checkpoint);
+  const decoders = saved?.decoders ?? world.setup.sources.map(newDecoderState);
+  const monitor = createMonitor(world, saved?.monitor);
+  let frame: Omit<Frame, 'at' | 'snapshot'> | null = null;
+  let lastAt: number | null = null;
+  let checkpointAt = Number.NEGATIVE_INFINITY;
+  let at = 0;
+  let source = 0;
+  const read = (reading: Reading): void => monitor.read(at, source, reading);
+
+  function openFrame(from: number): Omit<Frame, 'at' | 'snapshot'> {
+    const opened = { from, journal: '', alerts: [], inputs: [] };
+    if (!options.record || from - checkpointAt < CHECKPOINT_EVERY) return opened;
+    checkpointAt = from;
+    return { ...opened, checkpoint: JSON.stringify({ decoders, monitor: monitor.state } satisfies Checkpoint) };
+  }
+
+  function apply(entry: Entry): Evaluation | null {
+    if (entry.kind === 'tick') return monitor.evaluate(at);
+    if (entry.kind === 'input') return monitor.input(at, entry.input);
+    if (entry.kind === 'clock') monitor.setClock(at, entry.wall);
+    const decoder = entry.kind === 'line' && decoders[entry.source];
+    if (decoder) {
+      source = entry.source;
+      const result = decodeLine(decoder, entry.text, at, read);
+      events.line?.(source, entry.text, result);
+    }
+    const due = monitor.dueAt();
+    return due !== null && at >= due ? monitor.evaluate(at) : null;
+  }
+
+  function push(entry: Entry): void {
+    at = entry.at;
+    frame ??= openFrame(lastAt ?? at);
+    const current = frame;
+    if (options.record) current.journal += writeEntry(entry, lastAt ?? at);
+    lastAt = at;
+    const evaluation = apply(entry);
+    if (!evaluation) return;
+    const { snapshot, alerts } = evaluation;
+    current.alerts.push(...alerts);
+    if (entry.kind === 'input') current.inputs.push({ time: snapshot.time, input: entry.input });
+    if (entry.kind === 'tick') frame = null;
+    events.evaluation?.(evaluation);
+    if (entry.kind === 'tick') events.frame({ ...current, at, snapshot });
+  }
+
+  return { monitor, decoders, push };
+}

@@ -1,0 +1,61 @@
+import type { World } from '../../core/monitor/situation.ts';
+import { icorels } from '../../core/squat/icorels.ts';
+import { KNOT } from '../../core/units.ts';
+import type { LogLine } from '../logs/read-logs.ts';
+import { type Passage, type Progress, simulate } from './simulate.ts';
+
+const DEMO_START = Date.parse('2026-03-16T15:00:00Z');
+
+const SERVICE_SPEED = 8.5 * KNOT;
+const ACCELERATION = (2.4 * KNOT) / 60;
+const REST_SECONDS = 660;
+
+const DEMO_SHIP = {
+  acceleration: ACCELERATION,
+  // Not the monitor's formula, so that the prediction and the instruments differ as they do at sea.
+  squat: (flow, speed) => icorels.curve(flow)(speed),
+  roughness: 1,
+  overdepth: 0.3,
+  dropouts: 0.02,
+} satisfies Partial<Passage>;
+
+/** A helm that holds `speed`, stops at `end`, and ends the passage after a rest there. */
+export function sailTo(end: number, speed: (progress: Progress) => number): Passage['helm'] {
+  let stoppedAt: number | null = null;
+  let sign: number | null = null;
+  return (progress) => {
+    sign ??= Math.sign(end - progress.distance);
+    const toGo = (end - progress.distance) * sign;
+    if (toGo < 1) stoppedAt ??= progress.seconds;
+    if (stoppedAt !== null) return progress.seconds - stoppedAt < REST_SECONDS ? 0 : null;
+    return Math.min(speed(progress), Math.sqrt(ACCELERATION * toGo * 0.5));
+  };
+}
+
+/** The demo ship comes in too fast, slows, berths, sails, and so on without end. */
+export function* demoLines(world: World): Generator<LogLine> {
+  const berth = (world.fairway?.length ?? 0) - 400;
+  let start = yield* simulate(world, {
+    ...DEMO_SHIP,
+    start: DEMO_START,
+    direction: 'inbound',
+    distance: 8000,
+    speed: 10.6 * KNOT,
+    helm: sailTo(berth, ({ seconds }) => (seconds < 42 ? 13 * KNOT : SERVICE_SPEED)),
+    seed: 0,
+  });
+  for (let seed = 1; ; seed++) {
+    const inbound = seed % 2 === 0;
+    const [distance, end] = inbound ? [-1500, berth] : [berth, -1500];
+    const helm = sailTo(end, () => SERVICE_SPEED);
+    start = yield* simulate(world, {
+      ...DEMO_SHIP,
+      start,
+      direction: inbound ? 'inbound' : 'outbound',
+      distance,
+      speed: 0,
+      helm,
+      seed,
+    });
+  }
+}

@@ -1,0 +1,50 @@
+import { readFileSync, statSync } from 'node:fs';
+import { InputError, messageOf } from '../core/input-error.ts';
+
+const MEBIBYTE = 2 ** 20;
+
+const FILE_PROBLEMS: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file; check the path',
+  ENOTDIR: 'there is no such file; check the path',
+  EACCES: 'permission is denied',
+  EISDIR: 'it is a folder; name a file',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+};
+
+export function fileProblem(error: unknown): string {
+  return FILE_PROBLEMS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+}
+
+/** UTF-8 or UTF-16, with or without a byte-order mark; bytes that are neither are Windows Latin-1. */
+export function decodeText(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  const zeros = (parity: number): number => bytes.subarray(0, 200).filter((b, i) => b === 0 && i % 2 === parity).length;
+  const wide = Math.min(bytes.length, 200) / 4;
+  if ((first === 0xff && second === 0xfe) || zeros(1) > wide) return new TextDecoder('utf-16le').decode(bytes);
+  if ((first === 0xfe && second === 0xff) || zeros(0) > wide) return new TextDecoder('utf-16be').decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+/** The one place where a user's text file is read. Line ends come back as line feeds. */
+export function readTextFile(path: string, mostMebibytes: number): string {
+  let bytes: Uint8Array;
+  try {
+    const { size } = statSync(path);
+    if (size > mostMebibytes * MEBIBYTE) {
+      throw new Error(`it is ${Math.ceil(size / MEBIBYTE)} MiB, and the limit is ${mostMebibytes} MiB`);
+    }
+    bytes = readFileSync(path);
+  } catch (error) {
+    throw new InputError(`${path}: cannot be read: ${fileProblem(error)}`);
+  }
+  if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3) {
+    throw new InputError(`${path}: is a workbook or a zip file, not text: save it as CSV, or unpack it`);
+  }
+  const text = decodeText(bytes).replace(/\r\n?/g, '\n');
+  return text.endsWith('\x1a') ? text.slice(0, -1) : text;
+}

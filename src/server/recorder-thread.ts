@@ -1,0 +1,28 @@
+import type { Setup } from '../core/setup/setup.ts';
+import type { Frame } from '../core/transit/frame.ts';
+import { type Db, openDatabase } from '../store/database.ts';
+import { createRecorder, type Recorder } from '../store/recorder.ts';
+import { listTransits, type Transit } from '../store/transits.ts';
+import { serveJobs } from './threads.ts';
+
+let db: Db | null = null;
+let recorder: Recorder | null = null;
+
+const jobs = {
+  open(path: string, setup: Setup): void {
+    db = openDatabase(path, 'create');
+    recorder = createRecorder(db, setup, true);
+  },
+  add(frame: Frame): number | null {
+    recorder?.add(frame);
+    return recorder?.transit ?? null;
+  },
+  list: (): Transit[] => (db ? listTransits(db) : []),
+  close(): void {
+    recorder?.close();
+    db?.close();
+  },
+};
+
+export type RecorderJobs = typeof jobs;
+serveJobs(jobs);

@@ -1,0 +1,32 @@
+import type { FastifyInstance } from 'fastify';
+import type { UnitStatus } from '../core/api.ts';
+import type { OperatorInput } from '../core/monitor/inputs.ts';
+import type { Snapshot } from '../core/snapshot.ts';
+import type { Transit } from '../store/transits.ts';
+
+export interface Unit {
+  snapshot(): Snapshot;
+  status(): UnitStatus;
+  input(input: OperatorInput): void;
+  transits(): Promise<Transit[]>;
+}
+
+export function addRoutes(app: FastifyInstance, unit: Unit): void {
+  const tell = (input: OperatorInput): Snapshot => {
+    unit.input(input);
+    return unit.snapshot();
+  };
+  app.get('/healthz', () => ({ status: 'ok' }));
+  app.get('/api/v1/snapshot', unit.snapshot);
+  app.get('/api/v1/status', unit.status);
+  app.post<{ Params: { id: string } }>('/api/v1/alerts/:id/acknowledge', (request, reply) => {
+    const alert = unit.snapshot().alerts.find(({ id }) => id === request.params.id);
+    return alert
+      ? tell({ kind: 'acknowledge', id: alert.id })
+      : reply.code(404).send({ error: 'No such alert is standing.' });
+  });
+  app.post('/api/v1/alerts/silence', () => tell({ kind: 'silence' }));
+  app.get('/api/v1/transits', unit.transits);
+  app.post('/api/v1/transits/start', () => tell({ kind: 'start-transit' }));
+  app.post('/api/v1/transits/stop', () => tell({ kind: 'stop-transit' }));
+}

@@ -1,0 +1,63 @@
+import { parentPort, Worker } from 'node:worker_threads';
+import { InputError } from '../core/input-error.ts';
+import { packageFile } from './package-files.ts';
+
+type Jobs = Record<string, (...args: never[]) => unknown>;
+
+interface Request {
+  id: number;
+  job: string;
+  args: never[];
+}
+
+interface Reply {
+  id: number;
+  value?: unknown;
+  error?: Error;
+  badInput?: boolean;
+}
+
+export interface Thread<J extends Jobs> {
+  run<K extends keyof J & string>(job: K, ...args: Parameters<J[K]>): Promise<Awaited<ReturnType<J[K]>>>;
+  /** How many jobs are unanswered. */
+  backlog(): number;
+  stop(): Promise<void>;
+}
+
+/** Starts one of the built worker modules. An uncaught fault in it is an uncaught fault here. */
+export function startThread<J extends Jobs>(module: string): Thread<J> {
+  const worker = new Worker(packageFile(`dist/cli/${module}.js`), { resourceLimits: { maxYoungGenerationSizeMb: 4 } });
+  const waiting = new Map<number, (reply: Reply) => void>();
+  let nextId = 0;
+  worker.on('message', (reply: Reply) => {
+    waiting.get(reply.id)?.(reply);
+    waiting.delete(reply.id);
+  });
+  return {
+    run: (job, ...args) =>
+      new Promise((resolve, reject) => {
+        waiting.set(nextId, ({ value, error, badInput }) => {
+          if (error) reject(badInput ? new InputError(error.message) : error);
+          else resolve(value as never);
+        });
+        worker.postMessage({ id: nextId++, job, args });
+      }),
+    backlog: () => waiting.size,
+    async stop() {
+      await worker.terminate();
+    },
+  };
+}
+
+/** The worker's side of `startThread`. */
+export function serveJobs(jobs: Jobs): void {
+  parentPort?.on('message', async ({ id, job, args }: Request) => {
+    try {
+      parentPort?.postMessage({ id, value: await jobs[job]?.(...args) } satisfies Reply);
+    } catch (thrown) {
+      // A library's own error class does not survive the trip between threads.
+      const error = Object.assign(new Error((thrown as Error).message), { stack: (thrown as Error).stack });
+      parentPort?.postMessage({ id, error, badInput: thrown instanceof InputError } satisfies Reply);
+    }
+  });
+}

@@ -1,0 +1,77 @@
+import Database from 'better-sqlite3';
+import { expect, it, onTestFinished } from 'vitest';
+import { prepare } from '../../src/core/monitor/monitor.ts';
+import { readJournal } from '../../src/core/transit/journal.ts';
+import { createPipeline } from '../../src/ingest/pipeline.ts';
+import { openDatabase } from '../../src/store/database.ts';
+import { createRecorder } from '../../src/store/recorder.ts';
+import { framesOf, listTransits, setupOf } from '../../src/store/transits.ts';
+import { bridge, dpt } from '../support/bridge.ts';
+import { inChannel, reach, scratch } from '../support/setups.ts';
+
+function record(sail: (ship: ReturnType<typeof bridge>) => void) {
+  const ship = bridge(inChannel([reach(0, 9000, { speedLimitKn: 9 })]));
+  sail(ship);
+  const db = openDatabase(scratch('log.db'), 'create');
+  onTestFinished(() => void db.close());
+  const recorder = createRecorder(db, ship.setup, false);
+  for (const frame of ship.frames) recorder.add(frame);
+  recorder.close();
+  return { db, ship, spans: listTransits(db).map(({ start, end }) => [start.slice(11, 19), end.slice(11, 19)]) };
+}
+
+it('opens with the ten minutes before she gets under way, and closes after ten at rest', () => {
+  const { spans } = record((ship) => {
+    ship.steady(1209, 100, 0);
+    ship.steady(51, 100, 6);
+    ship.steady(900, 100, 0);
+  });
+  expect(spans).toEqual([['12:10:11', '12:31:00']]);
+});
+
+it('does not open outside the channel, and closes after five minutes there', () => {
+  expect(record((ship) => ship.steady(100, -3000, 8)).spans).toEqual([]);
+  const { spans } = record((ship) => {
+    ship.steady(60, 100, 8);
+    ship.steady(400, -3000, 8);
+  });
+  expect(spans).toEqual([['12:00:01', '12:06:00']]);
+});
+
+it('starts by hand at the berth, waits, and stays stopped when stopped under way', () => {
+  const { spans } = record((ship) => {
+    ship.input({ kind: 'start-transit' });
+    ship.steady(900, 100, 0);
+    ship.steady(59, 100, 8);
+    ship.input({ kind: 'stop-transit' });
+    ship.steady(200, 100, 8);
+  });
+  expect(spans).toEqual([['12:00:01', '12:16:00']]);
+});
+
+it('holds enough to compute every second again', () => {
+  const { db, ship } = record((ship) => {
+    ship.steady(30, 100, 0, dpt(3));
+    ship.steady(700, 100, 0);
+    ship.steady(20, 200, 11, dpt(2));
+    ship.input({ kind: 'acknowledge', id: 'overspeed' });
+    ship.steady(20, 300, 7, dpt(2));
+  });
+  const stored = [...framesOf(db, 1)];
+  const again = [];
+  const events = { frame: ({ snapshot, alerts }) => again.push({ snapshot, alerts }) };
+  const pipeline = createPipeline(prepare(setupOf(db, 1), 'live'), events, {
+    record: false,
+    checkpoint: stored[0].checkpoint,
+  });
+  for (const frame of stored) for (const entry of readJournal(frame.journal, frame.from)) pipeline.push(entry);
+  expect(again).toEqual(ship.frames.slice(-stored.length).map(({ snapshot, alerts }) => ({ snapshot, alerts })));
+  expect(stored[0].snapshot.alerts).toMatchObject([{ id: 'sensor-lost' }]);
+  expect(listTransits(db)[0]).toMatchObject({ samples: 640, shipName: 'Test Star' });
+});
+
+it('leaves another program’s database alone', () => {
+  const path = scratch('other.db');
+  new Database(path).exec('CREATE TABLE notes (text)').close();
+  expect(() => openDatabase(path, 'create')).toThrow(/another program's database/);
+});
