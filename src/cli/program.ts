@@ -40,6 +40,20 @@ command(program, 'replay <log...>', 'run recorded logs through the monitor', con
   .option('--serve', 'at the recorded pace, with the dashboard')
   .action(lazily(() => import('./commands/replay.ts')));
 
+command(program, 'squat', 'compare the squat formulas for one case; lengths in metres, or as "54 ft"', json())
+  .requiredOption('--length <length>', 'between perpendiculars')
+  .requiredOption('--beam <length>')
+  .requiredOption('--draught <length>')
+  .requiredOption('--block <coefficient>')
+  .requiredOption('--depth <length>', 'of the water, tide included')
+  .requiredOption('--speed <knots>', 'through the water')
+  .option('--section <kind>', 'open, trench or canal')
+  .option('--width <length>', 'at the bottom')
+  .option('--bank-slope <ratio>', 'horizontal per vertical')
+  .option('--outside-depth <length>', 'of the water beside a trench')
+  .option('--bank-distance <length>', "from the hull's side to the toe")
+  .action(lazily(() => import('./commands/squat.ts')));
+
 const transits = command(program, 'transits', 'work with the transit log');
 
 command(transits, 'list', 'list the transits', database(), json()).action(

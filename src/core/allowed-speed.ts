@@ -14,6 +14,7 @@ export interface SpeedLimit {
 }
 
 const TOLERANCE = 0.002 * KNOT;
+const SHOALING_FROUDE = 0.5;
 
 export function froudeLimit(type: ShipType): number {
   return type === 'tanker' || type === 'gas' || type === 'bulk' ? 0.6 : 0.7;
@@ -32,6 +33,7 @@ export function allowedSpeed(spot: Spot): SpeedLimit {
   if (flow.section !== 'open') lower(spot.criticalLimit, 'critical');
   lower(breakdownSpeed(flow) - TOLERANCE, 'critical');
   if (place.reach?.speedLimitKn !== undefined) lower(place.reach.speedLimitKn * KNOT, 'port');
+  if (place.step) lower(SHOALING_FROUDE * waveSpeed(flow.depth), 'shoaling');
   lower(
     highestHolding(0, limit.speed, TOLERANCE, (speed) => marginAt(spot, speed) >= 0),
     'clearance',

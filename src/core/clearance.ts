@@ -1,21 +1,36 @@
 import { floatHull } from './hull.ts';
 import type { Margins } from './margins/method.ts';
 import { MARGIN_METHODS } from './margins/methods.ts';
+import type { Sea } from './margins/waves.ts';
 import type { Reach } from './setup/channel.ts';
 import type { Conditions, Rules } from './setup/rules.ts';
 import type { Ship } from './setup/ship.ts';
-import { breakdownSpeed, type Flow, flowAround, isAground } from './squat/flow.ts';
-import type { SquatCurve } from './squat/formula.ts';
-import { FORMULAS, type FormulaId } from './squat/formulas.ts';
+import { bankEffect, bankFactor } from './squat/bank.ts';
+import { breakdownSpeed, canPredict, type Flow, flowAround, isAground } from './squat/flow.ts';
+import type { FormulaData, SquatCurve } from './squat/formula.ts';
+import { DEFAULT_FORMULA, FORMULAS, type FormulaId, isUsable } from './squat/formulas.ts';
+import { DEGREE } from './units.ts';
 
 /** This ship, under these rules, in today's conditions. */
 export interface Voyage {
   ship: Ship;
   rules: Rules;
   conditions: Conditions;
+  /** What an operator has seen. It replaces `conditions`; against a reach's own value the worse counts. */
+  observed?: { waveHeight?: number | undefined; waterDensity?: number | undefined };
+  /** Measured over predicted squat, where the ship has been found to sink more than the formula says. */
+  squatScale?: number;
 }
 
-/** A place at a time. */
+/** Where the hull lies across the channel. */
+export interface Outline {
+  /** Of its middle from the centre line, to either side. */
+  offset: number;
+  /** Half the width that it sweeps. */
+  halfWidth: number;
+}
+
+/** A place at a time. What is left out is unknown: the ship is then alone on the centre line, with the sea abeam. */
 export interface Place {
   /** Null with no channel under the ship, which counts as exposed open water. */
   reach: Reach | null;
@@ -23,6 +38,12 @@ export interface Place {
   waterDepth: number;
   /** The tide within that depth; it also stands over the banks of a trench. */
   tide: number;
+  heading?: number | null;
+  heel?: number | null;
+  outline?: Outline | null;
+  meeting?: boolean;
+  /** The ship is crossing an abrupt step into shallower water. */
+  step?: boolean;
 }
 
 /** The ship at a place: the whole budget, with squat left as a function of speed. */
@@ -30,45 +51,91 @@ export interface Spot extends Margins {
   voyage: Voyage;
   place: Place;
   flow: Flow;
+  sea: Sea;
   formula: FormulaId;
   squatCurve: SquatCurve;
+  /** From the hull to the nearer toe; negative beyond it, and null without banks. */
+  bankGap: number | null;
+  bankEffect: number;
+  meetingFactor: number;
   survey: number;
   staticClearance: number;
 }
 
-export function densityAt(voyage: Voyage): number {
-  return voyage.conditions.waterDensity;
+/** NC 53-176 adds 80 % to the squat where ships pass. */
+export const MEETING_FACTOR = 1.8;
+
+export function densityAt({ conditions, observed }: Voyage, reach: Reach | null): number {
+  const own = reach?.waterDensity;
+  const seen = observed?.waterDensity;
+  return seen === undefined ? (own ?? conditions.waterDensity) : Math.min(seen, own ?? seen);
+}
+
+function seaAt({ conditions, observed }: Voyage, { reach, heading = null }: Place): Sea {
+  if (reach?.exposure === 'inner') return { height: 0, angle: null };
+  const own = reach?.waveHeight;
+  const seen = observed?.waveHeight;
+  const from = reach?.waveFromDeg ?? conditions.waveFromDeg;
+  return {
+    height: seen === undefined ? (own ?? conditions.waveHeight ?? 0) : Math.max(seen, own ?? 0),
+    angle: from === undefined || heading === null ? null : from * DEGREE - heading,
+  };
+}
+
+export function formulaData({ ship, rules }: Voyage): FormulaData {
+  return { table: ship.squatTable, coefficient: rules.fittedCoefficient };
+}
+
+/** The water under a hull's edge that lies `beyond` the toe: on the slope, or on top of the bank. */
+function depthOverBank({ section, bankSlope, outsideDepth = 0 }: Reach, place: Place, beyond: number): number {
+  const top = section === 'trench' ? Math.max(0, outsideDepth + place.tide) : 0;
+  return Math.min(place.waterDepth, Math.max(top, place.waterDepth - beyond / bankSlope));
 }
 
 export function spotAt(voyage: Voyage, place: Place): Spot {
-  const { ship, rules, conditions } = voyage;
-  const { reach, waterDepth, tide } = place;
-  const hull = floatHull(ship, densityAt(voyage));
+  const { ship, rules } = voyage;
+  const { reach, tide, outline } = place;
+  const hull = floatHull(ship, densityAt(voyage, reach));
+  const banked = reach !== null && reach.section !== 'open';
+  const centreGap = (reach?.width ?? 0) / 2 - (outline?.halfWidth ?? hull.beam / 2);
+  const bankGap = banked ? centreGap - (outline?.offset ?? 0) : null;
+  const depth = reach && bankGap !== null && bankGap < 0 ? depthOverBank(reach, place, -bankGap) : place.waterDepth;
   const flow = flowAround(hull, {
     section: reach?.section ?? 'open',
-    depth: waterDepth,
+    depth,
     width: reach?.width,
     bankSlope: reach?.bankSlope,
     outsideDepth: (reach?.outsideDepth ?? 0) + tide,
   });
-  const sea = { height: reach?.exposure === 'inner' ? 0 : (conditions.waveHeight ?? 0), angle: null };
-  const formula = rules.squatFormula;
-  const margins = MARGIN_METHODS[rules.method]({ ship, rules, flow, reach, sea, heel: null });
+  const sea = seaAt(voyage, place);
+  const data = formulaData(voyage);
+  const chosen = reach?.squatFormula ?? rules.squatFormula;
+  const formula = isUsable(chosen, data) ? chosen : DEFAULT_FORMULA;
+  const margins = MARGIN_METHODS[rules.method]({ ship, rules, flow, reach, sea, heel: place.heel ?? null });
   // Written out, because a spread here doubles the cost of a look-ahead.
   return {
     required: margins.required,
     heel: margins.heel,
     waves: margins.waves,
     criticalLimit: margins.criticalLimit,
+    alwaysMeeting: margins.alwaysMeeting,
     minDepthRatio: margins.minDepthRatio,
     voyage,
     place,
     flow,
+    sea,
     formula,
-    squatCurve: FORMULAS[formula].curve(flow),
-    survey: rules.surveyAllowance,
-    staticClearance: waterDepth - hull.deepestDraught,
+    squatCurve: FORMULAS[formula].curve(flow, data),
+    bankGap,
+    bankEffect: bankGap === null ? 0 : bankEffect(flow, bankGap, centreGap),
+    meetingFactor: place.meeting || margins.alwaysMeeting ? MEETING_FACTOR : 1,
+    survey: reach?.surveyAllowance ?? rules.surveyAllowance,
+    staticClearance: depth - hull.deepestDraught,
   };
+}
+
+export function waterDepthOf(spot: Spot): number {
+  return spot.staticClearance + spot.flow.hull.deepestDraught;
 }
 
 export type NoPrediction = 'aground' | 'critical-speed' | 'high-waves';
@@ -80,8 +147,14 @@ export function obstacleAt(spot: Spot, speed: number): NoPrediction | null {
   return spot.waves === null ? 'high-waves' : null;
 }
 
+/** What a bank and a meeting multiply any formula's squat by. */
+export function squatFactor(spot: Spot, speed: number): number {
+  return spot.meetingFactor * bankFactor(spot.bankEffect, spot.flow, speed);
+}
+
 export function squatAt(spot: Spot, speed: number): number | null {
-  return isAground(spot.flow) || speed >= breakdownSpeed(spot.flow) ? null : spot.squatCurve(speed);
+  if (!canPredict(spot.flow, speed)) return null;
+  return spot.squatCurve(speed) * squatFactor(spot, speed) * (spot.voyage.squatScale ?? 1);
 }
 
 /** The one clearance function: what is left under the keel, net of the whole budget. Null if it cannot be predicted. */

@@ -29,6 +29,17 @@ export function waterplaneOf(block: number): number {
   return (1 + 2 * block) / 3;
 }
 
+export function evenKeelHull(given: { length: number; beam: number; draught: number; block: number }): Hull {
+  const { length, beam, draught, block } = given;
+  const draughts = { meanDraught: draught, deepestDraught: draught, transducerDraught: draught };
+  return { length, beam, block, waterplane: waterplaneOf(block), ...draughts };
+}
+
+/** In cubic metres. */
+export function displacement({ block, length, beam, meanDraught }: Hull): number {
+  return block * length * beam * meanDraught;
+}
+
 /** Lighter water sinks the ship bodily by T (CB / Cwp) (ρ at reading / ρ here − 1). */
 export function floatHull(ship: Ship, density: number): Hull {
   const { length, beam, draughtFore, draughtAft, transducerFromBow } = ship;

@@ -2,10 +2,13 @@ import { z } from 'zod';
 import { ALERT_IDS, ALERT_STATES, PRIORITIES } from './alerts/catalogue.ts';
 import { LIMIT_CAUSES } from './allowed-speed.ts';
 import { CLOCK_SOURCES } from './monitor/clock.ts';
+import { CURRENT_BASES } from './monitor/current.ts';
 import { DIRECTIONS } from './monitor/fix.ts';
+import { HEEL_BASES } from './monitor/heel.ts';
 import { SENSOR_STATES } from './monitor/sensors.ts';
 import { SPEED_BASES } from './monitor/water-speed.ts';
 import { SHIP_TYPES } from './setup/ship.ts';
+import { MEETING_KINDS } from './traffic/meetings.ts';
 
 export const modeSchema = z.enum(['live', 'replay', 'simulation']);
 export type Mode = z.infer<typeof modeSchema>;
@@ -32,6 +35,7 @@ export const alertSchema = z.object({
     value: number.optional(),
     limit: number.optional(),
     reach: text.optional(),
+    distance: number.optional(),
   }),
 });
 export type Alert = z.infer<typeof alertSchema>;
@@ -42,8 +46,34 @@ export const alertEventSchema = alertSchema.extend({
 });
 export type AlertEvent = z.infer<typeof alertEventSchema>;
 
-const assumption = z.enum(['block-coefficient', 'heel', 'current', 'wave-height', 'antenna', 'transducer', 'clock']);
+const assumption = z.enum([
+  'block-coefficient',
+  'heel',
+  'current',
+  'wave-height',
+  'antenna',
+  'transducer',
+  'clock',
+  'deadweight',
+  'squat-formula',
+]);
 export type Assumption = z.infer<typeof assumption>;
+
+const mark = z
+  .object({
+    reach: z.string(),
+    distance: z.number().describe('From the bow'),
+    inS: z.number(),
+    clearance: number.describe('At the present speed'),
+    required: number,
+    allowedKn: number,
+    limitedBy: z.enum(LIMIT_CAUSES).nullable(),
+  })
+  .nullable();
+
+export const designSchema = z
+  .object({ speedKn: number, squat: number, draught: number, beam: number, depthRatio: number, froude: number })
+  .describe("The reach's design values, to compare with the live ones");
 
 export const snapshotSchema = z.object({
   time: z.string(),
@@ -69,6 +99,8 @@ export const snapshotSchema = z.object({
     distance: number.describe('Along the centre line from its sea end'),
     crossTrack: number.describe('Positive to the right of an inbound ship'),
     direction: z.enum(DIRECTIONS).nullable(),
+    toPortToe: number.describe('From the swept outline; negative beyond the toe'),
+    toStarboardToe: number,
   }),
   tide: number,
   waterDepth: number,
@@ -78,6 +110,12 @@ export const snapshotSchema = z.object({
     value: number,
     formula: text,
     measured: number,
+    bow: number,
+    stern: number,
+    low: number.describe('The least and greatest of the formulas that are valid here'),
+    high: number,
+    bankFactor: number,
+    meetingFactor: number,
     outsideLimits: z.array(z.string()).describe("The formula's limits of validity that this case breaks"),
   }),
   budget: z.object({ draught: number, squat: number, heel: number, waves: number, survey: number }),
@@ -89,6 +127,25 @@ export const snapshotSchema = z.object({
     minimumKn: number,
     limitedBy: z.enum(LIMIT_CAUSES).nullable(),
   }),
+  heel: z.object({ angleDeg: number, basis: z.enum(HEEL_BASES).nullable() }),
+  sea: z.object({ waveHeight: number, waterDensity: number }),
+  drift: z.object({
+    crossCurrentKn: number,
+    currentBasis: z.enum(CURRENT_BASES).nullable(),
+    byCurrentDeg: number,
+    byWindDeg: number,
+    lane: number,
+    widthNeeded: number,
+    width: number,
+    beyondTables: z.boolean(),
+  }),
+  ahead: z.object({
+    limit: mark.describe('The place that sets the braking curve'),
+    worst: mark.describe('The least margin at the present speed'),
+    tideEnds: mark.describe('The first place with no tide for the time of arrival'),
+    meetings: z.array(z.object({ kind: z.enum(MEETING_KINDS), name: text, distance: z.number() })),
+  }),
+  design: designSchema,
   assumed: z.array(assumption),
   alerts: z.array(alertSchema),
 });

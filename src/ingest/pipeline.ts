@@ -1,6 +1,6 @@
 import { createMonitor, type Evaluation, type Monitor } from '../core/monitor/monitor.ts';
-import type { World } from '../core/monitor/situation.ts';
 import type { MonitorState } from '../core/monitor/state.ts';
+import type { World } from '../core/monitor/world.ts';
 import type { Reading } from '../core/readings.ts';
 import type { Frame } from '../core/transit/frame.ts';
 import { type Entry, writeEntry } from '../core/transit/journal.ts';
@@ -55,7 +55,7 @@ export function createPipeline(world: World, events: PipelineEvents, options: Pi
   }
 
   function apply(entry: Entry): Evaluation | null {
-    if (entry.kind === 'tick') return monitor.evaluate(at);
+    if (entry.kind === 'tick') return monitor.tick(at);
     if (entry.kind === 'input') return monitor.input(at, entry.input);
     if (entry.kind === 'clock') monitor.setClock(at, entry.wall);
     const decoder = entry.kind === 'line' && decoders[entry.source];

@@ -1,12 +1,14 @@
 import type { FastifyInstance } from 'fastify';
 import type { UnitStatus } from '../core/api.ts';
-import type { OperatorInput } from '../core/monitor/inputs.ts';
+import { meetingSchema, type OperatorInput } from '../core/monitor/inputs.ts';
+import type { Profile } from '../core/monitor/profile.ts';
 import type { Snapshot } from '../core/snapshot.ts';
 import type { Transit } from '../store/transits.ts';
 
 export interface Unit {
   snapshot(): Snapshot;
   status(): UnitStatus;
+  profile(): Profile;
   input(input: OperatorInput): void;
   transits(): Promise<Transit[]>;
 }
@@ -26,6 +28,11 @@ export function addRoutes(app: FastifyInstance, unit: Unit): void {
       : reply.code(404).send({ error: 'No such alert is standing.' });
   });
   app.post('/api/v1/alerts/silence', () => tell({ kind: 'silence' }));
+  app.get('/api/v1/profile', unit.profile);
+  app.post('/api/v1/meeting', (request, reply) => {
+    const { data } = meetingSchema.safeParse(request.body);
+    return data ? tell({ kind: 'meeting', ...data }) : reply.code(400).send({ error: 'Give a distance, or null.' });
+  });
   app.get('/api/v1/transits', unit.transits);
   app.post('/api/v1/transits/start', () => tell({ kind: 'start-transit' }));
   app.post('/api/v1/transits/stop', () => tell({ kind: 'stop-transit' }));

@@ -1,5 +1,6 @@
 import type { UnitStatus } from '../core/api.ts';
-import { prepare } from '../core/monitor/monitor.ts';
+import { profileOf } from '../core/monitor/profile.ts';
+import { prepare } from '../core/monitor/world.ts';
 import type { Setup } from '../core/setup/setup.ts';
 import type { Mode, Snapshot } from '../core/snapshot.ts';
 import { createPipeline } from '../ingest/pipeline.ts';
@@ -69,6 +70,7 @@ export async function startService({
   addRoutes(app, {
     snapshot: () => latest,
     status,
+    profile: () => profileOf(setup.channel, pipeline.monitor.view()),
     input: (input) => driver.input(input),
     transits: async () => (await recorder?.run('list')) ?? [],
   });

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { prepare } from '../../src/core/monitor/monitor.ts';
+import { prepare } from '../../src/core/monitor/world.ts';
 import { loadConfig } from '../../src/ingest/config/load.ts';
 import { createPipeline } from '../../src/ingest/pipeline.ts';
 import { demoLines } from '../../src/ingest/simulator/demo.ts';

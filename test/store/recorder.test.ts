@@ -1,6 +1,6 @@
 import Database from 'better-sqlite3';
 import { expect, it, onTestFinished } from 'vitest';
-import { prepare } from '../../src/core/monitor/monitor.ts';
+import { prepare } from '../../src/core/monitor/world.ts';
 import { readJournal } from '../../src/core/transit/journal.ts';
 import { createPipeline } from '../../src/ingest/pipeline.ts';
 import { openDatabase } from '../../src/store/database.ts';

@@ -1,5 +1,5 @@
 import type { OperatorInput } from '../../src/core/monitor/inputs.ts';
-import { prepare } from '../../src/core/monitor/monitor.ts';
+import { prepare } from '../../src/core/monitor/world.ts';
 import type { AlertEvent, Mode, Snapshot } from '../../src/core/snapshot.ts';
 import type { Frame } from '../../src/core/transit/frame.ts';
 import { createPipeline } from '../../src/ingest/pipeline.ts';

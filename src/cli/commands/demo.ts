@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { prepare } from '../../core/monitor/monitor.ts';
+import { prepare } from '../../core/monitor/world.ts';
 import { loadConfig } from '../../ingest/config/load.ts';
 import { demoLines } from '../../ingest/simulator/demo.ts';
 import { pacedFeed } from '../../server/feeds.ts';

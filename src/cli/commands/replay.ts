@@ -1,5 +1,5 @@
 import { item } from '../../core/maths.ts';
-import { prepare } from '../../core/monitor/monitor.ts';
+import { prepare } from '../../core/monitor/world.ts';
 import type { Setup } from '../../core/setup/setup.ts';
 import type { Frame } from '../../core/transit/frame.ts';
 import { type Summary, summarise } from '../../core/transit/summary.ts';

@@ -8,6 +8,7 @@ import {
   type Finding,
   type Findings,
   GOOD,
+  PRIORITIES,
   type Priority,
 } from './catalogue.ts';
 
@@ -70,7 +71,8 @@ function whileBad(watch: Watch, id: AlertId, at: number, finding: Finding & { le
   }
   const spread = id === 'sensor-lost' && details.causes?.some((cause) => !alert.details.causes?.includes(cause));
   alert.details = details;
-  if (!spread) return null;
+  const graver = PRIORITIES.indexOf(priority) < PRIORITIES.indexOf(alert.priority);
+  if (!spread && !graver) return null;
   alert.priority = priority;
   return enter(alert, 'active', at);
 }

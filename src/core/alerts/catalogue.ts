@@ -1,4 +1,4 @@
-import { SECOND } from '../units.ts';
+import { KNOT, SECOND } from '../units.ts';
 
 export const PRIORITIES = ['alarm', 'warning', 'caution'] as const;
 export type Priority = (typeof PRIORITIES)[number];
@@ -20,10 +20,14 @@ function rule(priority: Priority, raiseAfterS: number, clearAfterS: number): Ale
 /** Every alert, most urgent first. */
 export const ALERTS = {
   'low-clearance': rule('alarm', 0, 5),
+  'no-safe-speed': rule('alarm', 2, 5),
+  'low-clearance-ahead': rule('warning', 1, 5),
   overspeed: rule('warning', 1, 5),
+  'beyond-toe': rule('warning', 1, 5),
   'low-depth-ratio': rule('warning', 1, 5),
   'sensor-lost': rule('warning', 0, 2),
   'sounder-disagrees': rule('caution', 3, 10),
+  'lane-too-wide': rule('caution', 10, 10),
   'tide-unknown': rule('caution', 2, 0),
   'outside-design': rule('caution', 3, 5),
   'clock-doubtful': rule('caution', 3, 0),
@@ -39,6 +43,8 @@ export interface AlertDetails {
   value?: number | null | undefined;
   limit?: number | null | undefined;
   reach?: string | null | undefined;
+  /** How far ahead. */
+  distance?: number | null | undefined;
 }
 
 /** What one evaluation says about one alert's condition. */
@@ -52,6 +58,9 @@ export type Findings = Partial<Record<AlertId, Finding>>;
 export const GOOD: Finding = { level: 'good' };
 export const NEAR: Finding = { level: 'near' };
 export const UNKNOWN: Finding = { level: 'unknown' };
+
+export const CLEARANCE_BAND = 0.1;
+export const SPEED_BAND = 0.2 * KNOT;
 
 /** A finding from what is to spare: bad below 0, near up to `band`. */
 export function judge(spare: number | null, band: number, details: () => AlertDetails): Finding {

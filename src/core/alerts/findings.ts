@@ -6,16 +6,17 @@ import { figure } from '../rounding.ts';
 import { depthRatio } from '../squat/flow.ts';
 import { KNOT } from '../units.ts';
 import { type BoardState, isRaised } from './board.ts';
-import { type Finding, type Findings, GOOD, judge, NEAR, UNKNOWN } from './catalogue.ts';
+import { CLEARANCE_BAND, type Finding, type Findings, GOOD, judge, NEAR, SPEED_BAND, UNKNOWN } from './catalogue.ts';
+import { laneTooWide, lowClearanceAhead, noSafeSpeed, tideUnknown } from './passage-findings.ts';
 
-const CLEARANCE_BAND = 0.1;
-const SPEED_BAND = 0.2 * KNOT;
+const TOE_BAND = 3;
 /** What a sounder, its installation and a predicted tide can differ by in good order. */
 const SOUNDER_TOLERANCE = 0.3;
 /** Sounders lose a deep bottom as a matter of course. */
 const DEEP_WATER = 50;
 
-function lowClearance({ chart, spot, sounder, speed, alarmSpeed: through, sensors, setup, blind }: Situation): Finding {
+function lowClearance({ chart, spot, sounder, motion, sensors, setup, blind }: Situation): Finding {
+  const { speed, alarmSpeed: through } = motion;
   const required = spot?.required ?? setup.rules.minClearance ?? PIANC_MARGIN;
 
   // Away from the chart only speed can leave the ship without a prediction; for the rest the sounder speaks.
@@ -26,7 +27,7 @@ function lowClearance({ chart, spot, sounder, speed, alarmSpeed: through, sensor
   const finding = judge(spare, CLEARANCE_BAND, () => {
     const sounded = spare === bySounder;
     return {
-      causes: [sounded ? 'measured' : (obstacle ?? 'predicted')],
+      causes: [sounded ? 'measured' : (chart?.bankGap ?? 0) < 0 ? 'bank' : (obstacle ?? 'predicted')],
       value: figure(sounded ? sounder?.confirmed : chart && clearanceAt(chart, through)),
       limit: figure(required),
     };
@@ -36,12 +37,13 @@ function lowClearance({ chart, spot, sounder, speed, alarmSpeed: through, sensor
   return finding.level === 'good' && witnessGone ? UNKNOWN : finding;
 }
 
-function overspeed({ speed, allowed, sounder }: Situation): Finding {
+function overspeed({ motion: { speed }, allowed, sounder, outlook }: Situation): Finding {
   if (!speed || !allowed || (sounder?.unconfirmed && allowed.cause === 'clearance')) return UNKNOWN;
   return judge(allowed.speed - speed.value, SPEED_BAND, () => ({
     causes: [allowed.cause],
     value: figure(speed.value, KNOT),
     limit: figure(allowed.speed, KNOT),
+    ...(allowed.cause === 'ahead' && { reach: outlook?.limit?.reach, distance: figure(outlook?.limit?.distance) }),
   }));
 }
 
@@ -66,7 +68,7 @@ function sensorLost({ sensors, lastDepth }: Situation): Finding {
   return { level: 'bad', priority: vital ? 'warning' : 'caution', details: { causes } };
 }
 
-function sounderDisagrees({ chart, sounder, speed }: Situation): Finding {
+function sounderDisagrees({ chart, sounder, motion: { speed } }: Situation): Finding {
   const squat = chart && speed && squatAt(chart, speed.value);
   if (!chart || !sounder || squat === null) return UNKNOWN;
   const { hull } = chart.flow;
@@ -79,7 +81,7 @@ function sounderDisagrees({ chart, sounder, speed }: Situation): Finding {
   }));
 }
 
-function outsideDesign({ chart, reach, setup, speed }: Situation): Finding {
+function outsideDesign({ chart, reach, setup, motion: { speed } }: Situation): Finding {
   if (!chart || !reach) return GOOD;
   const { hull } = chart.flow;
   const designShip = setup.channel?.designShip;
@@ -105,18 +107,24 @@ function clockDoubtful({ clock, rolloverCorrected, setup, reach, mode }: Situati
 
 /** What the situation says about every alert. */
 export function findingsOf(situation: Situation, board: BoardState): Findings {
-  const { reach, tide, allowed, spot } = situation;
+  const { allowed, spot, bankGap } = situation;
   const clearance = lowClearance(situation);
   // One situation gives one alert: what only repeats the clearance alarm is not raised beside it.
   const alarmed = clearance.level === 'bad' || isRaised(board, 'low-clearance');
+  const tooFast = overspeed(situation);
+  const noSpeed = noSafeSpeed(situation);
   const unlessAlarmed = (finding: Finding): Finding => (alarmed && finding.level === 'bad' ? NEAR : finding);
   return {
     'low-clearance': clearance,
-    overspeed: allowed?.speed === 0 ? unlessAlarmed(overspeed(situation)) : overspeed(situation),
+    'no-safe-speed': unlessAlarmed(noSpeed),
+    'low-clearance-ahead': lowClearanceAhead(situation, alarmed || tooFast.level === 'bad'),
+    overspeed: allowed?.speed === 0 && noSpeed.level === 'bad' && tooFast.level === 'bad' ? NEAR : tooFast,
+    'beyond-toe': judge(bankGap, TOE_BAND, () => ({ value: figure(bankGap && -bankGap) })),
     'low-depth-ratio': unlessAlarmed(lowDepthRatio(situation)),
     'sensor-lost': sensorLost(situation),
     'sounder-disagrees': sounderDisagrees(situation),
-    'tide-unknown': reach && tide === null ? { level: 'bad', details: {} } : GOOD,
+    'lane-too-wide': noSpeed.level === 'bad' ? NEAR : laneTooWide(situation),
+    'tide-unknown': tideUnknown(situation),
     'outside-design': spot ? outsideDesign(situation) : GOOD,
     'clock-doubtful': clockDoubtful(situation),
   };

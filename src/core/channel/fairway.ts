@@ -3,9 +3,10 @@ import { clamp, item, lastAtMost } from '../maths.ts';
 import type { Position } from '../readings.ts';
 import type { Channel, Point, Reach } from '../setup/channel.ts';
 import { DEGREE } from '../units.ts';
+import { type Cell, cellsOf } from './cells.ts';
 import { moved, type Plane, planeAt } from './plane.ts';
 
-/** A straight piece of centre line of one depth, short enough for a flat map. Distances run from the sea end. */
+/** A straight piece of centre line, short enough for a flat map. Distances run from the sea end. */
 export interface Segment {
   reach: Reach;
   from: number;
@@ -16,14 +17,15 @@ export interface Segment {
   bearing: number;
   sin: number;
   cos: number;
-  /** Below chart datum. */
-  depth: number;
 }
 
 /** A channel laid out for looking things up. */
 export interface Fairway {
   channel: Channel;
   segments: Segment[];
+  cells: Cell[];
+  /** Where each reach starts and ends. */
+  spans: Map<Reach, { from: number; to: number }>;
   length: number;
 }
 
@@ -52,39 +54,45 @@ function layLeg(reach: Reach, start: number, [lat1, lon1]: Point, [lat2, lon2]: 
       bearing,
       sin: Math.sin(bearing),
       cos: Math.cos(bearing),
-      depth: reach.depth,
     };
   });
 }
 
 export function layFairway(channel: Channel): Fairway {
-  const segments: Segment[] = [];
-  const end = (): number => segments.at(-1)?.to ?? 0;
+  const fairway: Fairway = { channel, segments: [], cells: [], spans: new Map(), length: 0 };
   for (const reach of channel.reaches) {
+    const from = fairway.length;
     for (let index = 1; index < reach.line.length; index++) {
-      segments.push(...layLeg(reach, end(), item(reach.line, index - 1), item(reach.line, index)));
+      for (const segment of layLeg(reach, fairway.length, item(reach.line, index - 1), item(reach.line, index))) {
+        fairway.segments.push(segment);
+        fairway.cells.push(...cellsOf(segment, from));
+        fairway.length = segment.to;
+      }
     }
+    fairway.spans.set(reach, { from, to: fairway.length });
   }
-  return { channel, segments, length: end() };
+  return fairway;
 }
 
-/** The index of the segment at a distance, or of the nearest end's. */
-export function indexAt({ segments }: Fairway, distance: number): number {
-  const index = lastAtMost(segments.length, (i) => item(segments, i).from, distance);
-  return clamp(index, 0, segments.length - 1);
+type Pieces<P> = readonly (P & { from: number; to: number })[];
+
+/** The index of the segment or cell at a distance, or of the nearest end's. */
+export function indexAt(pieces: Pieces<unknown>, distance: number): number {
+  const index = lastAtMost(pieces.length, (i) => item(pieces, i).from, distance);
+  return clamp(index, 0, pieces.length - 1);
 }
 
-export function segmentAt(fairway: Fairway, distance: number): Segment {
-  return item(fairway.segments, indexAt(fairway, distance));
+export function pieceAt<P>(pieces: Pieces<P>, distance: number): P {
+  return item(pieces, indexAt(pieces, distance));
 }
 
-export function segmentsBetween(fairway: Fairway, from: number, to: number): Segment[] {
-  if (to < 0 || from > fairway.length) return [];
-  return fairway.segments.slice(indexAt(fairway, from), indexAt(fairway, to) + 1);
+export function piecesBetween<P>(pieces: Pieces<P>, from: number, to: number): P[] {
+  if (to < 0 || from > item(pieces, pieces.length - 1).to) return [];
+  return pieces.slice(indexAt(pieces, from), indexAt(pieces, to) + 1);
 }
 
 /** The point on the centre line, which runs straight on beyond its ends. */
 export function positionAt(fairway: Fairway, distance: number): Position {
-  const { plane, bearing, from, to } = segmentAt(fairway, distance);
+  const { plane, bearing, from, to } = pieceAt(fairway.segments, distance);
   return moved(plane, bearing, distance - (from + to) / 2);
 }

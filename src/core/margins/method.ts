@@ -22,6 +22,8 @@ export interface Margins {
   waves: number | null;
   /** The share of the critical speed that the method allows between banks, as a speed. */
   criticalLimit: number;
+  /** Whether squat is raised as for a meeting throughout this reach. */
+  alwaysMeeting: boolean;
   /** The least depth over draught, if the method has such a rule. */
   minDepthRatio: number | null;
 }

@@ -1,13 +1,21 @@
 import type { StandingAlert } from '../alerts/board.ts';
-import { clearanceAt, squatAt } from '../clearance.ts';
+import { clearanceAt, densityAt, waterDepthOf } from '../clearance.ts';
+import { heelsByDeadweight } from '../margins/nc.ts';
 import type { Quantity } from '../readings.ts';
-import { figure, isoTime, roundDown } from '../rounding.ts';
+import { figure, isoTime, roundUp } from '../rounding.ts';
 import type { Alert, Assumption, Snapshot } from '../snapshot.ts';
 import { depthRatio, froudeNumber } from '../squat/flow.ts';
-import { FORMULAS } from '../squat/formulas.ts';
 import { DEGREE, KNOT, SECOND } from '../units.ts';
 import { ALERTS_IN_ENGLISH } from '../words/english.ts';
 import { formatIn } from '../words/format.ts';
+import {
+  describeAhead,
+  describeDesign,
+  describeDrift,
+  describeSquat,
+  describeTrack,
+  knotsDown,
+} from './describe-water.ts';
 import type { Sensor } from './sensors.ts';
 import type { Situation } from './situation.ts';
 
@@ -48,22 +56,28 @@ function describeSensors({ sensors, setup, sounder }: Situation, at: number): Sn
   };
 }
 
-function assumptions({ setup, speed, spot, chart, sounder, clock, reach, mode }: Situation): Assumption[] {
-  const { ship, conditions } = setup;
+function assumptions({ setup, ship, motion, spot, chart, sounder, clock, reach, mode, heel }: Situation): Assumption[] {
   if (!ship) return [];
+  const { conditions, rules } = setup;
+  const waveHeight = spot?.voyage.observed?.waveHeight ?? reach?.waveHeight ?? conditions.waveHeight;
+  const currentAssumed = motion.current.basis === 'assumed' && conditions.currentKn > 0;
   const assumed: (Assumption | false)[] = [
     ship.blockCoefficient === undefined && 'block-coefficient',
-    spot !== null && 'heel',
-    speed?.basis === 'ground-assumed' && 'current',
-    spot !== null && reach?.exposure !== 'inner' && conditions.waveHeight === undefined && 'wave-height',
+    spot !== null && heel?.basis === 'assumed' && 'heel',
+    (motion.speed?.basis === 'ground-assumed' || (spot !== null && currentAssumed)) && 'current',
+    spot !== null && reach?.exposure !== 'inner' && waveHeight === undefined && 'wave-height',
     chart !== null && ship.antennaFromBow === undefined && 'antenna',
     sounder !== null && ship.transducerFromBow === undefined && ship.draughtFore !== ship.draughtAft && 'transducer',
     mode === 'live' && clock.source !== 'gnss' && 'clock',
+    rules.method === 'nc-53-176' && heelsByDeadweight(ship) && ship.deadweightT === undefined && 'deadweight',
+    spot !== null && spot.formula !== (spot.place.reach?.squatFormula ?? rules.squatFormula) && 'squat-formula',
   ];
   return assumed.filter((name) => name !== false);
 }
 
-function statusOf({ speed, spot, blind, sounder, allowed, chart }: Situation, alerts: Alert[]): Snapshot['status'] {
+function statusOf(situation: Situation, alerts: Alert[]): Snapshot['status'] {
+  const { spot, blind, sounder, allowed, chart, steering, outlook } = situation;
+  const { speed } = situation.motion;
   const raised = (priority: Alert['priority']): boolean =>
     alerts.some((alert) => alert.priority === priority && alert.state !== 'rectified');
   if (raised('alarm')) return 'alarm';
@@ -72,36 +86,37 @@ function statusOf({ speed, spot, blind, sounder, allowed, chart }: Situation, al
   // A breach that is still waiting to be confirmed is not safe either.
   const ratioBroken = spot.minDepthRatio !== null && depthRatio(chart?.flow ?? spot.flow) < spot.minDepthRatio - 1e-9;
   const doubtful =
-    (sounder !== null && sounder.shown < spot.required) || speed.value > allowed.speed + 1e-9 || ratioBroken;
+    (sounder !== null && sounder.shown < spot.required) ||
+    speed.value > allowed.speed + 1e-9 ||
+    ratioBroken ||
+    (steering?.minimum ?? Number.POSITIVE_INFINITY) > allowed.speed ||
+    (situation.bankGap ?? 0) < 0 ||
+    Boolean(outlook?.tideEnds);
   return raised('caution') || doubtful ? 'caution' : 'safe';
 }
 
 export function describe(situation: Situation, standing: StandingAlert[], at: number): Snapshot {
-  const { setup, mode, clock, speed, fix, reach, hull, sounder, chart, spot, allowed } = situation;
+  const { setup, ship, mode, clock, reach, hull, heel, sounder, chart, spot, allowed, steering } = situation;
+  const { speed } = situation.motion;
   const alerts = standing.map((alert) => describeAlert(alert, clock.time - at));
-  const squat = figure(spot && speed && squatAt(spot, speed.value));
+  const squat = describeSquat(situation);
   return {
     time: isoTime(clock.time),
     mode,
     status: statusOf(situation, alerts),
     clock: { source: clock.source, rolloverCorrected: situation.rolloverCorrected },
-    ship: { name: setup.ship?.name ?? null, type: setup.ship?.type ?? null },
+    ship: { name: ship?.name ?? null, type: ship?.type ?? null },
     sensors: describeSensors(situation, at),
     reach: reach?.name ?? null,
-    track: { distance: figure(fix?.distance), crossTrack: figure(fix?.crossTrack), direction: fix?.direction ?? null },
+    track: describeTrack(situation),
     tide: figure(situation.tide),
-    waterDepth: figure(spot?.place.waterDepth),
+    waterDepth: figure(spot && waterDepthOf(spot)),
     depthRatio: figure(spot && depthRatio(spot.flow)),
     froude: figure(spot && speed && froudeNumber(spot.flow, speed.value)),
-    squat: {
-      value: squat,
-      formula: spot?.formula ?? setup.rules.squatFormula,
-      measured: null,
-      outsideLimits: spot ? FORMULAS[spot.formula].broken(spot.flow, speed?.value ?? 0).filter((l) => l !== false) : [],
-    },
+    squat,
     budget: {
       draught: figure((spot?.flow.hull ?? hull)?.deepestDraught),
-      squat,
+      squat: squat.value,
       heel: figure(spot?.heel),
       waves: figure(spot?.waves),
       survey: figure(spot?.survey),
@@ -115,10 +130,15 @@ export function describe(situation: Situation, standing: StandingAlert[], at: nu
     speed: {
       usedKn: figure(speed?.value, KNOT),
       basis: speed?.basis ?? null,
-      allowedKn: allowed && roundDown(allowed.speed / KNOT, 3),
-      minimumKn: null,
+      allowedKn: knotsDown(allowed?.speed),
+      minimumKn: steering?.minimum ? roundUp(steering.minimum / KNOT, 3) : null,
       limitedBy: allowed?.cause ?? null,
     },
+    heel: { angleDeg: figure(heel?.angle, DEGREE), basis: heel?.basis ?? null },
+    sea: { waveHeight: figure(spot?.sea.height), waterDensity: spot && densityAt(spot.voyage, spot.place.reach) },
+    drift: describeDrift(situation),
+    ahead: describeAhead(situation),
+    design: describeDesign(setup.channel, chart),
     assumed: assumptions(situation),
     alerts,
   };

@@ -1,5 +1,8 @@
-import { type Fairway, type Segment, segmentsBetween } from '../channel/fairway.ts';
-import { cover, type Location, locate } from '../channel/locate.ts';
+import type { Cell } from '../channel/cells.ts';
+import { type Fairway, piecesBetween } from '../channel/fairway.ts';
+import { cover, type Location, locate, nearest } from '../channel/locate.ts';
+import { moved, planeAt } from '../channel/plane.ts';
+import type { Outline } from '../clearance.ts';
 import { hullExtent } from '../hull.ts';
 import type { Position } from '../readings.ts';
 import type { Ship } from '../setup/ship.ts';
@@ -7,31 +10,69 @@ import type { Ship } from '../setup/ship.ts';
 export const DIRECTIONS = ['inbound', 'outbound'] as const;
 export type Direction = (typeof DIRECTIONS)[number];
 
+export function signOf(direction: Direction): 1 | -1 {
+  return direction === 'inbound' ? 1 : -1;
+}
+
 /** The ship in or near the channel. */
 export interface Fix extends Location {
   direction: Direction | null;
+  /** The distances of the hull's two ends. */
+  seaward: number;
+  landward: number;
   /** The pieces of channel under the hull's length; none before it enters and after it leaves. */
-  underHull: Segment[];
+  underHull: Cell[];
+  outline: Outline;
+  /** Of the outline's middle; positive to the right of an inbound ship. */
+  middle: number;
 }
 
-/** `course` is the way the ship is going or pointing. Across the channel, or without one, the direction stays. */
-export function takeFix(
-  fairway: Fairway,
-  ship: Ship | null,
-  position: Position,
-  course: number | null,
-  earlier: Direction | null,
-): Fix | null {
+interface Pose {
+  position: Position;
+  /** The way the ship is going, or else pointing. */
+  course: number | null;
+  heading: number | null;
+}
+
+/** How far the bow, midships and stern lie from the centre line, each from its own stretch of a bend. */
+function crossTracks(fairway: Fairway, ship: Ship, location: Location, position: Position, heading: number): number[] {
+  const { length, antennaFromBow = length / 2, antennaToStarboard = 0 } = ship;
+  const keel = planeAt(moved(planeAt(position), heading - Math.PI / 2, antennaToStarboard));
+  const nearby = piecesBetween(fairway.segments, location.distance - 2 * length, location.distance + 2 * length);
+  return [0, length / 2, length].map(
+    (fromBow) =>
+      nearest(fairway, nearby, moved(keel, heading, antennaFromBow - fromBow), () => true)?.crossTrack ??
+      location.crossTrack,
+  );
+}
+
+/** Across the channel, or without a course, the direction stays as it was. */
+export function takeFix(fairway: Fairway, ship: Ship | null, pose: Pose, earlier: Direction | null): Fix | null {
+  const { position, course, heading } = pose;
   const location = locate(fairway, position);
   if (!location) return null;
   const { segment, distance, crossTrack } = location;
   const along = course === null ? 0 : Math.cos(course - segment.bearing);
   const direction = Math.abs(along) < 0.25 ? earlier : along > 0 ? 'inbound' : 'outbound';
+  const pointing = heading === null ? 0 : Math.cos(heading - segment.bearing);
   const { ahead, astern } = ship ? hullExtent(ship) : { ahead: 0, astern: 0 };
   const either = Math.max(ahead, astern);
-  const [seaward, landward] =
-    direction === null ? [either, either] : direction === 'inbound' ? [astern, ahead] : [ahead, astern];
+  const [back, forth] = Math.abs(pointing) < 0.25 ? [either, either] : pointing > 0 ? [astern, ahead] : [ahead, astern];
   const within = Math.abs(crossTrack) <= cover(segment.reach);
-  const underHull = within ? segmentsBetween(fairway, distance - seaward, distance + landward) : [];
-  return { ...location, direction, underHull };
+  const underHull = within ? piecesBetween(fairway.cells, distance - back, distance + forth) : [];
+  const across = ship && heading !== null ? crossTracks(fairway, ship, location, position, heading) : [crossTrack];
+  const left = Math.min(...across);
+  const right = Math.max(...across);
+  const middle = (left + right) / 2;
+  return {
+    segment,
+    distance,
+    crossTrack,
+    direction,
+    seaward: distance - back,
+    landward: distance + forth,
+    underHull,
+    outline: { offset: Math.abs(middle), halfWidth: (right - left + (ship?.beam ?? 0)) / 2 },
+    middle,
+  };
 }

@@ -1,17 +1,19 @@
 import { type AlertChange, acknowledge, silence, standingAlerts, updateBoard } from '../alerts/board.ts';
 import { findingsOf } from '../alerts/findings.ts';
-import { layFairway } from '../channel/fairway.ts';
 import type { Reading } from '../readings.ts';
-import type { Setup } from '../setup/setup.ts';
-import type { AlertEvent, Mode, Snapshot } from '../snapshot.ts';
-import { createTide } from '../tide/tide.ts';
+import type { AlertEvent, Snapshot } from '../snapshot.ts';
+import { noteMotion, noteParticulars } from '../traffic/targets.ts';
+import type { View } from './ahead.ts';
 import { readTime, setWallClock } from './clock.ts';
 import { describe, describeAlert } from './describe.ts';
+import { signOf } from './fix.ts';
+import { addRoll } from './heel.ts';
 import type { OperatorInput } from './inputs.ts';
 import { measure, sensor } from './sensors.ts';
-import { assess, type World } from './situation.ts';
+import { assess } from './situation.ts';
 import { addSounding } from './soundings.ts';
 import { type MonitorState, newMonitorState } from './state.ts';
+import type { World } from './world.ts';
 
 export interface Evaluation {
   snapshot: Snapshot;
@@ -29,6 +31,10 @@ export interface Monitor {
   /** The time from which a new depth or speed may be shown, or null if there is none to show. */
   dueAt(): number | null;
   evaluate(at: number): Evaluation;
+  /** The evaluation that ends each second, and looks ahead anew. */
+  tick(at: number): Evaluation;
+  /** The last look-ahead in full. */
+  view(): View | null;
 }
 
 /**
@@ -38,16 +44,14 @@ export interface Monitor {
 const DEPTH_SPACING = 56;
 const SPEED_SPACING = 125;
 
-export function prepare(setup: Setup, mode: Mode): World {
-  return { setup, mode, fairway: setup.channel && layFairway(setup.channel), tide: createTide(setup.tide) };
-}
-
 export function createMonitor(world: World, state: MonitorState = newMonitorState()): Monitor {
   const live = world.mode === 'live';
   const { news } = state;
+  let view: View | null = null;
 
   function evaluate(at: number, earlier: AlertChange[] = []): Evaluation {
     const situation = assess(world, state, at);
+    view = situation.outlook && (situation.view ?? view);
     const changes = [...earlier, ...updateBoard(state.board, at, findingsOf(situation, state.board))];
     const snapshot = describe(situation, standingAlerts(state.board), at);
     if (news.depth) state.shownDepthAt = at;
@@ -65,10 +69,13 @@ export function createMonitor(world: World, state: MonitorState = newMonitorStat
 
   function read(at: number, source: number, reading: Reading): void {
     if (reading.kind === 'time') readTime(state.clock, at, reading, live);
+    if (reading.kind === 'ais-particulars') noteParticulars(state.traffic, reading);
+    if (reading.kind === 'ais-motion' && world.fairway) noteMotion(state.traffic, world.fairway, at, reading);
     if (reading.kind !== 'measurement') return;
     const slot = measure(state.sensors, source, at, reading);
     const { quantity } = reading;
     if (reading.quantity === 'depth' && reading.value) addSounding(state.soundings, slot, reading.value);
+    if (reading.quantity === 'roll' && reading.value !== null) addRoll(state.rolls, at, reading.value);
     if (quantity !== 'depth' && quantity !== 'speedOverGround' && quantity !== 'speedThroughWater') return;
     if (reading.value !== null && sensor(state.sensors, quantity, at).slot !== slot) return;
     news[quantity === 'depth' ? 'depth' : 'speed'] = true;
@@ -76,11 +83,20 @@ export function createMonitor(world: World, state: MonitorState = newMonitorStat
     if (reading.quantity === 'depth' && reading.value) state.lastDepth = reading.value.depth;
   }
 
+  /** A meeting that cannot be placed in the channel is taken to be now. */
+  function declareMeeting(at: number, ahead: number | null): void {
+    const from = state.ahead;
+    const distance = ahead && from?.direction ? from.distance + signOf(from.direction) * ahead : null;
+    state.meeting = ahead === null ? null : { distance, at };
+  }
+
   return {
     state,
     setClock: (at, wall) => setWallClock(state.clock, at, wall, live),
     read,
     input(at, input) {
+      if (input.kind === 'meeting') declareMeeting(at, input.distance);
+      state.ahead = null;
       if (input.kind === 'acknowledge') return evaluate(at, acknowledge(state.board, input.id, at));
       return evaluate(at, input.kind === 'silence' ? silence(state.board, at) : []);
     },
@@ -89,5 +105,10 @@ export function createMonitor(world: World, state: MonitorState = newMonitorStat
       return news.speed ? (state.shownAt ?? Number.NEGATIVE_INFINITY) + SPEED_SPACING : null;
     },
     evaluate: (at) => evaluate(at),
+    tick(at) {
+      state.ahead = null;
+      return evaluate(at);
+    },
+    view: () => view,
   };
 }

@@ -121,3 +121,25 @@ export function sensor<Q extends Quantity>(sensors: SensorsState, quantity: Q, a
     lost: Number.isFinite(validAt) && validAt < oldest,
   };
 }
+
+export type Sensors = { [Q in Quantity]: Sensor<Q> };
+
+export function readSensors(sensors: SensorsState, at: number): Sensors {
+  return {
+    position: sensor(sensors, 'position', at),
+    speedOverGround: sensor(sensors, 'speedOverGround', at),
+    courseOverGround: sensor(sensors, 'courseOverGround', at),
+    speedThroughWater: sensor(sensors, 'speedThroughWater', at),
+    swayThroughWater: sensor(sensors, 'swayThroughWater', at),
+    heading: sensor(sensors, 'heading', at),
+    rateOfTurn: sensor(sensors, 'rateOfTurn', at),
+    depth: sensor(sensors, 'depth', at),
+    apparentWind: sensor(sensors, 'apparentWind', at),
+    trueWind: sensor(sensors, 'trueWind', at),
+    current: sensor(sensors, 'current', at),
+    antennaHeight: sensor(sensors, 'antennaHeight', at),
+    heightSigma: sensor(sensors, 'heightSigma', at),
+    roll: sensor(sensors, 'roll', at),
+    pitch: sensor(sensors, 'pitch', at),
+  };
+}

@@ -1,184 +1,189 @@
+import type { Outlook } from '../ahead/outlook.ts';
 import { allowedSpeed, type SpeedLimit } from '../allowed-speed.ts';
-import type { Fairway } from '../channel/fairway.ts';
-import { densityAt, marginAt, type Spot, spotAt, type Voyage } from '../clearance.ts';
+import { entryOf, isStep } from '../channel/cells.ts';
+import { type Fairway, indexAt } from '../channel/fairway.ts';
+import { densityAt, marginAt, type Place, type Spot, spotAt, type Voyage } from '../clearance.ts';
 import { floatHull, type Hull } from '../hull.ts';
 import { lowest } from '../maths.ts';
-import type { Quantity, Sounding } from '../readings.ts';
 import type { Reach } from '../setup/channel.ts';
 import type { Setup } from '../setup/setup.ts';
+import type { Ship } from '../setup/ship.ts';
 import type { Mode } from '../snapshot.ts';
-import { depthBelowKeel, measuredClearance, soundedSpot } from '../sounder.ts';
-import type { Tide } from '../tide/tide.ts';
-import { KNOT, SECOND } from '../units.ts';
+import { declaredMeeting, type Meeting, meetingsOf } from '../traffic/meetings.ts';
+import { isOutdated, type View, viewAhead, withBraking } from './ahead.ts';
 import { type ClockReading, timeAt } from './clock.ts';
-import { type Fix, takeFix } from './fix.ts';
-import { type Sensor, sensor } from './sensors.ts';
-import { filterSounding } from './soundings.ts';
+import { type Fix, signOf, takeFix } from './fix.ts';
+import { type Heel, heelOf } from './heel.ts';
+import { type Motion, motionOf } from './motion.ts';
+import { readSensors, type Sensors } from './sensors.ts';
+import { hearSounder, type SounderWitness, soundedSpots } from './sounder-witness.ts';
 import type { MonitorState } from './state.ts';
-import { type WaterSpeed, waterSpeed } from './water-speed.ts';
+import { type Steering, steeringAt } from './steering.ts';
+import type { World } from './world.ts';
 
-/** A setup made ready for use. */
-export interface World {
+/** What is known without the ship's particulars. */
+interface Surroundings {
   setup: Setup;
   mode: Mode;
-  fairway: Fairway | null;
-  tide: Tide;
-}
-
-export type Sensors = { [Q in Quantity]: Sensor<Q> };
-
-/** The sounder's evidence as clearances at the deepest point; see `FilteredSounding`. */
-interface SounderWitness {
-  belowKeel: number;
-  shown: number;
-  cautious: number;
-  confirmed: number;
-  unconfirmed: boolean;
-}
-
-/** Everything that follows from the instruments at one moment. Snapshots and alerts are both read off it. */
-export interface Situation {
-  setup: Setup;
-  mode: Mode;
+  ship: Ship | null;
   clock: ClockReading;
   rolloverCorrected: boolean;
   sensors: Sensors;
   lastDepth: number | null;
-  speed: WaterSpeed | null;
-  /** The speed that alarms are judged by. It leaves out the assumed current until a log has had time to speak. */
-  alarmSpeed: number;
+  motion: Motion;
   fix: Fix | null;
   reach: Reach | null;
   tide: number | null;
-  hull: Hull | null;
   /** There is a channel, but its depth under the ship cannot be known: no position, or no tide. */
   blind: boolean;
+}
+
+interface Afloat {
+  hull: Hull | null;
+  heel: Heel | null;
   sounder: SounderWitness | null;
+  meetings: Meeting[];
   /** The worst place under the hull by the chart. */
   chart: Spot | null;
   /** The chart's spot, or else the sounder's. */
   spot: Spot | null;
+  /** The least gap between the hull and a toe. */
+  bankGap: number | null;
+  outlook: Outlook | null;
+  /** Only when the look-ahead was made anew. */
+  view: View | null;
   allowed: SpeedLimit | null;
+  steering: Steering | null;
 }
 
-/** Below this a course over the ground is noise. */
-const MAKING_WAY = KNOT;
-const LOG_AWAITED = 1.5 * SECOND;
+/** Everything that follows from the instruments at one moment. Snapshots and alerts are both read off it. */
+export interface Situation extends Surroundings, Afloat {}
 
-function readSensors({ sensors }: MonitorState, at: number): Sensors {
-  return {
-    position: sensor(sensors, 'position', at),
-    speedOverGround: sensor(sensors, 'speedOverGround', at),
-    courseOverGround: sensor(sensors, 'courseOverGround', at),
-    speedThroughWater: sensor(sensors, 'speedThroughWater', at),
-    swayThroughWater: sensor(sensors, 'swayThroughWater', at),
-    heading: sensor(sensors, 'heading', at),
-    rateOfTurn: sensor(sensors, 'rateOfTurn', at),
-    depth: sensor(sensors, 'depth', at),
-    apparentWind: sensor(sensors, 'apparentWind', at),
-    trueWind: sensor(sensors, 'trueWind', at),
-    current: sensor(sensors, 'current', at),
-    antennaHeight: sensor(sensors, 'antennaHeight', at),
-    heightSigma: sensor(sensors, 'heightSigma', at),
-    roll: sensor(sensors, 'roll', at),
-    pitch: sensor(sensors, 'pitch', at),
-  };
-}
-
-function hearSounder(
-  state: MonitorState,
-  depth: Sensor<'depth'>,
-  setup: Setup,
-  hull: Hull | null,
-): SounderWitness | null {
-  if (!depth.value || !depth.slot) return null;
-  const { shown, cautious, confirmed, unconfirmed } = filterSounding(state.soundings, depth.slot, depth.value);
-  const underKeel = (sounding: Sounding): number | null =>
-    depthBelowKeel(sounding, setup.ship?.transducerAboveKeel ?? 0, hull?.transducerDraught ?? null);
-  const belowKeel = underKeel(shown);
-  if (belowKeel === null) return null;
-  const clearance = (sounding: Sounding): number => {
-    const below = underKeel(sounding) ?? belowKeel;
-    return hull ? measuredClearance(below, hull) : below;
-  };
-  return {
-    belowKeel,
-    shown: clearance(shown),
-    cautious: clearance(cautious),
-    confirmed: clearance(confirmed),
-    unconfirmed,
-  };
-}
-
-function spotsUnderHull(voyage: Voyage, fix: Fix, tide: number): Spot[] {
-  return fix.underHull
-    .filter(({ reach, depth }, index, all) => reach !== all[index - 1]?.reach || depth !== all[index - 1]?.depth)
-    .map(({ reach, depth }) => spotAt(voyage, { reach, waterDepth: depth + tide, tide }));
-}
-
-export function assess(world: World, state: MonitorState, at: number): Situation {
-  const { setup, mode, fairway } = world;
-  const { ship, rules, conditions } = setup;
-  const sensors = readSensors(state, at);
+function survey({ setup, mode, fairway, tide: tideAt }: World, state: MonitorState, at: number): Surroundings {
+  const { ship } = setup;
+  const sensors = readSensors(state.sensors, at);
   const clock = timeAt(state.clock, at, mode === 'replay');
-  const ground = sensors.speedOverGround.value;
-  const course = sensors.courseOverGround.value;
-  const speed = waterSpeed(
-    { log: sensors.speedThroughWater.value, ground, course, current: sensors.current.value },
-    conditions.currentKn * KNOT,
-  );
-
+  const motion = motionOf(state, sensors, setup.conditions, at);
+  const { course, heading } = motion;
   const position = sensors.position.value;
-  const going = (ground !== null && ground >= MAKING_WAY ? course : null) ?? sensors.heading.value;
-  const fix = fairway && position && takeFix(fairway, ship, position, going, state.direction);
+  const fix = fairway && position && takeFix(fairway, ship, { position, course, heading }, state.direction);
   if (position) state.direction = fix?.direction ?? null;
   const reach = fix && fix.underHull.length > 0 ? fix.segment.reach : null;
-  const tide = world.tide(clock.utc);
-
-  const voyage = ship && { ship, rules, conditions };
-  const hull = voyage && floatHull(voyage.ship, densityAt(voyage));
-  const sounder = hearSounder(state, sensors.depth, setup, hull);
-  const through = speed?.value ?? 0;
-  const charted = voyage && fix && tide !== null ? spotsUnderHull(voyage, fix, tide) : [];
-  const chart = lowest(charted, (spot) => marginAt(spot, through));
-
-  const sounded = (clearance: number): Spot | null =>
-    voyage &&
-    hull &&
-    soundedSpot(voyage, { reach, waterDepth: 0, tide: tide ?? 0 }, hull.deepestDraught + clearance, through);
-  const spot = chart ?? (sounder && sounded(sounder.shown));
-  const limiting = [...charted];
-  if (sounder) {
-    // Over a chart, the sounder already sees the wave motion and survey error that the budget allows for.
-    const clearance = sounder.cautious + (chart ? (chart.waves ?? 0) + chart.survey : 0);
-    const bySounder = chart
-      ? clearance < chart.staticClearance && sounded(clearance)
-      : clearance === sounder.shown
-        ? spot
-        : sounded(clearance);
-    if (bySounder) limiting.push(bySounder);
-  }
-  // Without a position the ship may be anywhere in the channel, whose limits can be lower than open water's.
-  const adrift = fairway !== null && position === null;
-
+  const tide = tideAt(clock.utc, fix?.distance ?? null);
   return {
     setup,
     mode,
+    ship,
     clock,
     rolloverCorrected: state.clock.rolloverCorrected,
     sensors,
     lastDepth: state.lastDepth,
-    speed,
-    alarmSpeed:
-      speed?.basis === 'ground-assumed' && at - (state.firstSpeedAt ?? at) < LOG_AWAITED ? (ground ?? 0) : through,
+    motion,
     fix,
     reach,
     tide,
+    blind: (fairway !== null && position === null) || (reach !== null && tide === null),
+  };
+}
+
+function spotsUnderHull(voyage: Voyage, { cells }: Fairway, fix: Fix, here: Place): Spot[] {
+  const { tide, heading, heel = null, meeting = false } = here;
+  const first = indexAt(cells, fix.seaward);
+  const signs = fix.direction ? [signOf(fix.direction)] : [1, -1];
+  return fix.underHull.map((cell, index) => {
+    const crossing = (sign: number): boolean =>
+      entryOf(cell, sign) >= fix.seaward &&
+      entryOf(cell, sign) <= fix.landward &&
+      isStep(cells, first + index, sign, voyage.ship.length, tide);
+    return spotAt(voyage, {
+      reach: cell.reach,
+      waterDepth: cell.depth + tide,
+      tide,
+      heading: heading ?? cell.bearing,
+      heel,
+      outline: fix.outline,
+      meeting,
+      step: signs.some(crossing),
+    });
+  });
+}
+
+function meetingsAround(
+  { fairway }: World,
+  state: MonitorState,
+  around: Surroundings,
+  size: Ship,
+  at: number,
+): Meeting[] {
+  const { fix, motion } = around;
+  const own = fairway &&
+    fix && {
+      size,
+      distance: fix.distance,
+      sign: signOf(fix.direction ?? 'inbound'),
+      groundSpeed: motion.groundSpeed,
+      channelLength: fairway.length,
+    };
+  return [...declaredMeeting(state.meeting, size, own, at), ...(own ? meetingsOf(state.traffic, own, at) : [])];
+}
+
+function float(world: World, state: MonitorState, around: Surroundings, voyage: Voyage, at: number): Afloat {
+  const { fairway } = world;
+  const { sensors, motion, fix, reach, tide } = around;
+  const { ship, rules } = voyage;
+  const speed = motion.through;
+  const density = densityAt(voyage, reach);
+  const hull = floatHull(ship, density);
+  const heel = heelOf(ship, hull, rules, { sensors, peaks: state.rolls, at, speed, wind: motion.wind, density });
+  const sounder = hearSounder(state.soundings, sensors.depth, ship, hull);
+  const meetings = meetingsAround(world, state, around, ship, at);
+  const meeting = meetings.find(({ from }) => from === 0) ?? null;
+  const here: Place = {
+    reach,
+    waterDepth: 0,
+    tide: tide ?? 0,
+    heading: motion.heading,
+    heel: heel.angle,
+    meeting: meeting !== null,
+  };
+  const charted = fairway && fix && tide !== null ? spotsUnderHull(voyage, fairway, fix, here) : [];
+  const chart = lowest(charted, (spot) => marginAt(spot, speed));
+  const sounded = sounder && soundedSpots(voyage, here, sounder, { hull, chart, speed });
+  const spot = chart ?? sounded?.shown ?? null;
+  const limits = (sounded?.limiting ? [...charted, sounded.limiting] : charted).map(allowedSpeed);
+  const local = lowest(limits, (limit) => limit.speed);
+
+  let view: View | null = null;
+  if (!fairway || !fix) state.ahead = null;
+  else if (isOutdated(state.ahead, fix, speed)) {
+    const standpoint = { fix, motion, time: around.clock.utc, heel: heel.angle, meetings, here: local };
+    view = viewAhead(voyage, fairway, world.tide, standpoint);
+    state.ahead = { distance: fix.distance, direction: fix.direction, speed, outlook: view.outlook };
+  }
+  const outlook = state.ahead?.outlook ?? null;
+  // Without a position the ship may be anywhere in the channel, whose limits can be lower than open water's.
+  const adrift = fairway !== null && sensors.position.value === null;
+  return {
     hull,
-    blind: adrift || (reach !== null && tide === null),
+    heel,
     sounder,
+    meetings,
     chart,
     spot,
-    allowed: adrift ? null : lowest(limiting.map(allowedSpeed), (limit) => limit.speed),
+    bankGap: lowest(charted, ({ bankGap }) => bankGap ?? Number.POSITIVE_INFINITY)?.bankGap ?? null,
+    outlook,
+    view,
+    allowed: adrift || (reach && !local) ? null : withBraking(local, outlook),
+    steering: spot && steeringAt(spot, motion, meeting),
   };
+}
+
+export function assess(world: World, state: MonitorState, at: number): Situation {
+  const around = survey(world, state, at);
+  const { ship, setup, sensors } = around;
+  const voyage = ship && { ship, rules: setup.rules, conditions: setup.conditions };
+  if (voyage) return Object.assign(around, float(world, state, around, voyage, at));
+  const sounder = hearSounder(state.soundings, sensors.depth, null, null);
+  const unknown = { hull: null, heel: null, chart: null, spot: null, bankGap: null, outlook: null, view: null };
+  return Object.assign(around, unknown, { sounder, meetings: [], allowed: null, steering: null });
 }

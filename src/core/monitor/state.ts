@@ -1,6 +1,11 @@
 import type { BoardState } from '../alerts/board.ts';
+import type { DeclaredMeeting } from '../traffic/meetings.ts';
+import { newTraffic, type TrafficState } from '../traffic/targets.ts';
+import type { AheadState } from './ahead.ts';
 import { type ClockState, newClock } from './clock.ts';
+import type { CurrentState } from './current.ts';
 import type { Direction } from './fix.ts';
+import type { RollState } from './heel.ts';
 import type { SensorsState } from './sensors.ts';
 import type { SoundingsState } from './soundings.ts';
 
@@ -12,6 +17,11 @@ export interface MonitorState {
   lastDepth: number | null;
   firstSpeedAt: number | null;
   direction: Direction | null;
+  current: CurrentState;
+  rolls: RollState;
+  traffic: TrafficState;
+  meeting: DeclaredMeeting;
+  ahead: AheadState;
   board: BoardState;
   /** What has arrived that no snapshot has shown yet. */
   news: { depth: boolean; speed: boolean };
@@ -28,6 +38,11 @@ export function newMonitorState(): MonitorState {
     lastDepth: null,
     firstSpeedAt: null,
     direction: null,
+    current: null,
+    rolls: [],
+    traffic: newTraffic(),
+    meeting: null,
+    ahead: null,
     board: {},
     news: { depth: false, speed: false },
     shownDepthAt: null,

@@ -1,5 +1,7 @@
 import { z } from 'zod';
-import { choice, complain, decimal, label, length } from './fields.ts';
+import { FORMULA_IDS } from '../squat/formulas.ts';
+import { bearingDeg, choice, complain, decimal, density, label, length } from './fields.ts';
+import { waveHeight } from './rules.ts';
 import { shipBeam, shipDraught, shipLength } from './ship.ts';
 
 export const SECTIONS = ['open', 'trench', 'canal'] as const;
@@ -10,11 +12,13 @@ export const EXPOSURES = ['outer', 'inner'] as const;
 const point = z.tuple([decimal(-90, 90), decimal(-180, 180)], { error: 'must be [latitude, longitude]' });
 export type Point = z.output<typeof point>;
 
+const chartDepth = length(-10, 11_000);
+
 export const reachSchema = z
   .strictObject({
     name: label,
     line: z.array(point).min(2, 'needs at least two points').describe('Centre line from the sea: latitude, longitude'),
-    depth: length(-10, 11_000).describe('Below chart datum'),
+    depth: chartDepth.describe('Below chart datum'),
     section: choice(SECTIONS),
     width: length(5, 50_000).optional().describe('At the bottom; not needed when open'),
     bankSlope: decimal(0, 200).default(0).describe('Horizontal per vertical; 0 is a wall'),
@@ -24,10 +28,22 @@ export const reachSchema = z
     exposure: choice(EXPOSURES),
     lanes: z.literal([1, 2], 'must be 1 or 2').default(1),
     speedLimitKn: decimal(0.5, 60).optional(),
+    squatFormula: choice(FORMULA_IDS).optional(),
+    waterDensity: density.optional(),
+    waveHeight: waveHeight.optional(),
+    waveFromDeg: bearingDeg.optional(),
+    surveyAllowance: length(0, 10).optional(),
+    surveyedDepths: z
+      .array(z.tuple([length(0, 2e7), chartDepth], { error: 'must be [distance, depth]' }))
+      .min(2, 'needs at least two depths')
+      .optional()
+      .describe("Distance from the reach's sea end, and the least depth across the channel there"),
     design: z.strictObject({ speedKn: decimal(0.5, 60).optional(), squat: length(0, 10).optional() }).optional(),
   })
   .check((context) => {
-    const { section, width, depth, outsideDepth, line } = context.value;
+    const { section, width, depth, outsideDepth, line, surveyedDepths = [] } = context.value;
+    const astray = surveyedDepths.findIndex(([distance], at) => distance <= (surveyedDepths[at - 1]?.[0] ?? -1));
+    if (astray >= 0) complain(context, ['surveyedDepths', astray], 'is not beyond the one before: put them in order');
     if (section !== 'open' && width === undefined) complain(context, 'width', `is missing: a ${section} needs it`);
     if (section === 'trench' && outsideDepth === undefined) {
       complain(context, 'outsideDepth', 'is missing: a trench needs the depth beside it');

@@ -77,6 +77,7 @@ export function decimal(low: number, high: number): NumberField {
 }
 
 export const density = decimal(990, 1050);
+export const bearingDeg = decimal(0, 360);
 
 /** A name. YAML reads `name: 12` as a number, which is still a name. */
 export const label = z

@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { MARGIN_METHOD_IDS } from '../margins/methods.ts';
-import { FORMULA_IDS } from '../squat/formulas.ts';
-import { choice, decimal, density, length } from './fields.ts';
+import { DEFAULT_FORMULA, FORMULA_IDS } from '../squat/formulas.ts';
+import { bearingDeg, choice, decimal, density, length } from './fields.ts';
 
 export const waveHeight = length(0, 20);
 
 export const conditionsSchema = z.strictObject({
   waveHeight: waveHeight.optional().describe('Significant; required if any reach is outer'),
+  waveFromDeg: bearingDeg.optional().describe('Where the waves come from; on the beam if left out'),
   waterDensity: density.default(1025),
   currentKn: decimal(0, 12).default(1).describe('Assumed, in the worse direction, while none is known'),
 });
@@ -14,7 +15,8 @@ export type Conditions = z.output<typeof conditionsSchema>;
 
 export const rulesSchema = z.strictObject({
   method: choice(MARGIN_METHOD_IDS).default('pianc'),
-  squatFormula: choice(FORMULA_IDS).default('huuska'),
+  squatFormula: choice(FORMULA_IDS).default(DEFAULT_FORMULA),
+  fittedCoefficient: decimal(0.5, 10).optional().describe('Cs of the fitted formula'),
   minClearance: length(0, 50).optional().describe('0.6 m by default under pianc'),
   minDepthRatio: decimal(1, 5).default(1.1),
   surveyAllowance: length(0, 10).default(0),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { choice, complain, decimal, density, label, length } from './fields.ts';
+import { squatTableSchema } from './squat-table.ts';
 
 export const SHIP_TYPES = [
   'container',
@@ -33,7 +34,15 @@ export const shipSchema = z
     transducerAboveKeel: length(0, 20).default(0),
     transducerFromBow: length(0, 500).optional(),
     antennaFromBow: length(0, 500).optional().describe('Where the position is measured'),
+    antennaToStarboard: length(-65, 65).optional().describe('From the centre line; negative to port'),
     slowingKnPerMin: decimal(0.05, 30).default(0.5),
+    loaded: z.boolean().optional().describe('A ship not stated to be loaded drifts as one in ballast'),
+    deadweightT: decimal(1, 700_000).optional(),
+    gm: length(0.05, 30).optional().describe('Metacentric height'),
+    kg: length(0.1, 50).optional().describe('Centre of gravity above the keel'),
+    sideAreaM2: decimal(1, 40_000).optional().describe('Above the water'),
+    sideAreaCentre: length(0.1, 60).optional().describe("The side area's centre above the water"),
+    squatTable: squatTableSchema.optional(),
   })
   .check((context) => {
     const ship = context.value;

@@ -20,12 +20,13 @@ export interface Flow {
   depth: number;
   /** Infinite in open water. */
   width: number;
+  bankSlope: number;
   /** S = 0.98 B T / Ac, with the banks extended to the surface; 0 in open water. */
   blockage: number;
   /** t, the banks' height over the depth: 0 in open water, 1 in a canal. */
   bankHeight: number;
-  /** Schijf's limit for the section with full banks, Kc sqrt(g hm). */
-  canalCriticalSpeed: number;
+  /** sqrt(g hm), with the banks extended to the surface. */
+  meanWaveSpeed: number;
   /** Römisch's. */
   criticalSpeed: number;
 }
@@ -58,9 +59,10 @@ export function flowAround(hull: Hull, water: CrossSection): Flow {
     section,
     depth,
     width,
+    bankSlope,
     blockage,
     bankHeight,
-    canalCriticalSpeed: canal * waveSpeed(meanDepth),
+    meanWaveSpeed: waveSpeed(meanDepth),
     criticalSpeed: lerp(open, canal, bankHeight) * waveSpeed(lerp(depth, meanDepth, bankHeight)),
   };
 }
@@ -80,6 +82,10 @@ export function depthRatio(flow: Flow): number {
 
 export function isAground(flow: Flow): boolean {
   return flow.depth <= flow.hull.deepestDraught;
+}
+
+export function canPredict(flow: Flow, speed: number): boolean {
+  return !isAground(flow) && speed < breakdownSpeed(flow);
 }
 
 /** F² / sqrt(1 − F²), from Tuck's slender-body theory. */

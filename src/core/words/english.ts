@@ -25,6 +25,7 @@ function list({ causes = [] }: AlertDetails): string {
 }
 
 const NO_PREDICTION: Readonly<Record<string, string>> = {
+  bank: 'Over the bank: too little water',
   aground: 'Draught exceeds the depth',
   'critical-speed': 'At the critical speed: squat cannot be predicted',
   'high-waves': 'Waves too high to predict clearance',
@@ -34,12 +35,22 @@ export const ALERTS_IN_ENGLISH: AlertWords = {
   'low-clearance': ({ causes = [], value, limit }, { length }) =>
     NO_PREDICTION[causes[0] ?? ''] ??
     `${causes[0] === 'measured' ? 'Sounder' : 'Predicted'} clearance ${length(value, 'down')}, required ${length(limit, 'up')}`,
-  overspeed: (details, { knots }) => `Slow to ${knots(details.limit, 'down')}: ${list(details)}`,
+  'no-safe-speed': (details, { knots }) =>
+    details.causes?.[0] === 'width'
+      ? 'No safe speed: the swept lane does not fit the channel'
+      : `No safe speed: ${knots(details.value, 'up')} needed to steer, ${knots(details.limit, 'down')} allowed by ${list(details)}`,
+  'low-clearance-ahead': ({ causes = [], reach, distance, value }, { length, miles }) =>
+    `${causes[0] === 'blocked' ? 'No safe speed' : value === null ? 'Too fast' : `Clearance ${length(value, 'down')} at this speed`}: ${reach} in ${miles(distance)}`,
+  overspeed: (details, { knots, miles }) =>
+    `Slow to ${knots(details.limit, 'down')}: ${details.reach ? `${details.reach} in ${miles(details.distance)}` : list(details)}`,
+  'beyond-toe': ({ value }, { length }) => `Hull is ${length(value, 'up')} beyond the foot of the bank`,
+  'lane-too-wide': ({ value }, { knots }) => `Drift is too great at this speed: least ${knots(value, 'up')}`,
   'low-depth-ratio': ({ value, limit }) =>
     `Depth is ${digits(value, 2, 'down')} × draught, least ${digits(limit, 2, 'up')}`,
   'sensor-lost': (details) => `Lost: ${list(details)}`,
   'sounder-disagrees': ({ value }, { length }) => `Sounder finds ${length(value, 'up')} less than the chart`,
-  'tide-unknown': () => 'No tide for this time: clearance is not predicted',
+  'tide-unknown': ({ reach, distance }, { miles }) =>
+    reach ? `The tide runs out: ${reach} in ${miles(distance)}` : 'No tide for this time: clearance is not predicted',
   'outside-design': (details) => `Beyond the design of ${details.reach}: ${list(details)}`,
   'clock-doubtful': ({ causes = [] }) =>
     causes[0] === 'rollover'

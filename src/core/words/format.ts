@@ -1,5 +1,5 @@
 import { roundDown, roundUp } from '../rounding.ts';
-import { FOOT } from '../units.ts';
+import { FOOT, NAUTICAL_MILE } from '../units.ts';
 
 export type LengthUnit = 'm' | 'ft';
 type Value = number | null | undefined;
@@ -23,6 +23,8 @@ export function lengthDigits(metres: Value, unit: LengthUnit, rounding: Rounding
 export interface Format {
   length(metres: Value, rounding: Rounding): string;
   knots(knots: Value, rounding: Rounding): string;
+  /** A distance to run, rounded down. */
+  miles(metres: Value): string;
 }
 
 export function formatIn(unit: LengthUnit): Format {
@@ -30,5 +32,6 @@ export function formatIn(unit: LengthUnit): Format {
   return {
     length: (metres, rounding) => withUnit(lengthDigits(metres, unit, rounding), unit),
     knots: (knots, rounding) => withUnit(digits(knots, 1, rounding), 'kn'),
+    miles: (metres) => withUnit(digits(metres && metres / NAUTICAL_MILE, 1, 'down'), 'NM'),
   };
 }

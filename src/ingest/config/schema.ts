@@ -16,10 +16,17 @@ export const configSchema = z
     sources: sourcesSchema.default([]),
   })
   .check((context) => {
-    const { channel, tide, conditions } = context.value;
+    const { ship, channel, tide, conditions, rules } = context.value;
+    const formulas = [rules.squatFormula, ...(channel?.reaches ?? []).map((reach) => reach.squatFormula)];
+    if (formulas.includes('table') && ship && !ship.squatTable) {
+      complain(context, ['ship', 'squatTable'], 'is missing: the table formula needs it');
+    }
+    if (formulas.includes('fitted') && rules.fittedCoefficient === undefined) {
+      complain(context, ['rules', 'fittedCoefficient'], 'is missing: the fitted formula needs it');
+    }
     if (channel && !tide)
       complain(context, 'tide', 'is missing: a channel needs it; write constant: 0 where there is none');
-    const outer = channel?.reaches.find((reach) => reach.exposure === 'outer');
+    const outer = channel?.reaches.find((reach) => reach.exposure === 'outer' && reach.waveHeight === undefined);
     if (outer && conditions.waveHeight === undefined) {
       complain(context, ['conditions', 'waveHeight'], `is missing: the outer reach "${outer.name}" needs it`);
     }

@@ -1,4 +1,4 @@
-import type { World } from '../../core/monitor/situation.ts';
+import type { World } from '../../core/monitor/world.ts';
 import { icorels } from '../../core/squat/icorels.ts';
 import { KNOT } from '../../core/units.ts';
 import type { LogLine } from '../logs/read-logs.ts';

@@ -1,10 +1,10 @@
-import { type Fairway, positionAt, segmentAt } from '../../core/channel/fairway.ts';
+import { type Fairway, pieceAt, positionAt } from '../../core/channel/fairway.ts';
 import { eastOf, northOf, planeAt } from '../../core/channel/plane.ts';
 import { spotAt } from '../../core/clearance.ts';
 import { InputError } from '../../core/input-error.ts';
 import { clamp, lerp, turn } from '../../core/maths.ts';
 import type { Direction } from '../../core/monitor/fix.ts';
-import type { World } from '../../core/monitor/situation.ts';
+import type { World } from '../../core/monitor/world.ts';
 import { breakdownSpeed, type Flow } from '../../core/squat/flow.ts';
 import { DEGREE, KNOT, SECOND } from '../../core/units.ts';
 import type { LogLine } from '../logs/read-logs.ts';
@@ -69,8 +69,8 @@ export function* simulate({ setup, fairway, tide }: World, passage: Passage): Ge
     const wanted = passage.helm(progress);
     if (wanted === null) return time;
 
-    const { reach, depth } = segmentAt(fairway, distance);
-    const level = tide(time) ?? 0;
+    const { reach, depth } = pieceAt(fairway.cells, distance);
+    const level = tide(time, distance) ?? 0;
     const { flow } = spotAt({ ship, rules, conditions }, { reach, waterDepth: depth + level, tide: level });
     const bow = passage.squat(flow, Math.min(speed, 0.99 * breakdownSpeed(flow)));
     const sinkage = (fromBow: number): number => bow * lerp(1, STERN_SHARE, fromBow / ship.length);

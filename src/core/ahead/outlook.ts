@@ -1,0 +1,85 @@
+import type { LimitCause } from '../allowed-speed.ts';
+import { clearanceAt, marginAt, type Voyage } from '../clearance.ts';
+import { STEERAGE } from '../drift/lane.ts';
+import { lowest } from '../maths.ts';
+import { type Approach, type Sight, slowingRate } from './look-ahead.ts';
+
+/** A place ahead that is worth naming. */
+export interface Mark {
+  reach: string;
+  /** From the bow. */
+  distance: number;
+  seconds: number;
+  /** At the present speed. */
+  clearance: number | null;
+  required: number | null;
+  /** The most that the ship may do there, and why. */
+  speed: number | null;
+  cause: LimitCause | null;
+}
+
+/** What the look-ahead comes to. Plain data, since it is kept from one second to the next. */
+export interface Outlook {
+  /** The lowest point of the braking curve. `sameWater` says that the ship is already in water like it. */
+  limit: (Mark & { braking: number; sameWater: boolean }) | null;
+  /** The least margin at the present speed. */
+  worst: Mark | null;
+  /** The least margin among the places that it is time to slow for. */
+  pressing: (Mark & { margin: number; sameWater: boolean }) | null;
+  /** The first place where no speed with steerage is safe. `soon` says that it is time to act. */
+  blocked: (Mark & { soon: boolean }) | null;
+  tideEnds: Mark | null;
+}
+
+/** How long before she must begin to slow a ship is told, and how long before she must begin to stop. */
+const NOTICE_TO_SLOW_S = 180;
+const NOTICE_TO_STOP_S = 600;
+
+function markOf({ cell, distance, seconds, spot, limit }: Sight, speed: number): Mark {
+  return {
+    reach: cell.reach.name,
+    distance,
+    seconds,
+    clearance: spot && clearanceAt(spot, speed),
+    required: spot?.required ?? null,
+    speed: limit?.speed ?? null,
+    cause: limit?.cause ?? null,
+  };
+}
+
+export function outlookOf(voyage: Voyage, sights: readonly Sight[], approach: Approach): Outlook {
+  const { speed, fairCurrent } = approach;
+  const [first] = sights;
+  const sameWater = ({ cell, spot }: Sight): boolean =>
+    first?.distance === 0 &&
+    cell.reach === first.cell.reach &&
+    cell.depth === first.cell.depth &&
+    !spot?.place.step &&
+    (!spot?.place.meeting || approach.meetings.some(({ from }) => from === 0));
+  const within = ({ distance }: Sight, target: number, notice: number): boolean => {
+    const slowing = ((speed + fairCurrent) ** 2 - (target + fairCurrent) ** 2) / (2 * slowingRate(voyage));
+    return distance <= Math.max(0, slowing) + notice * (speed + fairCurrent);
+  };
+  const margin = ({ spot }: Sight): number => (spot ? marginAt(spot, speed) : Number.POSITIVE_INFINITY);
+
+  const known = sights.filter(({ spot }) => spot !== null);
+  const limit = lowest(sights, ({ braking }) => braking);
+  const worst = lowest(known, margin);
+  const pressing = lowest(
+    known.filter((sight) => within(sight, sight.limit?.speed ?? 0, NOTICE_TO_SLOW_S)),
+    margin,
+  );
+  const blocked = known.find(({ limit }) => limit !== null && limit.cause !== 'port' && limit.speed < STEERAGE);
+  const tideEnds = sights.find(({ spot }) => spot === null);
+  return {
+    limit:
+      limit && Number.isFinite(limit.braking)
+        ? Object.assign(markOf(limit, speed), { braking: limit.braking, sameWater: sameWater(limit) })
+        : null,
+    worst: worst && markOf(worst, speed),
+    pressing:
+      pressing && Object.assign(markOf(pressing, speed), { margin: margin(pressing), sameWater: sameWater(pressing) }),
+    blocked: blocked ? Object.assign(markOf(blocked, speed), { soon: within(blocked, 0, NOTICE_TO_STOP_S) }) : null,
+    tideEnds: tideEnds ? markOf(tideEnds, speed) : null,
+  };
+}

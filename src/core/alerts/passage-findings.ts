@@ -1,0 +1,56 @@
+import type { Mark } from '../ahead/outlook.ts';
+import { STEERAGE } from '../drift/lane.ts';
+import { MAKING_WAY } from '../monitor/motion.ts';
+import type { Situation } from '../monitor/situation.ts';
+import { figure } from '../rounding.ts';
+import { KNOT } from '../units.ts';
+import {
+  type AlertDetails,
+  CLEARANCE_BAND,
+  type Finding,
+  GOOD,
+  judge,
+  NEAR,
+  SPEED_BAND,
+  UNKNOWN,
+} from './catalogue.ts';
+
+/** The findings about the way ahead, and about keeping to it. */
+
+function detailsOf(cause: string, { reach, distance, clearance, required }: Mark): AlertDetails {
+  return { causes: [cause], reach, distance: figure(distance), value: figure(clearance), limit: figure(required) };
+}
+
+/** `toldHere` says that an alert stands for the water the ship is in, so more of the same is no news. */
+export function lowClearanceAhead({ outlook, motion, blind }: Situation, toldHere: boolean): Finding {
+  if (!outlook || !motion.speed) return blind || !motion.speed ? UNKNOWN : GOOD;
+  if (motion.groundSpeed < MAKING_WAY) return GOOD;
+  const { blocked, pressing } = outlook;
+  const stopping = blocked && blocked.distance > 0 ? detailsOf('blocked', blocked) : null;
+  if (stopping && blocked?.soon) return { level: 'bad', details: stopping };
+  const slowing = pressing ? judge(pressing.margin, CLEARANCE_BAND / 2, () => detailsOf('speed', pressing)) : GOOD;
+  if (slowing.level === 'bad' && !(pressing?.sameWater && toldHere)) return slowing;
+  if (stopping) return { level: 'bad', priority: 'caution', details: stopping };
+  return slowing.level === 'bad' ? NEAR : slowing;
+}
+
+export function noSafeSpeed({ allowed, steering, sounder }: Situation): Finding {
+  if (!allowed || !steering || (sounder?.unconfirmed && allowed.cause === 'clearance')) return UNKNOWN;
+  const { minimum } = steering;
+  return judge(minimum === null ? -1 : allowed.speed - minimum, SPEED_BAND, () => ({
+    causes: [minimum === null ? 'width' : allowed.cause],
+    value: figure(minimum, KNOT),
+    limit: figure(allowed.speed, KNOT),
+  }));
+}
+
+/** A ship below steerage is manoeuvring, and her lane means nothing. */
+export function laneTooWide({ steering, motion, reach }: Situation): Finding {
+  if (!steering || !reach || motion.through < STEERAGE || steering.drift.fits) return GOOD;
+  return { level: 'bad', details: { value: figure(steering.minimum, KNOT) } };
+}
+
+export function tideUnknown({ reach, tide, outlook }: Situation): Finding {
+  if (reach && tide === null) return { level: 'bad', details: {} };
+  return outlook?.tideEnds ? { level: 'bad', details: detailsOf('ahead', outlook.tideEnds) } : GOOD;
+}

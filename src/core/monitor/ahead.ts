@@ -1,0 +1,71 @@
+import { type Approach, lookAhead, type Sight } from '../ahead/look-ahead.ts';
+import { type Outlook, outlookOf } from '../ahead/outlook.ts';
+import type { SpeedLimit } from '../allowed-speed.ts';
+import type { Fairway } from '../channel/fairway.ts';
+import type { Voyage } from '../clearance.ts';
+import { item, lowest } from '../maths.ts';
+import type { TideField } from '../tide/tide.ts';
+import type { Meeting } from '../traffic/meetings.ts';
+import { DEGREE, KNOT } from '../units.ts';
+import { DIRECTIONS, type Direction, type Fix, signOf } from './fix.ts';
+import type { Motion } from './motion.ts';
+
+/** The last look-ahead, and the fix that it was made from. */
+export type AheadState = { distance: number; direction: Direction | null; speed: number; outlook: Outlook } | null;
+
+export interface View {
+  approach: Approach;
+  sights: Sight[];
+  outlook: Outlook;
+}
+
+export interface Standpoint {
+  fix: Fix;
+  motion: Motion;
+  time: number | null;
+  heel: number;
+  meetings: readonly Meeting[];
+  /** The limit where the ship is. */
+  here: SpeedLimit | null;
+}
+
+/** No ship that Keelwatch is made for nears a channel faster, so a braking curve above this says nothing. */
+const SEA_SPEED = 30 * KNOT;
+
+/** The look-ahead is made once a second, so that a new depth does not wait for it. A jump in between renews it. */
+export function isOutdated(kept: AheadState, fix: Fix, speed: number): boolean {
+  if (!kept || kept.direction !== fix.direction) return true;
+  return Math.abs(kept.distance - fix.distance) > 25 || Math.abs(kept.speed - speed) > KNOT;
+}
+
+/** With the direction unknown, the worse of the two. */
+export function viewAhead(voyage: Voyage, fairway: Fairway, tide: TideField, standpoint: Standpoint): View {
+  const { fix, motion, time, meetings, here } = standpoint;
+  const views = (fix.direction ? [fix.direction] : DIRECTIONS).map((direction): View => {
+    const sign = signOf(direction);
+    const approach: Approach = {
+      sign,
+      distance: fix.distance,
+      bow: sign > 0 ? fix.landward : fix.seaward,
+      stern: sign > 0 ? fix.seaward : fix.landward,
+      time,
+      speed: motion.through,
+      groundSpeed: motion.groundSpeed,
+      topSpeed: here?.speed ?? SEA_SPEED,
+      fairCurrent: motion.current.fair,
+      offset: fix.underHull.length > 0 ? fix.outline.offset : 0,
+      heel: Math.max(standpoint.heel, voyage.rules.assumedHeelDeg * DEGREE),
+      meetings,
+    };
+    const sights = lookAhead(voyage, fairway, tide, approach);
+    return { approach, sights, outlook: outlookOf(voyage, sights, approach) };
+  });
+  return lowest(views, ({ outlook }) => outlook.limit?.braking ?? Number.POSITIVE_INFINITY) ?? item(views, 0);
+}
+
+/** The lower of the limit here and the braking curve. */
+export function withBraking(here: SpeedLimit | null, outlook: Outlook | null): SpeedLimit | null {
+  const limit = outlook?.limit;
+  if (!limit || limit.braking >= (here?.speed ?? SEA_SPEED)) return here;
+  return { speed: limit.braking, cause: limit.sameWater ? (limit.cause ?? 'ahead') : 'ahead' };
+}

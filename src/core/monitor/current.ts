@@ -1,0 +1,70 @@
+import type { Relative } from '../drift/lane.ts';
+import { lerp } from '../maths.ts';
+import { DEGREE, KNOT, SECOND } from '../units.ts';
+import type { Sensors } from './sensors.ts';
+
+export const CURRENT_BASES = ['instrument', 'velocities', 'heading', 'assumed'] as const;
+
+/** The ground's velocity less the water's, smoothed. Without a log only the part across the ship is known. */
+export type CurrentState = { east: number; north: number; at: number; byLog: boolean } | null;
+
+export interface Current extends Relative {
+  basis: (typeof CURRENT_BASES)[number];
+  /** The fair current to allow for in slowing down. */
+  fair: number;
+}
+
+const SMOOTHING = 20 * SECOND;
+const REMEMBERED = 180 * SECOND;
+/** In a turn the stern swings out, and that is no current. */
+const STEADY_TURN = (10 * DEGREE) / 60;
+const LEAST_WAY = 2 * KNOT;
+
+/** `logBelieved` says whether the log's speed is the one in use. */
+export function followCurrent(state: CurrentState, sensors: Sensors, logBelieved: boolean, at: number): CurrentState {
+  const kept = state && at - state.at <= REMEMBERED ? state : null;
+  const ground = sensors.speedOverGround.value;
+  const course = sensors.courseOverGround.value;
+  const heading = sensors.heading.value;
+  if (ground === null || course === null || heading === null || ground < LEAST_WAY) return kept;
+  if (Math.abs(sensors.rateOfTurn.value ?? 0) > STEADY_TURN) return kept;
+  const log = logBelieved ? sensors.speedThroughWater.value : null;
+  const ahead = log === null ? 0 : ground * Math.cos(course - heading) - log;
+  const across = ground * Math.sin(course - heading) - (log === null ? 0 : (sensors.swayThroughWater.value ?? 0));
+  const byLog = log !== null;
+  const share = kept?.byLog === byLog ? 1 - Math.exp((kept.at - at) / SMOOTHING) : 1;
+  return {
+    east: lerp(kept?.east ?? 0, ahead * Math.sin(heading) + across * Math.cos(heading), share),
+    north: lerp(kept?.north ?? 0, ahead * Math.cos(heading) - across * Math.sin(heading), share),
+    at,
+    byLog,
+  };
+}
+
+/** The current in the frame of `course`. An assumed one is fair for slowing down, and abeam for drift. */
+export function currentOn(course: number | null, sensors: Sensors, state: CurrentState, assumed: number): Current {
+  const given = sensors.current.value;
+  if (course === null || (!given && !state)) {
+    const drift = given?.drift ?? assumed;
+    return { ahead: 0, across: drift, fair: drift, basis: 'assumed' };
+  }
+  const drift = given?.drift ?? Math.hypot(state?.east ?? 0, state?.north ?? 0);
+  const angle = (given?.set ?? Math.atan2(state?.east ?? 0, state?.north ?? 0)) - course;
+  const ahead = drift * Math.cos(angle);
+  const basis = given ? 'instrument' : state?.byLog ? 'velocities' : 'heading';
+  return { ahead, across: drift * Math.sin(angle), fair: basis === 'heading' ? assumed : Math.max(0, ahead), basis };
+}
+
+/** Where the wind would come from with the ship at rest in the water, in the frame of her heading. */
+export function windOn({ apparentWind, trueWind }: Sensors, heading: number | null, speed: number): Relative | null {
+  const apparent = apparentWind.value;
+  if (apparent) {
+    return {
+      ahead: apparent.speed * Math.cos(apparent.angle) - speed,
+      across: apparent.speed * Math.sin(apparent.angle),
+    };
+  }
+  if (!trueWind.value) return null;
+  const angle = heading === null ? Math.PI / 2 : trueWind.value.direction - heading;
+  return { ahead: trueWind.value.speed * Math.cos(angle), across: trueWind.value.speed * Math.sin(angle) };
+}

@@ -1,0 +1,110 @@
+import type { Mark } from '../ahead/outlook.ts';
+import { formulaData, type Spot, squatAt } from '../clearance.ts';
+import { designDepthRatio } from '../margins/pianc.ts';
+import { figure, roundDown } from '../rounding.ts';
+import type { Channel } from '../setup/channel.ts';
+import type { Snapshot } from '../snapshot.ts';
+import { bankFactor } from '../squat/bank.ts';
+import { waveSpeed } from '../squat/flow.ts';
+import { brokenLimits, compareFormulas, endsOf, spreadOf } from '../squat/formulas.ts';
+import { DEGREE, KNOT } from '../units.ts';
+import { signOf } from './fix.ts';
+import type { Situation } from './situation.ts';
+
+/** The groups of the snapshot that describe the water around and ahead of the ship. */
+
+const MEETINGS_LISTED = 5;
+
+export function knotsDown(speed: number | null | undefined): number | null {
+  return speed === null || speed === undefined ? null : roundDown(speed / KNOT, 3);
+}
+
+export function describeSquat({ spot, motion, setup }: Situation): Snapshot['squat'] {
+  const speed = motion.through;
+  const value = spot && motion.speed && squatAt(spot, speed);
+  const known = value === null ? null : spot;
+  const ends = known && endsOf(known.formula, known.flow, value ?? 0);
+  const bank = known && bankFactor(known.bankEffect, known.flow, speed);
+  const spread = known && spreadOf(compareFormulas(known.flow, speed, formulaData(known.voyage)));
+  const factor = (bank ?? 1) * (known?.meetingFactor ?? 1);
+  return {
+    value: figure(value),
+    formula: spot?.formula ?? setup.rules.squatFormula,
+    measured: null,
+    bow: figure(ends?.bow),
+    stern: figure(ends?.stern),
+    low: figure(spread && spread.low * factor),
+    high: figure(spread && spread.high * factor),
+    bankFactor: figure(bank),
+    meetingFactor: spot?.meetingFactor ?? null,
+    outsideLimits: spot ? brokenLimits(spot.formula, spot.flow, speed, formulaData(spot.voyage)) : [],
+  };
+}
+
+export function describeTrack({ fix, reach }: Situation): Snapshot['track'] {
+  const width = reach?.section === 'open' ? undefined : reach?.width;
+  const toToe = (side: number): number | null =>
+    fix?.direction && width
+      ? figure(width / 2 - fix.outline.halfWidth - side * signOf(fix.direction) * fix.middle)
+      : null;
+  return {
+    distance: figure(fix?.distance),
+    crossTrack: figure(fix?.crossTrack),
+    direction: fix?.direction ?? null,
+    toPortToe: toToe(-1),
+    toStarboardToe: toToe(1),
+  };
+}
+
+export function describeDrift({ steering, motion: { current } }: Situation): Snapshot['drift'] {
+  const drift = steering?.drift;
+  return {
+    crossCurrentKn: figure(steering && Math.abs(current.across), KNOT),
+    currentBasis: steering && current.basis,
+    byCurrentDeg: figure(drift?.byCurrent, DEGREE),
+    byWindDeg: figure(drift?.byWind, DEGREE),
+    lane: figure(drift?.lane),
+    widthNeeded: figure(drift?.widthNeeded),
+    width: figure(steering?.width),
+    beyondTables: drift?.beyondTables ?? false,
+  };
+}
+
+function describeMark(mark: Mark | null | undefined): Snapshot['ahead']['worst'] {
+  if (!mark) return null;
+  return {
+    reach: mark.reach,
+    distance: figure(mark.distance),
+    inS: Math.floor(mark.seconds),
+    clearance: figure(mark.clearance),
+    required: figure(mark.required),
+    allowedKn: knotsDown(mark.speed),
+    limitedBy: mark.cause,
+  };
+}
+
+export function describeAhead({ outlook, meetings }: Situation): Snapshot['ahead'] {
+  return {
+    limit: describeMark(outlook?.limit),
+    worst: describeMark(outlook?.worst),
+    tideEnds: describeMark(outlook?.tideEnds),
+    meetings: meetings
+      .slice(0, MEETINGS_LISTED)
+      .map(({ kind, name, distance }) => ({ kind, name, distance: figure(distance) })),
+  };
+}
+
+/** The design Froude number is the design speed's at chart datum. */
+export function describeDesign(channel: Channel | null, spot: Spot | null): Snapshot['design'] {
+  const reach = spot?.place.reach;
+  const speedKn = reach?.design?.speedKn ?? null;
+  const ship = reach ? channel?.designShip : undefined;
+  return {
+    speedKn,
+    squat: figure(reach?.design?.squat),
+    draught: figure(ship?.draught),
+    beam: figure(ship?.beam),
+    depthRatio: spot && reach ? designDepthRatio(spot.sea.height) : null,
+    froude: reach && speedKn && reach.depth > 0 ? figure((speedKn * KNOT) / waveSpeed(reach.depth)) : null,
+  };
+}

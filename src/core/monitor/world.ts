@@ -1,0 +1,16 @@
+import { type Fairway, layFairway } from '../channel/fairway.ts';
+import type { Setup } from '../setup/setup.ts';
+import type { Mode } from '../snapshot.ts';
+import { createTide, type TideField } from '../tide/tide.ts';
+
+/** A setup made ready for use. */
+export interface World {
+  setup: Setup;
+  mode: Mode;
+  fairway: Fairway | null;
+  tide: TideField;
+}
+
+export function prepare(setup: Setup, mode: Mode): World {
+  return { setup, mode, fairway: setup.channel && layFairway(setup.channel), tide: createTide(setup.tide) };
+}
