@@ -24,8 +24,8 @@ export interface Outlook {
   limit: (Mark & { braking: number; sameWater: boolean }) | null;
   /** The least margin at the present speed. */
   worst: Mark | null;
-  /** The least margin among the places that it is time to slow for. */
-  pressing: (Mark & { margin: number; sameWater: boolean }) | null;
+  /** The least margin among the changes of water that it is time to slow for. */
+  pressing: (Mark & { margin: number }) | null;
   /** The first place where no speed with steerage is safe. `soon` says that it is time to act. */
   blocked: (Mark & { soon: boolean }) | null;
   tideEnds: Mark | null;
@@ -66,7 +66,7 @@ export function outlookOf(voyage: Voyage, sights: readonly Sight[], approach: Ap
   const limit = lowest(sights, ({ braking }) => braking);
   const worst = lowest(known, margin);
   const pressing = lowest(
-    known.filter((sight) => within(sight, sight.limit?.speed ?? 0, NOTICE_TO_SLOW_S)),
+    known.filter((sight) => !sameWater(sight) && within(sight, sight.limit?.speed ?? 0, NOTICE_TO_SLOW_S)),
     margin,
   );
   const blocked = known.find(({ limit }) => limit !== null && limit.cause !== 'port' && limit.speed < STEERAGE);
@@ -77,8 +77,7 @@ export function outlookOf(voyage: Voyage, sights: readonly Sight[], approach: Ap
         ? Object.assign(markOf(limit, speed), { braking: limit.braking, sameWater: sameWater(limit) })
         : null,
     worst: worst && markOf(worst, speed),
-    pressing:
-      pressing && Object.assign(markOf(pressing, speed), { margin: margin(pressing), sameWater: sameWater(pressing) }),
+    pressing: pressing && Object.assign(markOf(pressing, speed), { margin: margin(pressing) }),
     blocked: blocked ? Object.assign(markOf(blocked, speed), { soon: within(blocked, 0, NOTICE_TO_STOP_S) }) : null,
     tideEnds: tideEnds ? markOf(tideEnds, speed) : null,
   };

@@ -117,7 +117,7 @@ export function findingsOf(situation: Situation, board: BoardState): Findings {
   return {
     'low-clearance': clearance,
     'no-safe-speed': unlessAlarmed(noSpeed),
-    'low-clearance-ahead': lowClearanceAhead(situation, alarmed || tooFast.level === 'bad'),
+    'low-clearance-ahead': unlessAlarmed(lowClearanceAhead(situation)),
     overspeed: allowed?.speed === 0 && noSpeed.level === 'bad' && tooFast.level === 'bad' ? NEAR : tooFast,
     'beyond-toe': judge(bankGap, TOE_BAND, () => ({ value: figure(bankGap && -bankGap) })),
     'low-depth-ratio': unlessAlarmed(lowDepthRatio(situation)),

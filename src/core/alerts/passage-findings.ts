@@ -4,16 +4,7 @@ import { MAKING_WAY } from '../monitor/motion.ts';
 import type { Situation } from '../monitor/situation.ts';
 import { figure } from '../rounding.ts';
 import { KNOT } from '../units.ts';
-import {
-  type AlertDetails,
-  CLEARANCE_BAND,
-  type Finding,
-  GOOD,
-  judge,
-  NEAR,
-  SPEED_BAND,
-  UNKNOWN,
-} from './catalogue.ts';
+import { type AlertDetails, CLEARANCE_BAND, type Finding, GOOD, judge, SPEED_BAND, UNKNOWN } from './catalogue.ts';
 
 /** The findings about the way ahead, and about keeping to it. */
 
@@ -21,17 +12,15 @@ function detailsOf(cause: string, { reach, distance, clearance, required }: Mark
   return { causes: [cause], reach, distance: figure(distance), value: figure(clearance), limit: figure(required) };
 }
 
-/** `toldHere` says that an alert stands for the water the ship is in, so more of the same is no news. */
-export function lowClearanceAhead({ outlook, motion, blind }: Situation, toldHere: boolean): Finding {
+export function lowClearanceAhead({ outlook, motion, blind }: Situation): Finding {
   if (!outlook || !motion.speed) return blind || !motion.speed ? UNKNOWN : GOOD;
   if (motion.groundSpeed < MAKING_WAY) return GOOD;
   const { blocked, pressing } = outlook;
   const stopping = blocked && blocked.distance > 0 ? detailsOf('blocked', blocked) : null;
   if (stopping && blocked?.soon) return { level: 'bad', details: stopping };
   const slowing = pressing ? judge(pressing.margin, CLEARANCE_BAND / 2, () => detailsOf('speed', pressing)) : GOOD;
-  if (slowing.level === 'bad' && !(pressing?.sameWater && toldHere)) return slowing;
-  if (stopping) return { level: 'bad', priority: 'caution', details: stopping };
-  return slowing.level === 'bad' ? NEAR : slowing;
+  if (slowing.level === 'bad') return slowing;
+  return stopping ? { level: 'bad', priority: 'caution', details: stopping } : slowing;
 }
 
 export function noSafeSpeed({ allowed, steering, sounder }: Situation): Finding {

@@ -10,6 +10,7 @@ import type { Setup } from '../setup/setup.ts';
 import type { Ship } from '../setup/ship.ts';
 import type { Mode } from '../snapshot.ts';
 import { declaredMeeting, type Meeting, meetingsOf } from '../traffic/meetings.ts';
+import { SECOND } from '../units.ts';
 import { isOutdated, type View, viewAhead, withBraking } from './ahead.ts';
 import { type ClockReading, timeAt } from './clock.ts';
 import { type Fix, signOf, takeFix } from './fix.ts';
@@ -58,6 +59,9 @@ interface Afloat {
 
 /** Everything that follows from the instruments at one moment. Snapshots and alerts are both read off it. */
 export interface Situation extends Surroundings, Afloat {}
+
+/** On a falling tide the allowed speed must still be safe this much later. */
+const LIMIT_HOLDS = 5 * SECOND;
 
 function survey({ setup, mode, fairway, tide: tideAt }: World, state: MonitorState, at: number): Surroundings {
   const { ship } = setup;
@@ -131,6 +135,7 @@ function float(world: World, state: MonitorState, around: Surroundings, voyage: 
   const { fairway } = world;
   const { sensors, motion, fix, reach, tide } = around;
   const { ship, rules } = voyage;
+  const { utc } = around.clock;
   const speed = motion.through;
   const density = densityAt(voyage, reach);
   const hull = floatHull(ship, density);
@@ -150,13 +155,18 @@ function float(world: World, state: MonitorState, around: Surroundings, voyage: 
   const chart = lowest(charted, (spot) => marginAt(spot, speed));
   const sounded = sounder && soundedSpots(voyage, here, sounder, { hull, chart, speed });
   const spot = chart ?? sounded?.shown ?? null;
-  const limits = (sounded?.limiting ? [...charted, sounded.limiting] : charted).map(allowedSpeed);
+  const soon = (utc === null ? null : world.tide(utc + LIMIT_HOLDS, fix?.distance ?? null)) ?? here.tide;
+  const limiting =
+    fairway && fix && chart && soon < here.tide
+      ? spotsUnderHull(voyage, fairway, fix, { ...here, tide: soon })
+      : charted;
+  const limits = (sounded?.limiting ? [...limiting, sounded.limiting] : limiting).map(allowedSpeed);
   const local = lowest(limits, (limit) => limit.speed);
 
   let view: View | null = null;
   if (!fairway || !fix) state.ahead = null;
   else if (isOutdated(state.ahead, fix, speed)) {
-    const standpoint = { fix, motion, time: around.clock.utc, heel: heel.angle, meetings, here: local };
+    const standpoint = { fix, motion, time: utc, heel: heel.angle, meetings, here: local };
     view = viewAhead(voyage, fairway, world.tide, standpoint);
     state.ahead = { distance: fix.distance, direction: fix.direction, speed, outlook: view.outlook };
   }

@@ -6,7 +6,7 @@ import { type Passage, type Progress, simulate } from './simulate.ts';
 
 const DEMO_START = Date.parse('2026-03-16T15:00:00Z');
 
-const SERVICE_SPEED = 8.5 * KNOT;
+const SERVICE_SPEED = 8.2 * KNOT;
 const ACCELERATION = (2.4 * KNOT) / 60;
 const REST_SECONDS = 660;
 

@@ -1,0 +1,126 @@
+import { expect, it } from 'vitest';
+import { profileOf } from '../../../src/core/monitor/profile.ts';
+import { KNOT } from '../../../src/core/units.ts';
+import { seededRandom } from '../../../src/ingest/simulator/random.ts';
+import { bridge, rmc, START, vbw } from '../../support/bridge.ts';
+import { inChannel, reach, SHIP, TRENCH } from '../../support/setups.ts';
+
+const iso = (minutes: number) => new Date(START + minutes * 60_000).toISOString();
+const SLOW_AHEAD = [reach(0, 5000, { depth: 18 }), reach(5000, 9000, { depth: 18, speedLimitKn: 6 })];
+
+it('brakes from the bow to a limit ahead, sooner in a fair current', () => {
+  // 1,000 m less 2 s, at 0.5 kn a minute: V² = 3.087² + 2 · 0.004287 · 993.8.
+  expect(bridge(inChannel(SLOW_AHEAD)).steady(2, 3850, 7).speed).toMatchObject({
+    allowedKn: expect.closeTo(8.26),
+    limitedBy: 'ahead',
+  });
+  // (V + 1.029)² = 4.116² + 2 · 0.004287 · 991.8
+  const fair = bridge(inChannel(SLOW_AHEAD, { conditions: { currentKn: 2 } })).steady(2, 3850, 7);
+  expect(fair.speed.allowedKn).toBeCloseTo(7.805);
+});
+
+it('looks the way the ship is going', () => {
+  const ship = bridge(inChannel(SLOW_AHEAD));
+  expect(ship.run(2, (time) => [rmc(time, 3850, 7, 180), vbw(7)]).speed.limitedBy).not.toBe('ahead');
+});
+
+it('brakes for the channel before the ship is in it', () => {
+  const now = bridge(inChannel([reach(0, 5000, { speedLimitKn: 6 })])).steady(2, -1150, 7);
+  expect(now).toMatchObject({ reach: null, status: 'unknown', speed: { allowedKn: expect.closeTo(8.26) } });
+});
+
+it('finds a shoal a metre long, and warns while there is still room to slow', () => {
+  const surveyedDepths = [
+    [0, 17],
+    [8000, 17],
+    [8000.5, 14.4],
+    [8001, 17],
+    [12_000, 17],
+  ];
+  const ship = bridge(inChannel([reach(0, 12_000, { surveyedDepths })]));
+  expect(ship.steady(3, 1000, 12).ahead.worst.distance).toBeCloseTo(6850, -2);
+  expect(ship.ids()).toEqual([]);
+  let y = 1000;
+  for (; !ship.ids().includes('low-clearance-ahead') && y < 8000; y += 6) ship.steady(1, y, 12);
+  expect(ship.now().speed.allowedKn).toBeGreaterThan(12.5);
+  expect(ship.steady(1, 8100, 12).waterDepth).toBe(15.4);
+});
+
+it('holds F to 0.5 over an abrupt step, but not on a gentle slope or going down', () => {
+  const step = inChannel([reach(0, 5000, { depth: 30 }), reach(5000, 9000, { depth: 20 })]);
+  expect(bridge(step).steady(2, 5000, 10).speed).toMatchObject({
+    allowedKn: expect.closeTo(13.95),
+    limitedBy: 'shoaling',
+  });
+  expect(bridge(step).steady(2, 5400, 10).speed.limitedBy).toBe('froude');
+  expect(bridge(step).run(2, (time) => [rmc(time, 5000, 10, 180), vbw(10)]).speed.limitedBy).toBe('froude');
+  const slope = inChannel([
+    reach(0, 9000, {
+      surveyedDepths: [
+        [0, 30],
+        [4000, 30],
+        [6000, 20],
+        [9000, 20],
+      ],
+    }),
+  ]);
+  expect(bridge(slope).steady(2, 5000, 10).speed.allowedKn).toBeGreaterThan(18);
+});
+
+it('uses the tide of arrival, and says where it runs out', () => {
+  const tide = {
+    series: [
+      [iso(-1), 3],
+      [iso(29), 2],
+    ],
+  };
+  const ship = bridge(inChannel([reach(0, 20_000)], { tide }));
+  const { ahead } = ship.steady(4, 1000, 10);
+  const { points } = profileOf(ship.setup.channel, ship.pipeline.monitor.view());
+  // The stern leaves the stretch 3,850–4,350 m ahead after 904 s.
+  expect(points.find(({ from }) => from === 3850).tide).toBeCloseTo(3 - (904 + 64) / 1800);
+  expect(points.at(-1)).toMatchObject({ tide: null, clearance: null, allowedKn: null });
+  expect(ahead.tideEnds.distance).toBeCloseTo(8350, -1);
+  expect(ship.now().alerts).toMatchObject([{ id: 'tide-unknown', message: 'The tide runs out: R0 in 4.5 NM' }]);
+});
+
+it.each(Array.from({ length: 24 }, (_, seed) => seed))(
+  'keeps a ship that obeys it clear, or tells her in time (seed %i)',
+  (seed) => {
+    const { uniform } = seededRandom(seed);
+    const pick = (low: number, high: number) => low + (high - low) * uniform();
+    const reaches = [reach(-6000, 0, { depth: 20 })];
+    let end = 0;
+    for (let count = 0; count < 6; count++) {
+      const from = end;
+      end += Math.round(pick(40, 2500));
+      reaches.push(reach(from, end, { depth: pick(14.4, 17), ...(uniform() < 0.5 ? TRENCH : {}) }));
+    }
+    const slowingKnPerMin = pick(0.4, 1.5);
+    const current = pick(-1, 2);
+    const harmonics = [{ name: 'M2', amplitude: pick(0.2, 2), phase: pick(0, 360) }];
+    const more = {
+      ship: { ...SHIP, slowingKnPerMin },
+      tide: { harmonics, zeroAboveChartDatum: 1.5 },
+      conditions: { currentKn: 2 },
+    };
+    const ship = bridge(inChannel(reaches, more));
+    const sign = seed % 3 === 0 ? -1 : 1;
+    let [y, knots] = [sign > 0 ? -5500 : end + 3000, 5];
+    let toldAt: { second: number; knots: number } | null = null;
+    let breach: number | null = null;
+    let least = Number.POSITIVE_INFINITY;
+    for (let second = 0; breach === null && (sign > 0 ? y < end : y > -300) && second < 9000; second++) {
+      const now = ship.run(1, (time) => [rmc(time, y, knots + current, sign > 0 ? 0 : 180), vbw(knots)]);
+      const told = now.alerts.some(({ id, details }) => id === 'no-safe-speed' || details.causes?.[0] === 'blocked');
+      toldAt = told ? (toldAt ?? { second, knots }) : null;
+      if (now.reach) least = Math.min(least, now.clearance.predicted ?? -1);
+      if (least < 0.6) breach = second;
+      const wanted = Math.max(2.92, Math.min(now.speed.allowedKn ?? knots, 16));
+      knots += Math.max(-slowingKnPerMin / 60, Math.min(1 / 60, wanted - knots));
+      y += sign * (knots + current) * KNOT;
+    }
+    if (breach === null) expect(least).toBeLessThan(5);
+    else expect(breach - (toldAt?.second ?? breach)).toBeGreaterThan((60 * (toldAt?.knots ?? 0)) / slowingKnPerMin);
+  },
+);
