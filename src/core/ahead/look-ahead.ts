@@ -4,7 +4,7 @@ import { type Fairway, indexAt } from '../channel/fairway.ts';
 import { type Spot, spotAt, type Voyage } from '../clearance.ts';
 import { STEERAGE } from '../drift/lane.ts';
 import { item } from '../maths.ts';
-import { lowestTide, type TideField } from '../tide/tide.ts';
+import { lowestTide, type TideField } from '../tide/field.ts';
 import type { Meeting } from '../traffic/meetings.ts';
 import { KNOT, SECOND } from '../units.ts';
 

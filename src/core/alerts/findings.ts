@@ -4,6 +4,7 @@ import { least } from '../maths.ts';
 import type { Situation } from '../monitor/situation.ts';
 import { figure } from '../rounding.ts';
 import { depthRatio } from '../squat/flow.ts';
+import { isTimed } from '../tide/setup.ts';
 import { KNOT } from '../units.ts';
 import { type BoardState, isRaised } from './board.ts';
 import { CLEARANCE_BAND, type Finding, type Findings, GOOD, judge, NEAR, SPEED_BAND, UNKNOWN } from './catalogue.ts';
@@ -101,7 +102,7 @@ function outsideDesign({ chart, reach, setup, motion: { speed } }: Situation): F
 
 function clockDoubtful({ clock, rolloverCorrected, setup, reach, mode }: Situation): Finding {
   if (rolloverCorrected) return { level: 'bad', details: { causes: ['rollover'] } };
-  const matters = mode === 'live' && reach !== null && setup.tide?.kind !== 'constant';
+  const matters = mode === 'live' && reach !== null && isTimed(setup.tide);
   return matters && clock.source === 'computer' ? { level: 'bad', details: { causes: ['computer'] } } : GOOD;
 }
 

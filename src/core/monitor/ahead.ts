@@ -4,7 +4,7 @@ import type { SpeedLimit } from '../allowed-speed.ts';
 import type { Fairway } from '../channel/fairway.ts';
 import type { Voyage } from '../clearance.ts';
 import { item, lowest } from '../maths.ts';
-import type { TideField } from '../tide/tide.ts';
+import type { TideField } from '../tide/field.ts';
 import type { Meeting } from '../traffic/meetings.ts';
 import { DEGREE, KNOT } from '../units.ts';
 import { DIRECTIONS, type Direction, type Fix, signOf } from './fix.ts';

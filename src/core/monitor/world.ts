@@ -1,7 +1,7 @@
 import { type Fairway, layFairway } from '../channel/fairway.ts';
 import type { Setup } from '../setup/setup.ts';
 import type { Mode } from '../snapshot.ts';
-import { createTide, type TideField } from '../tide/tide.ts';
+import { createTideField, type TideField } from '../tide/field.ts';
 
 /** A setup made ready for use. */
 export interface World {
@@ -12,5 +12,5 @@ export interface World {
 }
 
 export function prepare(setup: Setup, mode: Mode): World {
-  return { setup, mode, fairway: setup.channel && layFairway(setup.channel), tide: createTide(setup.tide) };
+  return { setup, mode, fairway: setup.channel && layFairway(setup.channel), tide: createTideField(setup.tide) };
 }

@@ -33,6 +33,12 @@ export const reachSchema = z
     waveHeight: waveHeight.optional(),
     waveFromDeg: bearingDeg.optional(),
     surveyAllowance: length(0, 10).optional(),
+    stream: z
+      .array(z.strictObject({ hour: decimal(-13, 13), setDeg: bearingDeg, driftKn: decimal(0, 12) }))
+      .min(1)
+      .optional()
+      .describe('The tidal stream, by hours from high water'),
+    maxCrossCurrentKn: decimal(0, 12).optional().describe('The planner closes its window above this'),
     surveyedDepths: z
       .array(z.tuple([length(0, 2e7), chartDepth], { error: 'must be [distance, depth]' }))
       .min(2, 'needs at least two depths')
@@ -42,6 +48,11 @@ export const reachSchema = z
   })
   .check((context) => {
     const { section, width, depth, outsideDepth, line, surveyedDepths = [] } = context.value;
+    const { stream, maxCrossCurrentKn } = context.value;
+    const early = stream?.findIndex(({ hour }, at) => hour <= (stream[at - 1]?.hour ?? -99)) ?? -1;
+    if (early >= 0) complain(context, ['stream', early, 'hour'], 'is not later than the one before: put them in order');
+    if (maxCrossCurrentKn !== undefined && !stream)
+      complain(context, 'stream', 'is missing: maxCrossCurrentKn needs it');
     const astray = surveyedDepths.findIndex(([distance], at) => distance <= (surveyedDepths[at - 1]?.[0] ?? -1));
     if (astray >= 0) complain(context, ['surveyedDepths', astray], 'is not beyond the one before: put them in order');
     if (section !== 'open' && width === undefined) complain(context, 'width', `is missing: a ${section} needs it`);

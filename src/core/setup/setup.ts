@@ -1,4 +1,4 @@
-import type { TideSpec } from '../tide/tide.ts';
+import type { TideSetup } from '../tide/setup.ts';
 import type { Channel } from './channel.ts';
 import type { Conditions, Rules } from './rules.ts';
 import type { Ship } from './ship.ts';
@@ -7,7 +7,7 @@ import type { Ship } from './ship.ts';
 export interface Setup {
   ship: Ship | null;
   channel: Channel | null;
-  tide: TideSpec | null;
+  tide: TideSetup | null;
   conditions: Conditions;
   rules: Rules;
   /** The sources' names, in order of priority. */

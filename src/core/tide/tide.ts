@@ -1,5 +1,5 @@
 import { item, lastAtMost, lerp } from '../maths.ts';
-import { HOUR, MINUTE } from '../units.ts';
+import { HOUR } from '../units.ts';
 import { type Constituent, harmonicTide } from './harmonics.ts';
 
 export interface TideTable {
@@ -17,31 +17,6 @@ export type TideSpec =
 
 /** The height at a time, or null where it is not known. A null time is one whose date is unknown. */
 export type Tide = (time: number | null) => number | null;
-
-/** The same along a channel. The distance runs from its sea end, and is null for a ship that is not in it. */
-export type TideField = (time: number | null, distance: number | null) => number | null;
-
-/** Between samples this far apart a semidiurnal tide of 10 m range dips by 1 mm. */
-const SAMPLE_EVERY = 5 * MINUTE;
-
-/** The least height over a stretch of channel between two times, or null if any of it is unknown. */
-export function lowestTide(
-  tide: TideField,
-  stretch: { from: number; to: number },
-  start: number | null,
-  end: number | null,
-): number | null {
-  const middle = (stretch.from + stretch.to) / 2;
-  if (start === null || end === null || start === end) return tide(start, middle);
-  const steps = Math.ceil(Math.abs(end - start) / SAMPLE_EVERY);
-  let least = Number.POSITIVE_INFINITY;
-  for (let step = 0; step <= steps; step++) {
-    const height = tide(lerp(start, end, step / steps), middle);
-    if (height === null) return null;
-    least = Math.min(least, height);
-  }
-  return least;
-}
 
 /**
  * No height is made up across a longer gap. A straight line over three hours already misses an eighth of a
@@ -64,8 +39,7 @@ function tableTide({ kind, times, heights }: TideTable): (time: number) => numbe
   };
 }
 
-export function createTide(spec: TideSpec | null): Tide {
-  if (spec === null) return () => null;
+export function createTide(spec: TideSpec): Tide {
   if (spec.kind === 'constant') return () => spec.height;
   const timed = spec.kind === 'harmonics' ? harmonicTide(spec.constituents, spec.meanLevel) : tableTide(spec);
   return (time) => (time === null ? null : timed(time));

@@ -1,5 +1,6 @@
 import type { Setup } from '../../core/setup/setup.ts';
 import type { SourceConfig } from '../../core/setup/sources.ts';
+import { singleTide } from '../../core/tide/setup.ts';
 import { configSchema } from './schema.ts';
 import { checked, readYaml, refuse } from './yaml-file.ts';
 
@@ -22,5 +23,15 @@ export function loadConfig(path: string, needs: readonly Section[] = []): Config
       missing.map((section) => ({ path: [section], message: 'is missing: this command needs it' })),
     );
   }
-  return { setup: { ship, channel, tide, conditions, rules, sources: sources.map(({ name }) => name) }, sources };
+  return {
+    setup: {
+      ship,
+      channel,
+      tide: tide && singleTide(tide),
+      conditions,
+      rules,
+      sources: sources.map(({ name }) => name),
+    },
+    sources,
+  };
 }

@@ -1,0 +1,45 @@
+import type { Position } from '../readings.ts';
+import type { TideSpec } from './tide.ts';
+
+/** What turns a standard port's tide into a secondary one's. */
+export interface TideCorrection {
+  /** How much later high and low water come, in milliseconds. */
+  highDelay: number;
+  lowDelay: number;
+  /** Heights are multiplied by the ratio, and then these are added. */
+  ratio: number;
+  highOffset: number;
+  lowOffset: number;
+}
+
+export interface TideStation {
+  name: string;
+  /** Along the channel from its sea end. */
+  distance: number;
+  /** The index of its curve. */
+  curve: number;
+  correction: TideCorrection | null;
+}
+
+/** The AIS met-hydro station whose level corrects the prediction. */
+export interface TideGauge {
+  mmsi: string;
+  /** Chooses among the places that one MMSI reports for. */
+  position: Position | null;
+  zeroAboveChartDatum: number;
+}
+
+export interface TideSetup {
+  curves: TideSpec[];
+  /** At least one, in order from the sea. */
+  stations: TideStation[];
+  gauge: TideGauge | null;
+}
+
+export function singleTide(curve: TideSpec): TideSetup {
+  return { curves: [curve], stations: [{ name: 'tide', distance: 0, curve: 0, correction: null }], gauge: null };
+}
+
+export function isTimed(tide: TideSetup | null): boolean {
+  return tide?.curves.some(({ kind }) => kind !== 'constant') ?? false;
+}

@@ -1,0 +1,48 @@
+import type { z } from 'zod';
+import { InputError } from '../../core/input-error.ts';
+import { type KeyPath, problemsOf } from '../../core/setup/problems.ts';
+import type { YamlFile } from './yaml-file.ts';
+
+/** One reading of a config and its files. It gathers every problem, so that all can be mended at once. */
+export interface Loading {
+  /** Paths in the config are relative to this. */
+  readonly folder: string;
+  /** What was understood, in plain words. */
+  readonly facts: string[];
+  readonly warnings: string[];
+  readonly problems: string[];
+  fail(path: KeyPath, message: string): void;
+  /** Checks the value that stands at `path`. Null if it is wrong. */
+  check<T>(path: KeyPath, schema: z.ZodType<T>, data: unknown): T | null;
+  /** Reads a file that the config names. Null if it is refused. */
+  attempt<T>(read: () => T): T | null;
+}
+
+export function startLoading(file: YamlFile, folder: string): Loading {
+  const problems: string[] = [];
+  const fail = (path: KeyPath, message: string): void => {
+    problems.push(file.say({ path, message }));
+  };
+  return {
+    folder,
+    facts: [],
+    warnings: [],
+    problems,
+    fail,
+    check(path, schema, data) {
+      const result = schema.safeParse(data);
+      if (result.success) return result.data;
+      for (const problem of problemsOf(schema, data, result.error)) fail([...path, ...problem.path], problem.message);
+      return null;
+    },
+    attempt(read) {
+      try {
+        return read();
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        problems.push(error.message);
+        return null;
+      }
+    },
+  };
+}

@@ -1,0 +1,5 @@
+/** One row of a table, with its line in the file. */
+export interface Row {
+  line: number;
+  cells: string[];
+}
