@@ -54,6 +54,26 @@ command(program, 'squat', 'compare the squat formulas for one case; lengths in m
   .option('--bank-distance <length>', "from the hull's side to the toe")
   .action(lazily(() => import('./commands/squat.ts')));
 
+command(program, 'init [file]', 'write a commented config').action(lazily(() => import('./commands/init.ts')));
+
+command(program, 'check', 'check a config with its files, and say what it means', config(), json()).action(
+  lazily(() => import('./commands/check.ts')),
+);
+
+command(program, 'tide', 'print heights above chart datum, and the next high and low waters', config(), json())
+  .option('--at <time...>', 'such as 2026-03-15T12:00Z; now by default')
+  .option('--distance <length>', 'along the channel, where it has several stations')
+  .action(lazily(() => import('./commands/tide.ts')));
+
+command(program, 'plan', 'find the departure windows and the greatest draught', config(), json())
+  .requiredOption('--from <time>', 'the first departure, such as 2026-03-15T12:00Z')
+  .requiredOption('--hours <number>', 'how far to look')
+  .requiredOption('--speed <knots>', 'through the water, or "best" for the highest in each reach')
+  .option('--direction <way>', 'inbound or outbound')
+  .option('--draught <length>', "in place of the ship's")
+  .option('--departure <time>', 'for the passage table')
+  .action(lazily(() => import('./commands/plan.ts')));
+
 const transits = command(program, 'transits', 'work with the transit log');
 
 command(transits, 'list', 'list the transits', database(), json()).action(

@@ -20,23 +20,25 @@ export function froudeLimit(type: ShipType): number {
   return type === 'tanker' || type === 'gas' || type === 'bulk' ? 0.6 : 0.7;
 }
 
-/** The least of the limits at one place, with its cause. */
-export function allowedSpeed(spot: Spot): SpeedLimit {
-  if (marginAt(spot, 0) < 0) return { speed: 0, cause: 'clearance' };
-  const { flow, place, voyage } = spot;
+/** The least of the limits that do not come from clearance. */
+export function speedCap({ flow, place, voyage, criticalLimit }: Spot): SpeedLimit {
   const limit: SpeedLimit = { speed: froudeLimit(voyage.ship.type) * waveSpeed(flow.depth), cause: 'froude' };
   const lower = (speed: number, cause: LimitCause): void => {
     if (speed >= limit.speed) return;
     limit.speed = Math.max(0, speed);
     limit.cause = cause;
   };
-  if (flow.section !== 'open') lower(spot.criticalLimit, 'critical');
+  if (flow.section !== 'open') lower(criticalLimit, 'critical');
   lower(breakdownSpeed(flow) - TOLERANCE, 'critical');
   if (place.reach?.speedLimitKn !== undefined) lower(place.reach.speedLimitKn * KNOT, 'port');
   if (place.step) lower(SHOALING_FROUDE * waveSpeed(flow.depth), 'shoaling');
-  lower(
-    highestHolding(0, limit.speed, TOLERANCE, (speed) => marginAt(spot, speed) >= 0),
-    'clearance',
-  );
   return limit;
+}
+
+/** The least of the limits at one place, with its cause. */
+export function allowedSpeed(spot: Spot): SpeedLimit {
+  if (marginAt(spot, 0) < 0) return { speed: 0, cause: 'clearance' };
+  const cap = speedCap(spot);
+  const speed = highestHolding(0, cap.speed, TOLERANCE, (tried) => marginAt(spot, tried) >= 0);
+  return speed < cap.speed ? { speed, cause: 'clearance' } : cap;
 }

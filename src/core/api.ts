@@ -24,3 +24,11 @@ export interface ServerEvents {
   alert(alert: AlertEvent): void;
   status(status: UnitStatus): void;
 }
+
+/** The body of every answer that is not a success. */
+export interface Refusal {
+  error: string;
+  problems?: { key: string; message: string }[];
+  /** Values that are possible but unlikely. The same request with `confirmed: true` is accepted. */
+  doubts?: string[];
+}

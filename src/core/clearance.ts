@@ -6,7 +6,7 @@ import type { Reach } from './setup/channel.ts';
 import type { Conditions, Rules } from './setup/rules.ts';
 import type { Ship } from './setup/ship.ts';
 import { bankEffect, bankFactor } from './squat/bank.ts';
-import { breakdownSpeed, canPredict, type Flow, flowAround, isAground } from './squat/flow.ts';
+import { breakdownSpeed, canPredict, depthRatio, type Flow, flowAround, isAground } from './squat/flow.ts';
 import type { FormulaData, SquatCurve } from './squat/formula.ts';
 import { DEFAULT_FORMULA, FORMULAS, type FormulaId, isUsable } from './squat/formulas.ts';
 import { DEGREE } from './units.ts';
@@ -136,6 +136,11 @@ export function spotAt(voyage: Voyage, place: Place): Spot {
 
 export function waterDepthOf(spot: Spot): number {
   return spot.staticClearance + spot.flow.hull.deepestDraught;
+}
+
+/** Depth over draught beyond the least that the method asks for; null if it has no such rule. */
+export function spareDepthRatio({ flow, minDepthRatio }: Spot): number | null {
+  return minDepthRatio === null ? null : depthRatio(flow) - minDepthRatio + 1e-9;
 }
 
 export type NoPrediction = 'aground' | 'critical-speed' | 'high-waves';

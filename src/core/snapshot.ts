@@ -8,6 +8,7 @@ import { HEEL_BASES } from './monitor/heel.ts';
 import { SENSOR_STATES } from './monitor/sensors.ts';
 import { SPEED_BASES } from './monitor/water-speed.ts';
 import { SHIP_TYPES } from './setup/ship.ts';
+import { LEVEL_SOURCES } from './tide/observed.ts';
 import { MEETING_KINDS } from './traffic/meetings.ts';
 
 export const modeSchema = z.enum(['live', 'replay', 'simulation']);
@@ -56,6 +57,7 @@ const assumption = z.enum([
   'clock',
   'deadweight',
   'squat-formula',
+  'length',
 ]);
 export type Assumption = z.infer<typeof assumption>;
 
@@ -103,6 +105,13 @@ export const snapshotSchema = z.object({
     toStarboardToe: number,
   }),
   tide: number,
+  observedTide: z.object({
+    level: number,
+    residual: number.describe('Observed less predicted'),
+    correction: number.describe('What is left of it, and included in the tide'),
+    ageS: number,
+    source: z.enum(LEVEL_SOURCES).nullable(),
+  }),
   waterDepth: number,
   depthRatio: number,
   froude: number,

@@ -1,8 +1,10 @@
 import fastifyStatic from '@fastify/static';
 import fastify, { type FastifyInstance } from 'fastify';
 import { InputError } from '../core/input-error.ts';
+import { Refused } from './api/route.ts';
 import { isCrossOrigin } from './origin.ts';
 import { packageFile } from './package-files.ts';
+import { Busy } from './threads.ts';
 
 export function createHttp(): FastifyInstance {
   const app = fastify({ forceCloseConnections: true });
@@ -11,6 +13,12 @@ export function createHttp(): FastifyInstance {
       await reply.code(403).send({ error: 'A write from another origin is refused.' });
     }
   });
+  app.setErrorHandler((error: Error & { statusCode?: number }, _request, reply) => {
+    if (error instanceof Refused) return reply.code(error.status).send({ error: error.message, ...error.more });
+    const status = error instanceof InputError ? 400 : error instanceof Busy ? 429 : (error.statusCode ?? 500);
+    return reply.code(status).send({ error: error.message });
+  });
+  app.get('/healthz', () => ({ status: 'ok' }));
   app.register(fastifyStatic, { root: packageFile('dist/ui') });
   return app;
 }

@@ -1,17 +1,19 @@
 import type { UnitStatus } from '../core/api.ts';
-import { profileOf } from '../core/monitor/profile.ts';
 import { prepare } from '../core/monitor/world.ts';
 import type { Setup } from '../core/setup/setup.ts';
 import type { Mode, Snapshot } from '../core/snapshot.ts';
 import { createPipeline } from '../ingest/pipeline.ts';
+import { monitorRoutes, type Unit } from './api/monitor-routes.ts';
+import { planRoutes } from './api/plan-routes.ts';
+import { addRoutes, route } from './api/route.ts';
 import { type Driver, startDriver } from './driver.ts';
 import type { Feed } from './feeds.ts';
 import { createHttp, listen } from './http.ts';
 import { createPush } from './push.ts';
 import type { RecorderJobs } from './recorder-thread.ts';
-import { addRoutes } from './routes.ts';
 import { createSourceBoard } from './source-board.ts';
-import { startThread } from './threads.ts';
+import { startThread, threadOnDemand } from './threads.ts';
+import type { WorkJobs } from './work-thread.ts';
 
 export interface ServiceOptions {
   setup: Setup;
@@ -47,9 +49,10 @@ export async function startService({
   let latest: Snapshot;
   let driver: Driver;
 
+  const world = prepare(setup, mode);
   const status = (): UnitStatus => ({ transit, sources: sources.report(pipeline.decoders) });
   const pipeline = createPipeline(
-    prepare(setup, mode),
+    world,
     {
       evaluation(evaluation) {
         latest = evaluation.snapshot;
@@ -67,13 +70,27 @@ export async function startService({
     { record: recorder !== null },
   );
 
-  addRoutes(app, {
+  const work = threadOnDemand<WorkJobs>('work-thread');
+  const unit: Unit = {
+    world,
+    monitor: pipeline.monitor,
     snapshot: () => latest,
     status,
-    profile: () => profileOf(setup.channel, pipeline.monitor.view()),
-    input: (input) => driver.input(input),
-    transits: async () => (await recorder?.run('list')) ?? [],
-  });
+    tell(input) {
+      driver.input(input);
+      return latest;
+    },
+  };
+  addRoutes(app, [
+    ...monitorRoutes(unit),
+    ...planRoutes(unit, work),
+    route({
+      method: 'GET',
+      path: '/transits',
+      summary: 'The transits',
+      handle: async () => (await recorder?.run('list')) ?? [],
+    }),
+  ]);
   const url = await listen(app, port);
   driver = startDriver(pipeline, feed);
   const stopFeed = feed.start({ line: driver.line, noise: sources.noise, link: sources.link });
@@ -87,6 +104,7 @@ export async function startService({
       driver.stop();
       await recorder?.run('close');
       await recorder?.stop();
+      await work.stop();
     },
   };
 }

@@ -24,9 +24,16 @@ export interface Thread<J extends Jobs> {
   stop(): Promise<void>;
 }
 
+const MOST_WAITING = 16;
+const IDLE_FOR = 120_000;
+
+export class Busy extends Error {}
+
 /** Starts one of the built worker modules. An uncaught fault in it is an uncaught fault here. */
-export function startThread<J extends Jobs>(module: string): Thread<J> {
-  const worker = new Worker(packageFile(`dist/cli/${module}.js`), { resourceLimits: { maxYoungGenerationSizeMb: 4 } });
+export function startThread<J extends Jobs>(module: string, youngMebibytes = 4): Thread<J> {
+  const worker = new Worker(packageFile(`dist/cli/${module}.js`), {
+    resourceLimits: { maxYoungGenerationSizeMb: youngMebibytes },
+  });
   const waiting = new Map<number, (reply: Reply) => void>();
   let nextId = 0;
   worker.on('message', (reply: Reply) => {
@@ -46,6 +53,32 @@ export function startThread<J extends Jobs>(module: string): Thread<J> {
     async stop() {
       await worker.terminate();
     },
+  };
+}
+
+/** A thread that exists only while there is work for it, and a little after. */
+export function threadOnDemand<J extends Jobs>(module: string): Thread<J> {
+  let thread: Thread<J> | null = null;
+  let idle: NodeJS.Timeout | undefined;
+  const stop = async (): Promise<void> => {
+    clearTimeout(idle);
+    const running = thread;
+    thread = null;
+    await running?.stop();
+  };
+  return {
+    async run(job, ...args): Promise<never> {
+      thread ??= startThread<J>(module, 32);
+      if (thread.backlog() >= MOST_WAITING) throw new Busy('Too many requests are waiting: try again shortly.');
+      clearTimeout(idle);
+      try {
+        return (await thread.run(job, ...args)) as never;
+      } finally {
+        if (thread?.backlog() === 0) idle = setTimeout(stop, IDLE_FOR).unref();
+      }
+    },
+    backlog: () => thread?.backlog() ?? 0,
+    stop,
   };
 }
 

@@ -29,6 +29,7 @@ export const ALERTS = {
   'sounder-disagrees': rule('caution', 3, 10),
   'lane-too-wide': rule('caution', 10, 10),
   'tide-unknown': rule('caution', 2, 0),
+  'tide-ending': rule('caution', 2, 0),
   'outside-design': rule('caution', 3, 5),
   'clock-doubtful': rule('caution', 3, 0),
 } as const satisfies Record<string, AlertRule>;

@@ -8,7 +8,7 @@ import { isTimed } from '../tide/setup.ts';
 import { KNOT } from '../units.ts';
 import { type BoardState, isRaised } from './board.ts';
 import { CLEARANCE_BAND, type Finding, type Findings, GOOD, judge, NEAR, SPEED_BAND, UNKNOWN } from './catalogue.ts';
-import { laneTooWide, lowClearanceAhead, noSafeSpeed, tideUnknown } from './passage-findings.ts';
+import { laneTooWide, lowClearanceAhead, noSafeSpeed, tideEnding, tideUnknown } from './passage-findings.ts';
 
 const TOE_BAND = 3;
 /** What a sounder, its installation and a predicted tide can differ by in good order. */
@@ -126,6 +126,7 @@ export function findingsOf(situation: Situation, board: BoardState): Findings {
     'sounder-disagrees': sounderDisagrees(situation),
     'lane-too-wide': noSpeed.level === 'bad' ? NEAR : laneTooWide(situation),
     'tide-unknown': tideUnknown(situation),
+    'tide-ending': tideEnding(situation),
     'outside-design': spot ? outsideDesign(situation) : GOOD,
     'clock-doubtful': clockDoubtful(situation),
   };

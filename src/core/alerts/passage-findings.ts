@@ -3,7 +3,8 @@ import { STEERAGE } from '../drift/lane.ts';
 import { MAKING_WAY } from '../monitor/motion.ts';
 import type { Situation } from '../monitor/situation.ts';
 import { figure } from '../rounding.ts';
-import { KNOT } from '../units.ts';
+import { runningOut } from '../tide/span.ts';
+import { HOUR, KNOT } from '../units.ts';
 import { type AlertDetails, CLEARANCE_BAND, type Finding, GOOD, judge, SPEED_BAND, UNKNOWN } from './catalogue.ts';
 
 /** The findings about the way ahead, and about keeping to it. */
@@ -42,4 +43,9 @@ export function laneTooWide({ steering, motion, reach }: Situation): Finding {
 export function tideUnknown({ reach, tide, outlook }: Situation): Finding {
   if (reach && tide === null) return { level: 'bad', details: {} };
   return outlook?.tideEnds ? { level: 'bad', details: detailsOf('ahead', outlook.tideEnds) } : GOOD;
+}
+
+export function tideEnding({ setup, clock, outlook }: Situation): Finding {
+  const left = clock.utc === null || outlook?.tideEnds ? null : runningOut(setup.tide, clock.utc);
+  return left === null ? GOOD : { level: 'bad', details: { value: Math.floor(left / HOUR) } };
 }

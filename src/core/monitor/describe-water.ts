@@ -7,7 +7,8 @@ import type { Snapshot } from '../snapshot.ts';
 import { bankFactor } from '../squat/bank.ts';
 import { waveSpeed } from '../squat/flow.ts';
 import { brokenLimits, compareFormulas, endsOf, spreadOf } from '../squat/formulas.ts';
-import { DEGREE, KNOT } from '../units.ts';
+import { correctionAt } from '../tide/observed.ts';
+import { DEGREE, KNOT, SECOND } from '../units.ts';
 import { signOf } from './fix.ts';
 import type { Situation } from './situation.ts';
 
@@ -106,5 +107,15 @@ export function describeDesign(channel: Channel | null, spot: Spot | null): Snap
     beam: figure(ship?.beam),
     depthRatio: spot && reach ? designDepthRatio(spot.sea.height) : null,
     froude: reach && speedKn && reach.depth > 0 ? figure((speedKn * KNOT) / waveSpeed(reach.depth)) : null,
+  };
+}
+
+export function describeObservation({ observation, clock }: Situation): Snapshot['observedTide'] {
+  return {
+    level: figure(observation?.level),
+    residual: figure(observation?.residual),
+    correction: figure(observation && correctionAt(observation, clock.time)),
+    ageS: observation && Math.max(0, Math.round((clock.time - observation.time) / SECOND)),
+    source: observation?.source ?? null,
   };
 }

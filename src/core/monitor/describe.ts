@@ -1,5 +1,5 @@
 import type { StandingAlert } from '../alerts/board.ts';
-import { clearanceAt, densityAt, waterDepthOf } from '../clearance.ts';
+import { clearanceAt, densityAt, spareDepthRatio, waterDepthOf } from '../clearance.ts';
 import { heelsByDeadweight } from '../margins/nc.ts';
 import type { Quantity } from '../readings.ts';
 import { figure, isoTime, roundUp } from '../rounding.ts';
@@ -12,6 +12,7 @@ import {
   describeAhead,
   describeDesign,
   describeDrift,
+  describeObservation,
   describeSquat,
   describeTrack,
   knotsDown,
@@ -56,12 +57,25 @@ function describeSensors({ sensors, setup, sounder }: Situation, at: number): Sn
   };
 }
 
-function assumptions({ setup, ship, motion, spot, chart, sounder, clock, reach, mode, heel }: Situation): Assumption[] {
+function assumptions({
+  setup,
+  ship,
+  motion,
+  spot,
+  chart,
+  sounder,
+  clock,
+  reach,
+  mode,
+  heel,
+  entered,
+}: Situation): Assumption[] {
   if (!ship) return [];
   const { conditions, rules } = setup;
   const waveHeight = spot?.voyage.observed?.waveHeight ?? reach?.waveHeight ?? conditions.waveHeight;
   const currentAssumed = motion.current.basis === 'assumed' && conditions.currentKn > 0;
   const assumed: (Assumption | false)[] = [
+    entered.lengthAssumed === true && 'length',
     ship.blockCoefficient === undefined && 'block-coefficient',
     spot !== null && heel?.basis === 'assumed' && 'heel',
     (motion.speed?.basis === 'ground-assumed' || (spot !== null && currentAssumed)) && 'current',
@@ -76,7 +90,7 @@ function assumptions({ setup, ship, motion, spot, chart, sounder, clock, reach, 
 }
 
 function statusOf(situation: Situation, alerts: Alert[]): Snapshot['status'] {
-  const { spot, blind, sounder, allowed, chart, steering, outlook } = situation;
+  const { spot, blind, sounder, allowed, steering, outlook } = situation;
   const { speed } = situation.motion;
   const raised = (priority: Alert['priority']): boolean =>
     alerts.some((alert) => alert.priority === priority && alert.state !== 'rectified');
@@ -84,7 +98,7 @@ function statusOf(situation: Situation, alerts: Alert[]): Snapshot['status'] {
   if (!speed || !spot || !allowed || blind) return 'unknown';
   if (raised('warning')) return 'warning';
   // A breach that is still waiting to be confirmed is not safe either.
-  const ratioBroken = spot.minDepthRatio !== null && depthRatio(chart?.flow ?? spot.flow) < spot.minDepthRatio - 1e-9;
+  const ratioBroken = (spareDepthRatio(spot) ?? 0) < 0;
   const doubtful =
     (sounder !== null && sounder.shown < spot.required) ||
     speed.value > allowed.speed + 1e-9 ||
@@ -110,6 +124,7 @@ export function describe(situation: Situation, standing: StandingAlert[], at: nu
     reach: reach?.name ?? null,
     track: describeTrack(situation),
     tide: figure(situation.tide),
+    observedTide: describeObservation(situation),
     waterDepth: figure(spot && waterDepthOf(spot)),
     depthRatio: figure(spot && depthRatio(spot.flow)),
     froude: figure(spot && speed && froudeNumber(spot.flow, speed.value)),

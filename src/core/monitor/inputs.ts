@@ -1,18 +1,26 @@
-import { z } from 'zod';
-import { ALERT_IDS } from '../alerts/catalogue.ts';
-import { length } from '../setup/fields.ts';
+import type { AlertId } from '../alerts/catalogue.ts';
+import type { Ship } from '../setup/ship.ts';
+import type { Observation } from '../tide/observed.ts';
+import type { DeclaredMeeting } from '../traffic/meetings.ts';
 
-export const meetingSchema = z.strictObject({
-  distance: length(0, 100_000).nullable().describe('How far ahead; 0 is now, and null withdraws the meeting'),
-});
+/** What an operator has entered that stays in force. It goes before the config. */
+export interface Entered {
+  ship?: Ship | undefined;
+  /** The ship's length was worked out from her length overall. */
+  lengthAssumed?: boolean | undefined;
+  waveHeight?: number | undefined;
+  waterDensity?: number | undefined;
+  tide?: Observation | undefined;
+  meeting?: DeclaredMeeting | undefined;
+}
 
-/** What an operator can tell the monitor. Each one is logged with the transit. */
-export const inputSchema = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('acknowledge'), id: z.enum(ALERT_IDS) }),
-  z.object({ kind: z.literal('silence') }),
-  meetingSchema.extend({ kind: z.literal('meeting') }),
-  z.object({ kind: z.literal('start-transit') }),
-  z.object({ kind: z.literal('stop-transit') }),
-]);
-
-export type OperatorInput = z.output<typeof inputSchema>;
+/** What an operator can tell the monitor. Each one is logged with the transit. Null withdraws an earlier value. */
+export type OperatorInput =
+  | { kind: 'acknowledge'; id: AlertId }
+  | { kind: 'silence' | 'start-transit' | 'stop-transit' }
+  /** How far ahead; 0 is now. */
+  | { kind: 'meeting'; distance: number | null }
+  | { kind: 'ship'; ship: Ship; lengthAssumed: boolean }
+  | { kind: 'conditions'; waveHeight?: number | null | undefined; waterDensity?: number | null | undefined }
+  | { kind: 'tide'; level: number | null }
+  | { kind: 'note'; text: string };

@@ -1,12 +1,13 @@
 import { type AlertChange, acknowledge, silence, standingAlerts, updateBoard } from '../alerts/board.ts';
 import { findingsOf } from '../alerts/findings.ts';
-import type { Reading } from '../readings.ts';
+import type { AisWaterLevel, Reading } from '../readings.ts';
 import type { AlertEvent, Snapshot } from '../snapshot.ts';
+import { readGauge, withObservation } from '../tide/observed.ts';
 import { noteMotion, noteParticulars } from '../traffic/targets.ts';
 import type { View } from './ahead.ts';
-import { readTime, setWallClock } from './clock.ts';
+import { readTime, setWallClock, timeAt } from './clock.ts';
 import { describe, describeAlert } from './describe.ts';
-import { signOf } from './fix.ts';
+import { enter } from './enter.ts';
 import { addRoll } from './heel.ts';
 import type { OperatorInput } from './inputs.ts';
 import { measure, sensor } from './sensors.ts';
@@ -71,6 +72,7 @@ export function createMonitor(world: World, state: MonitorState = newMonitorStat
     if (reading.kind === 'time') readTime(state.clock, at, reading, live);
     if (reading.kind === 'ais-particulars') noteParticulars(state.traffic, reading);
     if (reading.kind === 'ais-motion' && world.fairway) noteMotion(state.traffic, world.fairway, at, reading);
+    if (reading.kind === 'ais-water-level') readLevel(at, reading);
     if (reading.kind !== 'measurement') return;
     const slot = measure(state.sensors, source, at, reading);
     const { quantity } = reading;
@@ -83,11 +85,11 @@ export function createMonitor(world: World, state: MonitorState = newMonitorStat
     if (reading.quantity === 'depth' && reading.value) state.lastDepth = reading.value.depth;
   }
 
-  /** A meeting that cannot be placed in the channel is taken to be now. */
-  function declareMeeting(at: number, ahead: number | null): void {
-    const from = state.ahead;
-    const distance = ahead && from?.direction ? from.distance + signOf(from.direction) * ahead : null;
-    state.meeting = ahead === null ? null : { distance, at };
+  function readLevel(at: number, report: AisWaterLevel): void {
+    const gauge = world.setup.tide?.gauge;
+    const { utc } = timeAt(state.clock, at, world.mode === 'replay');
+    const observation = gauge && utc !== null && readGauge(gauge, world, report, utc);
+    if (observation) state.observations = withObservation(state.observations, observation);
   }
 
   return {
@@ -95,7 +97,7 @@ export function createMonitor(world: World, state: MonitorState = newMonitorStat
     setClock: (at, wall) => setWallClock(state.clock, at, wall, live),
     read,
     input(at, input) {
-      if (input.kind === 'meeting') declareMeeting(at, input.distance);
+      enter(world, state, at, input);
       state.ahead = null;
       if (input.kind === 'acknowledge') return evaluate(at, acknowledge(state.board, input.id, at));
       return evaluate(at, input.kind === 'silence' ? silence(state.board, at) : []);

@@ -9,12 +9,15 @@ import type { Reach } from '../setup/channel.ts';
 import type { Setup } from '../setup/setup.ts';
 import type { Ship } from '../setup/ship.ts';
 import type { Mode } from '../snapshot.ts';
+import type { TideField } from '../tide/field.ts';
+import { corrected, type Observation, ruling } from '../tide/observed.ts';
 import { declaredMeeting, type Meeting, meetingsOf } from '../traffic/meetings.ts';
 import { SECOND } from '../units.ts';
 import { isOutdated, type View, viewAhead, withBraking } from './ahead.ts';
 import { type ClockReading, timeAt } from './clock.ts';
 import { type Fix, signOf, takeFix } from './fix.ts';
 import { type Heel, heelOf } from './heel.ts';
+import type { Entered } from './inputs.ts';
 import { type Motion, motionOf } from './motion.ts';
 import { readSensors, type Sensors } from './sensors.ts';
 import { hearSounder, type SounderWitness, soundedSpots } from './sounder-witness.ts';
@@ -35,6 +38,10 @@ interface Surroundings {
   fix: Fix | null;
   reach: Reach | null;
   tide: number | null;
+  /** The prediction with the observed correction. */
+  tideAt: TideField;
+  observation: Observation | null;
+  entered: Entered;
   /** There is a channel, but its depth under the ship cannot be known: no position, or no tide. */
   blind: boolean;
 }
@@ -63,8 +70,9 @@ export interface Situation extends Surroundings, Afloat {}
 /** On a falling tide the allowed speed must still be safe this much later. */
 const LIMIT_HOLDS = 5 * SECOND;
 
-function survey({ setup, mode, fairway, tide: tideAt }: World, state: MonitorState, at: number): Surroundings {
-  const { ship } = setup;
+function survey({ setup, mode, fairway, tide: predicted }: World, state: MonitorState, at: number): Surroundings {
+  const { entered, observations } = state;
+  const ship = entered.ship ?? setup.ship;
   const sensors = readSensors(state.sensors, at);
   const clock = timeAt(state.clock, at, mode === 'replay');
   const motion = motionOf(state, sensors, setup.conditions, at);
@@ -73,6 +81,8 @@ function survey({ setup, mode, fairway, tide: tideAt }: World, state: MonitorSta
   const fix = fairway && position && takeFix(fairway, ship, { position, course, heading }, state.direction);
   if (position) state.direction = fix?.direction ?? null;
   const reach = fix && fix.underHull.length > 0 ? fix.segment.reach : null;
+  const observation = ruling(observations, entered.tide, clock.time);
+  const tideAt = corrected(predicted, observation, clock.time);
   const tide = tideAt(clock.utc, fix?.distance ?? null);
   return {
     setup,
@@ -86,6 +96,9 @@ function survey({ setup, mode, fairway, tide: tideAt }: World, state: MonitorSta
     fix,
     reach,
     tide,
+    tideAt,
+    observation,
+    entered,
     blind: (fairway !== null && position === null) || (reach !== null && tide === null),
   };
 }
@@ -128,7 +141,7 @@ function meetingsAround(
       groundSpeed: motion.groundSpeed,
       channelLength: fairway.length,
     };
-  return [...declaredMeeting(state.meeting, size, own, at), ...(own ? meetingsOf(state.traffic, own, at) : [])];
+  return [...declaredMeeting(state.entered.meeting, size, own, at), ...(own ? meetingsOf(state.traffic, own, at) : [])];
 }
 
 function float(world: World, state: MonitorState, around: Surroundings, voyage: Voyage, at: number): Afloat {
@@ -155,7 +168,7 @@ function float(world: World, state: MonitorState, around: Surroundings, voyage: 
   const chart = lowest(charted, (spot) => marginAt(spot, speed));
   const sounded = sounder && soundedSpots(voyage, here, sounder, { hull, chart, speed });
   const spot = chart ?? sounded?.shown ?? null;
-  const soon = (utc === null ? null : world.tide(utc + LIMIT_HOLDS, fix?.distance ?? null)) ?? here.tide;
+  const soon = (utc === null ? null : around.tideAt(utc + LIMIT_HOLDS, fix?.distance ?? null)) ?? here.tide;
   const limiting =
     fairway && fix && chart && soon < here.tide
       ? spotsUnderHull(voyage, fairway, fix, { ...here, tide: soon })
@@ -167,7 +180,7 @@ function float(world: World, state: MonitorState, around: Surroundings, voyage: 
   if (!fairway || !fix) state.ahead = null;
   else if (isOutdated(state.ahead, fix, speed)) {
     const standpoint = { fix, motion, time: utc, heel: heel.angle, meetings, here: local };
-    view = viewAhead(voyage, fairway, world.tide, standpoint);
+    view = viewAhead(voyage, fairway, around.tideAt, standpoint);
     state.ahead = { distance: fix.distance, direction: fix.direction, speed, outlook: view.outlook };
   }
   const outlook = state.ahead?.outlook ?? null;
@@ -191,7 +204,7 @@ function float(world: World, state: MonitorState, around: Surroundings, voyage: 
 export function assess(world: World, state: MonitorState, at: number): Situation {
   const around = survey(world, state, at);
   const { ship, setup, sensors } = around;
-  const voyage = ship && { ship, rules: setup.rules, conditions: setup.conditions };
+  const voyage = ship && { ship, rules: setup.rules, conditions: setup.conditions, observed: state.entered };
   if (voyage) return Object.assign(around, float(world, state, around, voyage, at));
   const sounder = hearSounder(state.soundings, sensors.depth, null, null);
   const unknown = { hull: null, heel: null, chart: null, spot: null, bankGap: null, outlook: null, view: null };

@@ -1,11 +1,12 @@
 import type { BoardState } from '../alerts/board.ts';
-import type { DeclaredMeeting } from '../traffic/meetings.ts';
+import type { Observation } from '../tide/observed.ts';
 import { newTraffic, type TrafficState } from '../traffic/targets.ts';
 import type { AheadState } from './ahead.ts';
 import { type ClockState, newClock } from './clock.ts';
 import type { CurrentState } from './current.ts';
 import type { Direction } from './fix.ts';
 import type { RollState } from './heel.ts';
+import type { Entered } from './inputs.ts';
 import type { SensorsState } from './sensors.ts';
 import type { SoundingsState } from './soundings.ts';
 
@@ -20,7 +21,8 @@ export interface MonitorState {
   current: CurrentState;
   rolls: RollState;
   traffic: TrafficState;
-  meeting: DeclaredMeeting;
+  entered: Entered;
+  observations: Observation[];
   ahead: AheadState;
   board: BoardState;
   /** What has arrived that no snapshot has shown yet. */
@@ -41,7 +43,8 @@ export function newMonitorState(): MonitorState {
     current: null,
     rolls: [],
     traffic: newTraffic(),
-    meeting: null,
+    entered: {},
+    observations: [],
     ahead: null,
     board: {},
     news: { depth: false, speed: false },

@@ -7,6 +7,8 @@ export interface TideTable {
   /** Unix milliseconds, ascending. */
   times: number[];
   heights: number[];
+  /** The first and last time of the whole table, if this is only a part of it. */
+  span?: [number, number];
 }
 
 /** Heights are metres above chart datum. */

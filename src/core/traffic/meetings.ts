@@ -17,7 +17,7 @@ export interface Meeting {
 }
 
 /** A meeting that the pilot has declared: at a distance along the channel, or now if there is none. */
-export type DeclaredMeeting = { distance: number | null; at: number } | null;
+export type DeclaredMeeting = { distance: number | null; at: number };
 
 export interface OwnTrack {
   size: Size;
@@ -34,7 +34,7 @@ const SLOWED = 0.7;
 const DECLARED_NOW_LASTS = 10 * MINUTE;
 const DECLARED_AHEAD_LASTS = 180 * MINUTE;
 
-export function declaredMeeting(declared: DeclaredMeeting, size: Size, own: OwnTrack | null, at: number): Meeting[] {
+export function declaredMeeting(declared: DeclaredMeeting | undefined, size: Size, own: OwnTrack | null, at: number): Meeting[] {
   if (!declared) return [];
   const stretch = 2 * size.length;
   const meeting = { kind: 'declared', name: null, size } as const;

@@ -10,6 +10,10 @@ const CAUSES: Readonly<Record<string, string>> = {
   port: 'port limit',
   shoaling: 'abrupt shoaling',
   ahead: 'water ahead',
+  'depth-ratio': 'depth ratio',
+  width: 'channel width',
+  stream: 'tidal stream',
+  'no-tide': 'no tide known',
   speedOverGround: 'ground speed',
   speedThroughWater: 'speed log',
   depth: 'sounder',
@@ -51,6 +55,7 @@ export const ALERTS_IN_ENGLISH: AlertWords = {
   'sounder-disagrees': ({ value }, { length }) => `Sounder finds ${length(value, 'up')} less than the chart`,
   'tide-unknown': ({ reach, distance }, { miles }) =>
     reach ? `The tide runs out: ${reach} in ${miles(distance)}` : 'No tide for this time: clearance is not predicted',
+  'tide-ending': ({ value }) => `The tide table ends in ${value} h: load the next one`,
   'outside-design': (details) => `Beyond the design of ${details.reach}: ${list(details)}`,
   'clock-doubtful': ({ causes = [] }) =>
     causes[0] === 'rollover'

@@ -35,3 +35,8 @@ export function formatIn(unit: LengthUnit): Format {
     miles: (metres) => withUnit(digits(metres && metres / NAUTICAL_MILE, 1, 'down'), 'NM'),
   };
 }
+
+/** An ISO time to the minute: `2026-03-15 12:00`. */
+export function minuteOf(time: string | null): string {
+  return time === null ? NO_VALUE : time.slice(0, 16).replace('T', ' ');
+}

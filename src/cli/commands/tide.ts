@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import { item } from '../../core/maths.ts';
+import { figure, isoTime } from '../../core/rounding.ts';
+import { length } from '../../core/setup/fields.ts';
+import { instant } from '../../core/setup/instant.ts';
+import { extremesBetween } from '../../core/tide/extremes.ts';
+import { createTideField } from '../../core/tide/field.ts';
+import { HOUR } from '../../core/units.ts';
+import { formatIn, minuteOf } from '../../core/words/format.ts';
+import { loadConfig } from '../../ingest/config/load.ts';
+import { checkedFlags } from '../flags.ts';
+import { print, printJson, table } from '../output.ts';
+
+const flags = z.object({
+  at: z.array(instant).default(() => [Date.now()]),
+  distance: length(0, 2e7).default(0),
+});
+
+export default function tide(options: { config: string; json?: boolean }): void {
+  const { at, distance } = checkedFlags(flags, options);
+  const field = createTideField(loadConfig(options.config, ['tide']).setup.tide);
+  const heightAt = (time: number | null): number | null => field(time, distance);
+  if (options.json) {
+    printJson(at.map((time) => ({ time: isoTime(time), height: figure(heightAt(time)) })));
+    return;
+  }
+  const row = (time: number, height: number | null, note: string): string[] => [
+    `${minuteOf(isoTime(time))} UTC`,
+    formatIn('m').length(height, 'down'),
+    height === null ? 'not in the table' : note,
+  ];
+  const last = item(at, at.length - 1);
+  const turns = extremesBetween(heightAt, last, last + 26 * HOUR).slice(0, 4);
+  print(
+    table([
+      ...at.map((time) => row(time, heightAt(time), 'above chart datum')),
+      ...turns.map(({ time, height, kind }) => row(time, height, `next ${kind} water`)),
+    ]),
+  );
+}

@@ -1,0 +1,162 @@
+import type { Fairway } from '../channel/fairway.ts';
+import { clearanceAt, type Voyage } from '../clearance.ts';
+import { STEERAGE } from '../drift/lane.ts';
+import { highestHolding, item, lowest } from '../maths.ts';
+import { signOf } from '../monitor/fix.ts';
+import { figure, isoTime, roundDown } from '../rounding.ts';
+import type { Ship } from '../setup/ship.ts';
+import type { TideField } from '../tide/field.ts';
+import { KNOT, MINUTE } from '../units.ts';
+import { type Course, layCourse } from './course.ts';
+import { LONGEST_PASSAGE_MINUTES, type Obstacle, type Plan, type PlanRequest } from './request.ts';
+import { sail } from './sail.ts';
+import { runsOf, unsafeWater } from './unsafe.ts';
+import { watersFor } from './waters.ts';
+
+export interface Planning {
+  voyage: Voyage;
+  fairway: Fairway;
+  tide: TideField;
+  /** The distances of the tide stations. */
+  stations: number[];
+}
+
+interface Verdict {
+  minute: number;
+  /** The least tide to spare on the way. */
+  spare: number;
+  reach: string;
+  cause: Obstacle;
+  open: boolean;
+}
+
+const DRAUGHTS = { least: 0.1, most: 60 };
+
+function deepest({ draughtFore, draughtAft }: Ship): number {
+  return Math.max(draughtFore, draughtAft);
+}
+
+function loadedTo(voyage: Voyage, draught: number): Voyage {
+  const { ship } = voyage;
+  const end = (given: number): number => Math.max(DRAUGHTS.least, given + draught - deepest(ship));
+  return { ...voyage, ship: { ...ship, draughtFore: end(ship.draughtFore), draughtAft: end(ship.draughtAft) } };
+}
+
+function judge(course: Course, minute: number): Verdict {
+  const verdict: Verdict = { minute, spare: Number.POSITIVE_INFINITY, reach: '', cause: 'clearance', open: true };
+  sail(course, minute, ({ leg, spare, gate, obstacle }) => {
+    if (spare < verdict.spare || obstacle) {
+      verdict.spare = Math.min(spare, verdict.spare);
+      verdict.reach = leg.reach.name;
+      verdict.cause = obstacle ?? gate.obstacle;
+    }
+    verdict.open = obstacle === null;
+    return verdict.open;
+  });
+  return verdict;
+}
+
+const roomiest = (verdicts: readonly Verdict[]): Verdict | null => lowest(verdicts, ({ spare }) => -spare);
+
+/** Loads the ship for the most promising departure, then looks for a departure that takes more, until there is none. */
+function greatestDraught(
+  lay: (draught: number) => Course,
+  verdicts: readonly Verdict[],
+  present: number,
+): { draught: number; minute: number } | null {
+  const openAt = (draught: number, among: readonly Verdict[]): Verdict[] => {
+    const course = lay(draught);
+    return among.map(({ minute }) => judge(course, minute)).filter(({ open }) => open);
+  };
+  let draught = present;
+  let open = verdicts.filter((verdict) => verdict.open);
+  for (let less = 0.5; open.length === 0 && draught > DRAUGHTS.least; less *= 3) {
+    draught = Math.max(DRAUGHTS.least, present - less);
+    open = openAt(draught, verdicts);
+  }
+  let found = null;
+  for (let best = roomiest(open); best; best = roomiest(open)) {
+    const { minute, spare } = best;
+    const most = Math.min(DRAUGHTS.most, draught + 1.5 * spare + 1);
+    draught = highestHolding(draught, most, 0.001, (tried) => judge(lay(tried), minute).open);
+    found = { draught, minute };
+    draught += 0.002;
+    open = draught < DRAUGHTS.most ? openAt(draught, open) : [];
+  }
+  return found;
+}
+
+function limitingOf(verdicts: readonly Verdict[]): Plan['limiting'] {
+  const counts = new Map<string, { reach: string; cause: Obstacle; count: number }>();
+  const closed = verdicts.filter(({ open }) => !open);
+  const known = closed.filter(({ cause }) => cause !== 'no-tide');
+  // At the edge of a window only the reach that sets it is closed; deep in the ebb the first one met is.
+  const edges = known.filter(({ minute }) => verdicts[minute - 1]?.open || verdicts[minute + 1]?.open);
+  for (const { reach, cause } of [edges, known, closed].find((some) => some.length > 0) ?? []) {
+    const key = `${cause} ${reach}`;
+    counts.set(key, { reach, cause, count: (counts.get(key)?.count ?? 0) + 1 });
+  }
+  const found = lowest(counts.values(), ({ count }) => -count) ?? lowest(verdicts, ({ spare }) => spare);
+  return found && { reach: found.reach, cause: found.cause };
+}
+
+function passageOf(
+  course: Course,
+  departure: number,
+  timeOf: (minute: number) => string,
+): Pick<Plan, 'passage' | 'arrival'> {
+  const passage: Plan['passage'] = [];
+  const arrival: Plan['arrival'] = { distance: 0, time: null };
+  sail(course, departure, ({ leg, entry, exit, speed, gate, tide, obstacle }) => {
+    const spot = Number.isNaN(tide) ? null : gate.spot(tide);
+    passage.push({
+      reach: leg.reach.name,
+      distance: arrival.distance,
+      time: timeOf(entry),
+      tide: figure(spot?.place.tide),
+      speedKn: roundDown(speed / KNOT, 3),
+      clearance: figure(spot && clearanceAt(spot, speed)),
+      required: figure(spot?.required),
+      obstacle,
+    });
+    arrival.distance = figure(leg.gates.reduce((sum, { length }) => sum + length, arrival.distance));
+    arrival.time = timeOf(exit);
+    return true;
+  });
+  return { passage, arrival };
+}
+
+/** Departures are the whole minutes from `from`, with the ship's position at the channel's first end. */
+export function planPassage({ voyage, fairway, tide, stations }: Planning, request: PlanRequest): Plan {
+  const start = Math.ceil(request.from / MINUTE) * MINUTE;
+  const last = Math.max(0, Math.floor((request.from - start) / MINUTE + request.hours * 60));
+  const speed = request.speed === 'best' ? null : request.speed * KNOT;
+  const slowest = Math.min(speed ?? STEERAGE, STEERAGE) / 2;
+  const longest = Math.min(LONGEST_PASSAGE_MINUTES, Math.ceil(fairway.length / slowest / 60) + 60);
+  const waters = watersFor(tide, stations, start, last + longest);
+  const lay = (draught: number): Course =>
+    layCourse(loadedTo(voyage, draught), fairway, signOf(request.direction), speed, waters);
+  const timeOf = (minute: number): string => isoTime(start + Math.round(minute * 60) * 1000);
+
+  const draught = request.draught ?? deepest(voyage.ship);
+  const course = lay(draught);
+  const verdicts = Array.from({ length: last + 1 }, (_, minute) => judge(course, minute));
+  const windows = runsOf(last, (minute) => item(verdicts, minute).open);
+  const greatest = greatestDraught(lay, verdicts, draught);
+  const unknown = verdicts.find(({ cause }) => cause === 'no-tide');
+  const asked =
+    request.departure === undefined ? undefined : Math.max(0, Math.min(last, (request.departure - start) / MINUTE));
+  const departure = asked ?? windows[0]?.[0] ?? greatest?.minute ?? 0;
+  const sailed = passageOf(course, departure, timeOf);
+  const duration = (Date.parse(sailed.arrival.time ?? '') - start) / MINUTE - departure;
+  return {
+    windows: windows.map(([open, close]) => ({ open: timeOf(open), close: timeOf(close) })),
+    maxDraught: { value: greatest && roundDown(greatest.draught, 3), departure: greatest && timeOf(greatest.minute) },
+    limiting: limitingOf(verdicts),
+    tideUnknownFrom: unknown ? timeOf(unknown.minute) : null,
+    ship: { name: voyage.ship.name, draught },
+    departure: timeOf(departure),
+    ...sailed,
+    unsafe: unsafeWater(course, Math.min(waters.minutes, last + Math.ceil(duration))),
+  };
+}

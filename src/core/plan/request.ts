@@ -1,0 +1,66 @@
+import { z } from 'zod';
+import { DIRECTIONS } from '../monitor/fix.ts';
+import { choice, decimal } from '../setup/fields.ts';
+import { instant } from '../setup/instant.ts';
+import { shipDraught } from '../setup/ship.ts';
+
+const MOST_HOURS = 31 * 24;
+export const LONGEST_PASSAGE_MINUTES = 7 * 24 * 60;
+
+export const planRequestSchema = z.object({
+  from: instant.describe('The first departure'),
+  hours: decimal(0, MOST_HOURS),
+  speed: z
+    .union([z.literal('best'), decimal(1, 60)], { error: 'must be from 1 to 60 knots, or "best"' })
+    .describe('Knots through the water, or "best" for the highest that each reach allows'),
+  direction: choice(DIRECTIONS).default('inbound'),
+  draught: shipDraught.optional().describe("The deepest, in place of the ship's; her trim is kept"),
+  departure: instant.optional().describe('For the passage table; by default the start of the first window'),
+});
+export type PlanRequest = z.output<typeof planRequestSchema>;
+
+export const OBSTACLES = [
+  'clearance',
+  'depth-ratio',
+  'froude',
+  'critical',
+  'port',
+  'shoaling',
+  'ahead',
+  'width',
+  'stream',
+  'no-tide',
+] as const;
+export type Obstacle = (typeof OBSTACLES)[number];
+
+const number = z.number().nullable();
+const span = z.tuple([z.number(), z.number()]);
+
+export const planSchema = z.object({
+  windows: z.array(z.object({ open: z.string(), close: z.string() })),
+  maxDraught: z.object({ value: number, departure: z.string().nullable() }),
+  limiting: z
+    .object({ reach: z.string(), cause: z.enum(OBSTACLES) })
+    .nullable()
+    .describe('What closes most departures; with none closed, the reach with least to spare'),
+  tideUnknownFrom: z.string().nullable().describe('The first departure for which the tide is not known'),
+  ship: z.object({ name: z.string(), draught: z.number() }),
+  departure: z.string(),
+  passage: z.array(
+    z.object({
+      reach: z.string(),
+      distance: z.number().describe('From the start'),
+      time: z.string(),
+      tide: number,
+      speedKn: z.number(),
+      clearance: number,
+      required: number,
+      obstacle: z.enum(OBSTACLES).nullable(),
+    }),
+  ),
+  arrival: z.object({ distance: z.number(), time: z.string().nullable() }),
+  unsafe: z
+    .array(z.object({ distances: span, minutes: z.array(span) }))
+    .describe('For each stretch, when it cannot be passed, in minutes after the first departure'),
+});
+export type Plan = z.infer<typeof planSchema>;

@@ -1,0 +1,43 @@
+import { STEERAGE } from '../drift/lane.ts';
+import { lowest } from '../maths.ts';
+import type { Course } from './course.ts';
+import type { Plan } from './request.ts';
+
+const MOST_STRETCHES = 60;
+
+/** The first and last of each run of whole numbers from 0 to `last` for which `holds`. */
+export function runsOf(last: number, holds: (index: number) => boolean): [number, number][] {
+  const runs: [number, number][] = [];
+  for (let index = 0; index <= last; index++) {
+    if (!holds(index)) continue;
+    const run = runs.at(-1);
+    if (run?.[1] === index - 1) run[1] = index;
+    else runs.push([index, index]);
+  }
+  return runs;
+}
+
+/** When each stretch of the course is closed. A long course is drawn in fewer stretches, each as its worst cell. */
+export function unsafeWater({ legs, speed }: Course, minutes: number): Plan['unsafe'] {
+  const gates = legs.flatMap((leg) => leg.gates.map((gate) => ({ leg, gate })));
+  const stride = Math.ceil(gates.length / MOST_STRETCHES);
+  const stretches: Plan['unsafe'] = [];
+  for (let index = 0, distance = 0; index < gates.length; index += stride) {
+    const group = gates.slice(index, index + stride);
+    const worst = lowest(group, ({ gate }) => -gate.need)?.gate;
+    const limited = group.flatMap(({ leg, gate }) => {
+      const most = leg.mostAcross(speed ?? STEERAGE);
+      return leg.stream || most < 0 ? [{ gate, stream: leg.stream, most }] : [];
+    });
+    const closed = (minute: number): boolean =>
+      !(worst && worst.tide(minute) >= worst.need) ||
+      limited.some(({ gate, stream, most }) => {
+        const flow = stream?.(minute) ?? [0, 0];
+        return !(Math.abs(flow[0] * gate.cos - flow[1] * gate.sin) <= most + 1e-9);
+      });
+    const end = group.reduce((sum, { gate }) => sum + gate.length, distance);
+    stretches.push({ distances: [Math.round(distance), Math.round(end)], minutes: runsOf(minutes, closed) });
+    distance = end;
+  }
+  return stretches;
+}

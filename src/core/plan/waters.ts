@@ -1,0 +1,84 @@
+import type { Cell } from '../channel/cells.ts';
+import { clamp, interpolate, item, lastAtMost } from '../maths.ts';
+import type { Reach } from '../setup/channel.ts';
+import { extremesBetween } from '../tide/extremes.ts';
+import type { TideField } from '../tide/field.ts';
+import { DAY, DEGREE, KNOT, MINUTE } from '../units.ts';
+
+/** The tide and its streams for each minute of a plan. Times are minutes from its start; unknown is NaN. */
+export interface Waters {
+  minutes: number;
+  tideOver(cell: Cell): (minute: number) => number;
+  /** The stream to the east and to the north. */
+  streamIn(reach: Reach): ((minute: number) => readonly [number, number]) | null;
+}
+
+const FURTHEST_FROM_HIGH_WATER = 13 * 60;
+
+function read(heights: Float64Array, minute: number): number {
+  const whole = Math.floor(minute);
+  const before = heights[whole] ?? Number.NaN;
+  return whole === minute ? before : before + (minute - whole) * ((heights[whole + 1] ?? Number.NaN) - before);
+}
+
+function minutesFromHighWater(tide: TideField, station: number, start: number, minutes: number): Float64Array {
+  const highs = extremesBetween((time) => tide(time, station), start - DAY, start + minutes * MINUTE + DAY)
+    .filter(({ kind }) => kind === 'high')
+    .map(({ time }) => (time - start) / MINUTE);
+  return Float64Array.from({ length: minutes + 1 }, (_, minute) => {
+    const last = lastAtMost(highs.length, (index) => item(highs, index), minute);
+    const [since, until] = [
+      minute - (highs[last] ?? Number.NEGATIVE_INFINITY),
+      minute - (highs[last + 1] ?? Number.POSITIVE_INFINITY),
+    ];
+    const nearest = Math.round(since <= -until ? since : until);
+    return Math.abs(nearest) <= FURTHEST_FROM_HIGH_WATER ? nearest : Number.NaN;
+  });
+}
+
+/** `stations` are the distances between which the tide changes evenly. Streams go by the first one's high water. */
+export function watersFor(tide: TideField, stations: readonly number[], start: number, minutes: number): Waters {
+  const heights = stations.map((distance) =>
+    Float64Array.from({ length: minutes + 1 }, (_, minute) => tide(start + minute * MINUTE, distance) ?? Number.NaN),
+  );
+  let phases: Float64Array | null = null;
+  const streams = new Map<Reach, ReturnType<Waters['streamIn']>>();
+
+  function layStream({ stream }: Reach): ReturnType<Waters['streamIn']> {
+    if (!stream) return null;
+    const hours = stream.map(({ hour }) => hour);
+    const at = (hour: number): [number, number] => {
+      const part = (of: (angle: number) => number): number =>
+        interpolate(hours, (row) => item(stream, row).driftKn * KNOT * of(item(stream, row).setDeg * DEGREE), hour);
+      return [part(Math.sin), part(Math.cos)];
+    };
+    const steady = stream.length === 1 ? at(0) : null;
+    if (steady) return () => steady;
+    phases ??= minutesFromHighWater(tide, item(stations, 0), start, minutes);
+    const phaseAt = phases;
+    const known: (readonly [number, number])[] = new Array(2 * FURTHEST_FROM_HIGH_WATER + 1);
+    return (minute) => {
+      const phase = phaseAt[Math.round(minute)] ?? Number.NaN;
+      if (Number.isNaN(phase)) return [phase, phase];
+      known[phase + FURTHEST_FROM_HIGH_WATER] ??= at(phase / 60);
+      return item(known, phase + FURTHEST_FROM_HIGH_WATER);
+    };
+  }
+
+  return {
+    minutes,
+    tideOver({ from, to }) {
+      const place = interpolate(stations, (index) => index, (from + to) / 2);
+      const index = clamp(Math.floor(place), 0, stations.length - 1);
+      const share = place - index;
+      const seaward = item(heights, index);
+      const landward = heights[index + 1];
+      if (share === 0 || !landward) return (minute) => read(seaward, minute);
+      return (minute) => read(seaward, minute) * (1 - share) + read(landward, minute) * share;
+    },
+    streamIn(reach) {
+      if (!streams.has(reach)) streams.set(reach, layStream(reach));
+      return streams.get(reach) ?? null;
+    },
+  };
+}

@@ -1,0 +1,65 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { z } from 'zod';
+import type { Refusal } from '../../core/api.ts';
+import { InputError } from '../../core/input-error.ts';
+import { keyName, problemsOf } from '../../core/setup/problems.ts';
+
+/** One entry of the API. Its schemas check the request and make the OpenAPI page. */
+export interface Route<Q = unknown, B = unknown, P = unknown> {
+  method: 'GET' | 'POST' | 'PUT';
+  /** Below /api/v1. */
+  path: string;
+  summary: string;
+  query?: z.ZodType<Q>;
+  body?: z.ZodType<B>;
+  params?: z.ZodType<P>;
+  response?: z.ZodType;
+  /** In bytes, for a body that is a file. */
+  upload?: number;
+  handle(given: { query: Q; body: B; params: P; request: FastifyRequest; reply: FastifyReply }): unknown;
+}
+
+export const API = '/api/v1';
+
+export function route<Q, B, P>(defined: Route<Q, B, P>): Route {
+  return defined;
+}
+
+/** A request that is turned down with a status other than 400, or with more than a message. */
+export class Refused extends InputError {
+  readonly status: number;
+  readonly more: Omit<Refusal, 'error'>;
+
+  constructor(status: number, message: string, more: Omit<Refusal, 'error'> = {}) {
+    super(message);
+    this.status = status;
+    this.more = more;
+  }
+}
+
+function checked(schema: z.ZodType | undefined, data: unknown): unknown {
+  const result = schema?.safeParse(data ?? {});
+  if (!schema || !result || result.success) return result?.data;
+  const problems = problemsOf(schema, data, result.error).map(({ path, message }) => ({ key: keyName(path), message }));
+  throw new Refused(400, problems.map(({ key, message }) => `${key || 'the body'}: ${message}`).join('; '), {
+    problems,
+  });
+}
+
+export function addRoutes(app: FastifyInstance, routes: readonly Route[]): void {
+  for (const { method, path, query, body, params, upload, handle } of routes) {
+    app.route({
+      method,
+      url: API + path,
+      ...(upload && { bodyLimit: upload }),
+      handler: async (request, reply) =>
+        handle({
+          query: checked(query, request.query),
+          body: checked(body, request.body),
+          params: checked(params, request.params),
+          request,
+          reply,
+        }),
+    });
+  }
+}

@@ -1,0 +1,121 @@
+import { describe, expect, it } from 'vitest';
+import { planPassage } from '../../../src/core/plan/plan.ts';
+import { planningFor } from '../../../src/core/plan/planning.ts';
+import { planRequestSchema } from '../../../src/core/plan/request.ts';
+import { KNOT, MINUTE } from '../../../src/core/units.ts';
+import { bridge, rmc, vbw } from '../../support/bridge.ts';
+import { json, keelwatch } from '../../support/cli.ts';
+import { configFile, inChannel, reach, SHIP, setupFrom, TRENCH } from '../../support/setups.ts';
+
+const at = (clock: string) => `2026-03-15T${clock}:00.000Z`;
+/** Up 0.5 m an hour to 3 m at 06:00, and down again. */
+const TRIANGLE = {
+  series: [0, 1, 2, 3, 4, 5, 6].map((step) => [
+    at(`${2 * step}`.padStart(2, '0').concat(':00')),
+    3 - Math.abs(step - 3),
+  ]),
+};
+const WAVE = { harmonics: [{ name: 'M2', amplitude: 1.5, phase: 40 }], zeroAboveChartDatum: 1.6 };
+/** The bar needs 17 m at 10 kn: 15.3672 of draught, 0.6139 × 15.3672 / 14 of squat, 0.4189 of heel and 0.54. */
+const BAR = inChannel([reach(0, 9260, { depth: 20 }), reach(9260, 12_346, { name: 'Bar', depth: 15 })], {
+  ship: { ...SHIP, draught: 15.3672 },
+  tide: TRIANGLE,
+  rules: { minClearance: 0.54, minDepthRatio: 1 },
+});
+
+function plan(config: object, request = {}) {
+  return planPassage(
+    planningFor(setupFrom(config)),
+    planRequestSchema.parse({ from: at('00:00'), hours: 10, speed: 10, ...request }),
+  );
+}
+
+it('finds the window over a bar to the minute', () => {
+  // The tide is over 2 m from 04:00 to 08:00. The bow is at the bar after 29.5 minutes, and the stern off it after 40.5.
+  const { windows, limiting, passage } = plan(BAR);
+  expect(windows).toEqual([{ open: at('03:31'), close: at('07:19') }]);
+  expect(limiting).toEqual({ reach: 'Bar', cause: 'clearance' });
+  expect(passage[1]).toMatchObject({
+    reach: 'Bar',
+    time: at('04:01'),
+    clearance: expect.closeTo(0.545),
+    obstacle: null,
+  });
+  expect(plan(BAR, { direction: 'outbound' }).windows).toEqual([{ open: at('04:01'), close: at('07:49') }]);
+});
+
+it('finds the greatest draught and its departure', () => {
+  // 5.5 minutes either side of high water leave 17.954 m, where squat is 0.04131 T: T = (17.954 − 0.9589) / 1.04131.
+  expect(plan(BAR).maxDraught).toEqual({ value: expect.closeTo(16.318), departure: at('05:25') });
+  expect(plan(BAR, { draught: 17 })).toMatchObject({ windows: [], maxDraught: { value: expect.closeTo(16.318) } });
+});
+
+it('closes where the tide is not known, and for a speed over a limit', () => {
+  expect(plan(inChannel([reach(0, 9260, { depth: 20 })], { tide: TRIANGLE }), { hours: 13 })).toMatchObject({
+    windows: [{ open: at('00:00'), close: at('11:29') }],
+    tideUnknownFrom: at('11:30'),
+  });
+  const limited = inChannel([reach(0, 5000), reach(5000, 9000, { speedLimitKn: 8 })]);
+  expect(plan(limited)).toMatchObject({
+    windows: [],
+    limiting: { reach: 'R5000', cause: 'port' },
+    maxDraught: { value: null },
+  });
+  expect(plan(limited, { speed: 'best' }).passage[1].speedKn).toBeCloseTo(8);
+});
+
+it('opens a longer window at the best speed for each reach', () => {
+  const [best] = plan(BAR, { speed: 'best' }).windows;
+  expect(Date.parse(best.close) - Date.parse(best.open)).toBeGreaterThan(5 * 60 * MINUTE);
+});
+
+describe('a tidal stream', () => {
+  const streaming = (more) => inChannel([reach(0, 9260, { depth: 20, ...more })], { tide: TRIANGLE });
+
+  it('moves the arrival', () => {
+    const config = streaming({ stream: [{ hour: 0, setDeg: 0, driftKn: 2 }] });
+    expect(plan(config).arrival.time).toBe(at('00:25'));
+    expect(plan(config, { direction: 'outbound' }).arrival.time).toBe('2026-03-15T00:37:30.000Z');
+  });
+
+  it('closes the window while it sets across too hard', () => {
+    const stream = [-2, 0, 2].map((hour) => ({ hour, setDeg: 90, driftKn: Math.abs(hour) }));
+    // Under 1 kn from 05:00 to 07:00. The last cell is entered 28.5 minutes out.
+    expect(plan(streaming({ stream, maxCrossCurrentKn: 1 }))).toMatchObject({
+      windows: [{ open: at('05:00'), close: expect.stringMatching(/T06:3[12]/) }],
+      limiting: { cause: 'stream' },
+    });
+  });
+});
+
+it.each(['inbound', 'outbound'])(
+  'an %s ship gets a clearance alert five minutes outside a window, and none inside',
+  (direction) => {
+    const reaches = [reach(0, 3000, { depth: 15.5 }), reach(3000, 5000, { ...TRENCH, depth: 14.2 }), reach(5000, 6000)];
+    const config = inChannel(reaches, { tide: WAVE });
+    const { open, close } = plan(config, { hours: 30, direction }).windows[1];
+    const alerted = (departure: number) => {
+      const ship = bridge(config, 'live', departure);
+      ship.run(Math.floor(6000 / (10 * KNOT)), (time, second) => {
+        const run = second * 10 * KNOT;
+        return [direction === 'inbound' ? rmc(time, run, 10) : rmc(time, 6000 - run, 10, 180), vbw(10)];
+      });
+      return ship.alerts.some(({ id }) => id.startsWith('low-clearance'));
+    };
+    const [first, last] = [Date.parse(open), Date.parse(close)];
+    expect([first - 5 * MINUTE, first, last, last + 5 * MINUTE].map(alerted)).toEqual([true, false, false, true]);
+  },
+);
+
+it('is a command, for which no window is still an answer', async () => {
+  const flags = ['plan', '--config', configFile(BAR), '--hours', '10', '--speed', '10', '--from'];
+  expect((await json(...flags, '2026-03-15T00:00Z')).windows).toHaveLength(1);
+  expect(await keelwatch(...flags, '2027-01-01')).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('No departure window'),
+  });
+  expect(await keelwatch(...flags, '2026-02-30')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('--from: "2026-02-30" is not a time'),
+  });
+});
