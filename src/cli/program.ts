@@ -54,7 +54,9 @@ command(program, 'squat', 'compare the squat formulas for one case; lengths in m
   .option('--bank-distance <length>', "from the hull's side to the toe")
   .action(lazily(() => import('./commands/squat.ts')));
 
-command(program, 'init [file]', 'write a commented config').action(lazily(() => import('./commands/init.ts')));
+command(program, 'init [file]', 'write a commented config; keelwatch.yaml by default')
+  .option('--config <file>', 'the same as [file]')
+  .action(lazily(() => import('./commands/init.ts')));
 
 command(program, 'check', 'check a config with its files, and say what it means', config(), json()).action(
   lazily(() => import('./commands/check.ts')),

@@ -3,7 +3,7 @@ import { planningFor } from '../../core/plan/planning.ts';
 import { type Plan, planRequestSchema } from '../../core/plan/request.ts';
 import { causeInEnglish } from '../../core/words/english.ts';
 import { formatIn, minuteOf } from '../../core/words/format.ts';
-import { loadConfig } from '../../ingest/config/load.ts';
+import { readConfig } from '../config.ts';
 import { checkedFlags } from '../flags.ts';
 import { print, printJson, table } from '../output.ts';
 
@@ -49,7 +49,7 @@ function inWords({
 
 export default function plan(options: { config: string; json?: boolean }): void {
   const request = checkedFlags(planRequestSchema, options);
-  const { setup } = loadConfig(options.config, ['ship', 'channel']);
+  const { setup } = readConfig(options.config, ['ship', 'channel']);
   const result = planPassage(planningFor(setup), request);
   if (options.json) printJson(result);
   else print(...inWords(result));

@@ -4,12 +4,12 @@ import type { Setup } from '../../core/setup/setup.ts';
 import type { Frame } from '../../core/transit/frame.ts';
 import { type Summary, summarise } from '../../core/transit/summary.ts';
 import { formatIn } from '../../core/words/format.ts';
-import { loadConfig } from '../../ingest/config/load.ts';
 import { readLogs, sourceNames } from '../../ingest/logs/read-logs.ts';
 import { createPipeline } from '../../ingest/pipeline.ts';
 import { entriesOf } from '../../ingest/timed-lines.ts';
 import { openDatabase } from '../../store/database.ts';
 import { createRecorder } from '../../store/recorder.ts';
+import { readConfig } from '../config.ts';
 import { log, print, printJson, write } from '../output.ts';
 import { showProgress } from '../progress.ts';
 
@@ -79,7 +79,7 @@ async function atFullSpeed(logs: string[], setup: Setup, options: Options): Prom
 }
 
 export default async function replay(logs: string[], options: Options): Promise<void> {
-  const setup = { ...loadConfig(options.config, ['ship']).setup, sources: sourceNames(logs) };
+  const setup = { ...readConfig(options.config, ['ship']).setup, sources: sourceNames(logs) };
   if (!options.serve) return atFullSpeed(logs, setup, options);
   const [{ serve }, { pacedFeed }] = await Promise.all([import('../serve.ts'), import('../../server/feeds.ts')]);
   const feed = pacedFeed(readLogs(logs), logs.length);

@@ -7,7 +7,7 @@ import { extremesBetween } from '../../core/tide/extremes.ts';
 import { createTideField } from '../../core/tide/field.ts';
 import { HOUR } from '../../core/units.ts';
 import { formatIn, minuteOf } from '../../core/words/format.ts';
-import { loadConfig } from '../../ingest/config/load.ts';
+import { readConfig } from '../config.ts';
 import { checkedFlags } from '../flags.ts';
 import { print, printJson, table } from '../output.ts';
 
@@ -18,7 +18,7 @@ const flags = z.object({
 
 export default function tide(options: { config: string; json?: boolean }): void {
   const { at, distance } = checkedFlags(flags, options);
-  const field = createTideField(loadConfig(options.config, ['tide']).setup.tide);
+  const field = createTideField(readConfig(options.config, ['tide']).setup.tide);
   const heightAt = (time: number | null): number | null => field(time, distance);
   if (options.json) {
     printJson(at.map((time) => ({ time: isoTime(time), height: figure(heightAt(time)) })));

@@ -1,7 +1,8 @@
 import geographiclib from 'geographiclib-geodesic';
-import { clamp, item, lastAtMost } from '../maths.ts';
+import { clamp, item, lastAtMost, sum } from '../maths.ts';
 import type { Position } from '../readings.ts';
-import type { Channel, Point, Reach } from '../setup/channel.ts';
+import type { Channel, Reach } from '../setup/channel.ts';
+import type { Point } from '../setup/coordinates.ts';
 import { DEGREE } from '../units.ts';
 import { type Cell, cellsOf } from './cells.ts';
 import { moved, type Plane, planeAt } from './plane.ts';
@@ -37,6 +38,10 @@ const { WGS84 } = geographiclib.Geodesic;
 
 export function distanceBetween([lat1, lon1]: Point, [lat2, lon2]: Point): number {
   return WGS84.Inverse(lat1, lon1, lat2, lon2).s12 ?? 0;
+}
+
+export function lengthOf(line: readonly Point[]): number {
+  return sum(line.slice(1).map((point, index) => distanceBetween(item(line, index), point)));
 }
 
 function layLeg(reach: Reach, start: number, [lat1, lon1]: Point, [lat2, lon2]: Point): Segment[] {

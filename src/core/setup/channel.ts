@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { FORMULA_IDS } from '../squat/formulas.ts';
+import { point } from './coordinates.ts';
 import { bearingDeg, choice, complain, decimal, density, label, length } from './fields.ts';
 import { waveHeight } from './rules.ts';
 import { shipBeam, shipDraught, shipLength } from './ship.ts';
@@ -8,9 +9,6 @@ export const SECTIONS = ['open', 'trench', 'canal'] as const;
 export type Section = (typeof SECTIONS)[number];
 export const BOTTOMS = ['mud', 'sand', 'dense', 'rock'] as const;
 export const EXPOSURES = ['outer', 'inner'] as const;
-
-const point = z.tuple([decimal(-90, 90), decimal(-180, 180)], { error: 'must be [latitude, longitude]' });
-export type Point = z.output<typeof point>;
 
 const chartDepth = length(-10, 11_000);
 

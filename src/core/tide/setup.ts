@@ -36,10 +36,6 @@ export interface TideSetup {
   gauge: TideGauge | null;
 }
 
-export function singleTide(curve: TideSpec): TideSetup {
-  return { curves: [curve], stations: [{ name: 'tide', distance: 0, curve: 0, correction: null }], gauge: null };
-}
-
 export function isTimed(tide: TideSetup | null): boolean {
   return tide?.curves.some(({ kind }) => kind !== 'constant') ?? false;
 }

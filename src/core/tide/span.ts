@@ -27,12 +27,12 @@ export function runningOut(tide: TideSetup | null, time: number): number | null 
 export function tideBetween(tide: TideSetup | null, from: number, to: number): TideSetup | null {
   const cut = (curve: TideSpec): TideSpec => {
     if (!isTable(curve)) return curve;
-    const { kind, times, heights } = curve;
+    const { times, heights } = curve;
     const indexOf = (time: number): number => lastAtMost(times.length, (at) => item(times, at), time);
     // A secondary station looks at the turns of the tide for two days around.
     const start = Math.max(0, indexOf(from - 3 * DAY));
     const end = indexOf(to + 3 * DAY) + 2;
-    return { kind, times: times.slice(start, end), heights: heights.slice(start, end), span: spanOf(curve) };
+    return { ...curve, times: times.slice(start, end), heights: heights.slice(start, end), span: spanOf(curve) };
   };
   return tide && { ...tide, curves: tide.curves.map(cut) };
 }

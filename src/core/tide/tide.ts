@@ -7,6 +7,8 @@ export interface TideTable {
   /** Unix milliseconds, ascending. */
   times: number[];
   heights: number[];
+  /** No height is made up between two times further apart than this. */
+  longestGap: number;
   /** The first and last time of the whole table, if this is only a part of it. */
   span?: [number, number];
 }
@@ -21,12 +23,12 @@ export type TideSpec =
 export type Tide = (time: number | null) => number | null;
 
 /**
- * No height is made up across a longer gap. A straight line over three hours already misses an eighth of a
+ * The most that any table may span. A straight line over three hours already misses an eighth of a
  * semidiurnal range; a diurnal tide has up to about 18 hours from high to low water.
  */
 export const LONGEST_GAP = { series: 3 * HOUR, extremes: 20 * HOUR } as const;
 
-function tableTide({ kind, times, heights }: TideTable): (time: number) => number | null {
+function tableTide({ kind, times, heights, longestGap }: TideTable): (time: number) => number | null {
   const timeAt = (index: number): number => item(times, index);
   return (time) => {
     const index = lastAtMost(times.length, timeAt, time);
@@ -34,7 +36,7 @@ function tableTide({ kind, times, heights }: TideTable): (time: number) => numbe
     if (timeAt(index) === time) return item(heights, index);
     if (index === times.length - 1) return null;
     const span = timeAt(index + 1) - timeAt(index);
-    if (span > LONGEST_GAP[kind]) return null;
+    if (span > longestGap) return null;
     const share = (time - timeAt(index)) / span;
     const eased = kind === 'series' ? share : (1 - Math.cos(Math.PI * share)) / 2;
     return lerp(item(heights, index), item(heights, index + 1), eased);

@@ -1,37 +1,63 @@
+import { dirname } from 'node:path';
+import { z } from 'zod';
+import { InputError } from '../../core/input-error.ts';
 import type { Setup } from '../../core/setup/setup.ts';
 import type { SourceConfig } from '../../core/setup/sources.ts';
-import { singleTide } from '../../core/tide/setup.ts';
-import { configSchema } from './schema.ts';
-import { checked, readYaml, refuse } from './yaml-file.ts';
+import { isFields } from '../tables/json-rows.ts';
+import { loadChannel } from './channel.ts';
+import { type Loading, startLoading } from './loading.ts';
+import { SECTIONS } from './schema.ts';
+import { loadTide } from './tide.ts';
+import { readYaml } from './yaml-file.ts';
 
-export interface Config {
+export interface Config extends Pick<Loading, 'facts' | 'warnings' | 'cautions'> {
   setup: Setup;
   sources: SourceConfig[];
 }
 
-type Section = 'ship' | 'channel' | 'tide' | 'sources';
+export type Section = 'ship' | 'channel' | 'tide' | 'sources';
 
-/** Reads and checks a config. `needs` are the optional sections that the command cannot do without. */
+const outline = z.strictObject(Object.fromEntries(Object.keys(SECTIONS).map((name) => [name, z.unknown().optional()])));
+
+function checkAcross(
+  { ship, channel, conditions, rules }: { [K in 'ship' | 'channel' | 'conditions' | 'rules']: Setup[K] | null },
+  { fail }: Loading,
+): void {
+  const formulas = [rules?.squatFormula, ...(channel?.reaches ?? []).map((reach) => reach.squatFormula)];
+  if (formulas.includes('table') && ship && !ship.squatTable)
+    fail(['ship', 'squatTable'], 'is missing: the table formula needs it');
+  if (formulas.includes('fitted') && rules && rules.fittedCoefficient === undefined)
+    fail(['rules', 'fittedCoefficient'], 'is missing: the fitted formula needs it');
+  const outer = channel?.reaches.find((reach) => reach.exposure === 'outer' && reach.waveHeight === undefined);
+  if (outer && conditions && conditions.waveHeight === undefined)
+    fail(['conditions', 'waveHeight'], `is missing: the outer reach "${outer.name}" needs it`);
+}
+
+/**
+ * Reads a config with its files, and reports all their problems at once. `needs` are the optional sections that the
+ * command cannot do without.
+ */
 export function loadConfig(path: string, needs: readonly Section[] = []): Config {
   const file = readYaml(path);
-  const { ship = null, channel = null, tide = null, conditions, rules, sources } = checked(file, configSchema);
-  const given = { ship, channel, tide, sources: sources[0] ?? null };
-  const missing = needs.filter((section) => given[section] === null);
-  if (missing.length > 0) {
-    refuse(
-      file,
-      missing.map((section) => ({ path: [section], message: 'is missing: this command needs it' })),
-    );
+  const loading = startLoading(file, dirname(path));
+  loading.check([], outline, file.data);
+  const given = isFields(file.data) ? file.data : {};
+  const ship = given.ship === undefined ? null : loading.check(['ship'], SECTIONS.ship, given.ship);
+  const channel = given.channel === undefined ? null : loadChannel(given.channel, loading);
+  const tide = given.tide === undefined ? null : loadTide(given.tide, channel, loading);
+  const conditions = loading.check(['conditions'], SECTIONS.conditions, given.conditions ?? {});
+  const rules = loading.check(['rules'], SECTIONS.rules, given.rules ?? {});
+  const sources = loading.check(['sources'], SECTIONS.sources, given.sources ?? []);
+  checkAcross({ ship, channel, conditions, rules }, loading);
+  if (given.channel !== undefined && given.tide === undefined) {
+    loading.fail(['tide'], 'is missing: a channel needs it; write constant: 0 where there is none');
   }
-  return {
-    setup: {
-      ship,
-      channel,
-      tide: tide && singleTide(tide),
-      conditions,
-      rules,
-      sources: sources.map(({ name }) => name),
-    },
-    sources,
-  };
+  for (const section of needs) {
+    const missing = section === 'sources' ? sources?.length === 0 : given[section] === undefined;
+    if (missing) loading.fail([section], 'is missing: this command needs it');
+  }
+  const { problems, facts, warnings, cautions } = loading;
+  if (problems.length > 0 || !conditions || !rules || !sources) throw new InputError(problems.join('\n'));
+  const setup = { ship, channel, tide, conditions, rules, sources: sources.map(({ name }) => name) };
+  return { setup, sources, facts, warnings, cautions };
 }

@@ -9,8 +9,14 @@ export interface Loading {
   readonly folder: string;
   /** What was understood, in plain words. */
   readonly facts: string[];
+  /** What is doubtful. Every command says so. */
   readonly warnings: string[];
+  /** What is worth knowing when the config is checked. */
+  readonly cautions: string[];
   readonly problems: string[];
+  /** A key as a message names it. */
+  place(path: KeyPath): string;
+  warn(message: string): void;
   fail(path: KeyPath, message: string): void;
   /** Checks the value that stands at `path`. Null if it is wrong. */
   check<T>(path: KeyPath, schema: z.ZodType<T>, data: unknown): T | null;
@@ -20,13 +26,17 @@ export interface Loading {
 
 export function startLoading(file: YamlFile, folder: string): Loading {
   const problems: string[] = [];
+  const warnings: string[] = [];
   const fail = (path: KeyPath, message: string): void => {
-    problems.push(file.say({ path, message }));
+    problems.push(`${file.place(path)}: ${message}`);
   };
   return {
     folder,
     facts: [],
-    warnings: [],
+    warnings,
+    cautions: [],
+    place: file.place,
+    warn: (message) => warnings.push(message),
     problems,
     fail,
     check(path, schema, data) {

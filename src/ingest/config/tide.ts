@@ -1,63 +1,90 @@
-import { z } from 'zod';
-import { choice, complain, decimal, LENGTH_UNITS, length, parseLength } from '../../core/setup/fields.ts';
-import { type Constituent, constituentName } from '../../core/tide/harmonics.ts';
+import { layFairway } from '../../core/channel/fairway.ts';
+import { nearest } from '../../core/channel/locate.ts';
+import type { Channel } from '../../core/setup/channel.ts';
+import type { Point } from '../../core/setup/coordinates.ts';
+import type { KeyPath } from '../../core/setup/problems.ts';
+import type { TideCorrection, TideSetup, TideStation } from '../../core/tide/setup.ts';
 import type { TideSpec } from '../../core/tide/tide.ts';
+import { MINUTE } from '../../core/units.ts';
+import type { Loading } from './loading.ts';
+import { loadCurve } from './tide-curve.ts';
+import { CURVE_KINDS, type CurveKeys, tideSchema } from './tide-schema.ts';
 
-const KINDS = ['constant', 'extremes', 'series', 'harmonics'] as const;
-const height = z.union([z.number(), z.string()]);
+const FURTHEST_STATION = 100_000;
 
-const level = z.preprocess(
-  (given) => (Array.isArray(given) ? { time: given[0], height: given[1] } : given),
-  z.strictObject({
-    time: z.iso.datetime({ offset: true, error: 'must be a time such as 2026-03-15T12:00:00Z' }),
-    height,
-  }),
-);
+function correctionOf(given: CurveKeys['correction']): TideCorrection | null {
+  if (!given) return null;
+  const {
+    timeMin = 0,
+    highTimeMin = timeMin,
+    lowTimeMin = timeMin,
+    height = 0,
+    highHeight = height,
+    lowHeight = height,
+  } = given;
+  return {
+    highDelay: highTimeMin * MINUTE,
+    lowDelay: lowTimeMin * MINUTE,
+    ratio: given.heightRatio,
+    highOffset: highHeight,
+    lowOffset: lowHeight,
+  };
+}
 
-const constituent = z.strictObject({ name: z.string(), amplitude: height, phase: decimal(-360, 720) });
+const kindsIn = (keys: CurveKeys): number => CURVE_KINDS.filter((kind) => keys[kind] !== undefined).length;
 
-export const tideSchema = z
-  .strictObject({
-    constant: height.optional(),
-    extremes: z.array(level).min(2).optional(),
-    series: z.array(level).min(2).optional(),
-    harmonics: z.array(constituent).min(1).optional(),
-    unit: choice(['m', 'cm', 'ft']).optional(),
-    zeroAboveChartDatum: length(-20, 20).optional(),
-  })
-  .transform((tide, context): TideSpec => {
-    const zero = tide.zeroAboveChartDatum ?? 0;
-    const metres = (given: number | string, path: PropertyKey[]): number => {
-      const value = parseLength(String(given), LENGTH_UNITS[tide.unit ?? 'm']);
-      if (value === null || Math.abs(value) > 20) complain(context, path, `"${given}" is not a height of tide`);
-      return value ?? 0;
-    };
-    if (KINDS.filter((kind) => tide[kind]).length + Number(tide.constant === 0) !== 1) {
-      complain(context, [], `needs exactly one of ${KINDS.join(', ')}`);
+function distanceOf([latitude, longitude]: Point, channel: Channel): number | null {
+  const fairway = layFairway(channel);
+  const location = nearest(fairway, fairway.segments, { latitude, longitude }, () => true);
+  const near =
+    location &&
+    Math.max(Math.abs(location.crossTrack), -location.distance, location.distance - fairway.length) < FURTHEST_STATION;
+  return near ? location.distance : null;
+}
+
+export function loadTide(given: unknown, channel: Channel | null, loading: Loading): TideSetup | null {
+  const tide = loading.check(['tide'], tideSchema, given);
+  if (!tide) return null;
+  const curves: TideSpec[] = [];
+  const add = (name: string, keys: CurveKeys, path: KeyPath): number => {
+    if (kindsIn(keys) !== 1) loading.fail(path, `needs exactly one of ${CURVE_KINDS.join(', ')}`);
+    const curve = kindsIn(keys) === 1 ? loadCurve(name, keys, path, loading) : null;
+    return curve ? curves.push(curve) - 1 : -1;
+  };
+  const shared =
+    (tide.stations?.some((station) => kindsIn(station) === 0) ?? true) ? add('Tide', tide, ['tide']) : null;
+  if (shared === null && kindsIn(tide) > 0)
+    loading.fail(['tide'], 'no station uses its heights: add a station without heights of its own, or remove them');
+  if (tide.stations && tide.correction)
+    loading.fail(['tide', 'correction'], 'goes with each station when there are stations');
+
+  const { unit, timeZone, dateOrder, year } = tide;
+  const stations = tide.stations?.map((station, index): TideStation => {
+    const path = ['tide', 'stations', index];
+    const { name, position } = station;
+    const distance = station.distance ?? (position && channel ? distanceOf(position, channel) : index);
+    if (distance === null)
+      loading.fail([...path, 'position'], 'is over 100 km from the channel: are latitude and longitude swapped?');
+    const own = kindsIn(station) > 0;
+    if (!own && station.zeroAboveChartDatum !== undefined)
+      loading.fail([...path, 'zeroAboveChartDatum'], 'needs heights of its own: use correction.height');
+    const curve = own ? add(`Tide at ${name}`, { unit, timeZone, dateOrder, year, ...station }, path) : (shared ?? -1);
+    if (own && tide.zeroAboveChartDatum !== undefined && station.zeroAboveChartDatum === undefined) {
+      loading.fail(
+        [...path, 'zeroAboveChartDatum'],
+        "is missing: a station with its own heights does not take the tide's",
+      );
     }
-    if (tide.harmonics) {
-      if (tide.zeroAboveChartDatum === undefined) {
-        complain(
-          context,
-          'zeroAboveChartDatum',
-          'is missing: harmonics need the height of mean sea level above chart datum',
-        );
-      }
-      const constituents: Constituent[] = [];
-      tide.harmonics.forEach((given, index) => {
-        const name = constituentName(given.name);
-        const path = ['harmonics', index];
-        if (name === null) complain(context, path, `"${given.name}" is not a known constituent`);
-        else if (constituents.some((other) => other.name === name)) complain(context, path, `${name} is given twice`);
-        else constituents.push({ name, amplitude: metres(given.amplitude, path), phaseDeg: given.phase });
-      });
-      return { kind: 'harmonics', meanLevel: zero, constituents };
-    }
-    const kind = tide.series ? 'series' : 'extremes';
-    const levels = tide[kind];
-    if (!levels) return { kind: 'constant', height: metres(tide.constant ?? 0, ['constant']) + zero };
-    const times = levels.map(({ time }) => Date.parse(time));
-    const late = times.findIndex((time, index) => time <= (times[index - 1] ?? Number.NEGATIVE_INFINITY));
-    if (late >= 0) complain(context, [kind, late], 'is not later than the one before: put them in order');
-    return { kind, times, heights: levels.map((given, index) => metres(given.height, [kind, index]) + zero) };
-  });
+    loading.facts.push(
+      `Station ${name}: ${((distance ?? 0) / 1000).toFixed(1)} km from the sea end${station.correction ? ', corrected' : ''}`,
+    );
+    return { name, distance: distance ?? index, curve, correction: correctionOf(station.correction) };
+  }) ?? [{ name: 'tide', distance: 0, curve: shared ?? -1, correction: correctionOf(tide.correction) }];
+  stations.sort((a, b) => a.distance - b.distance);
+  const doubled = stations.find(({ distance }, index) => distance === stations[index - 1]?.distance);
+  if (doubled) loading.fail(['tide', 'stations'], `"${doubled.name}" lies at the same distance as another`);
+
+  const { gauge } = tide;
+  const position = gauge?.position ? { latitude: gauge.position[0], longitude: gauge.position[1] } : null;
+  return { curves, stations, gauge: gauge ? { ...gauge, mmsi: gauge.mmsi.padStart(9, '0'), position } : null };
+}

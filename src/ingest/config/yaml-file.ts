@@ -1,13 +1,13 @@
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import type { z } from 'zod';
 import { InputError, messageOf } from '../../core/input-error.ts';
-import { type KeyPath, keyName, type Problem, problemsOf } from '../../core/setup/problems.ts';
+import { type KeyPath, keyName, problemsOf } from '../../core/setup/problems.ts';
 import { readTextFile } from '../text-file.ts';
 
 export interface YamlFile {
   data: unknown;
-  /** A problem as one line that names the file, line and key. */
-  say(problem: Problem): string;
+  /** The file, line and key, as a message names them. */
+  place(key: KeyPath): string;
 }
 
 const MOST_MEBIBYTES = 16;
@@ -41,7 +41,7 @@ export function readYaml(path: string): YamlFile {
   try {
     return {
       data: withoutEmptyKeys(document.toJS() ?? {}),
-      say: ({ path: key, message }) => `${place(offsetOf(document, key))}: ${keyName(key) || 'the file'}: ${message}`,
+      place: (key) => `${place(offsetOf(document, key))}: ${keyName(key) || 'the file'}`,
     };
   } catch (problem) {
     throw new InputError(`${path}: not valid YAML: ${messageOf(problem)}`);
@@ -54,11 +54,9 @@ function withoutEmptyKeys(data: unknown): unknown {
   return Object.fromEntries(Object.entries(data).filter(([, value]) => value !== null));
 }
 
-export function refuse(file: YamlFile, problems: Problem[]): never {
-  throw new InputError(problems.map(file.say).join('\n'));
-}
-
 export function checked<T>(file: YamlFile, schema: z.ZodType<T>): T {
   const result = schema.safeParse(file.data);
-  return result.success ? result.data : refuse(file, problemsOf(schema, file.data, result.error));
+  if (result.success) return result.data;
+  const problems = problemsOf(schema, file.data, result.error);
+  throw new InputError(problems.map(({ path, message }) => `${file.place(path)}: ${message}`).join('\n'));
 }

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import type { SerialPort } from 'serialport';
 import type { Connection, ConnectionEvents, Transport } from './connection.ts';
 import { readLines } from './stream.ts';
@@ -40,4 +41,20 @@ export function serialTransport(path: string, baud: number): Transport {
     };
   }
   return { connect, silenceAdvice: `Check that the instrument on ${path} is on, and its wiring.` };
+}
+
+function entriesOf(folder: string, pattern: RegExp): string[] {
+  try {
+    return readdirSync(folder).flatMap((name) => (pattern.test(name) ? [`${folder}/${name}`] : []));
+  } catch {
+    return [];
+  }
+}
+
+/** The serial ports of this computer. On Linux the library needs udevadm, and leaves out the names that stay the same. */
+export async function serialPorts(): Promise<string[]> {
+  if (process.platform === 'linux')
+    return [...entriesOf('/dev/serial/by-id', /./), ...entriesOf('/dev', /^(tty(USB|ACM|AMA|S)|serial)\d+$/)];
+  const { SerialPort } = await import('serialport');
+  return (await SerialPort.list()).map(({ path }) => path);
 }

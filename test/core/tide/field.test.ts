@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { extremesBetween } from '../../../src/core/tide/extremes.ts';
 import { createTideField } from '../../../src/core/tide/field.ts';
-import { singleTide } from '../../../src/core/tide/setup.ts';
 import { tideBetween } from '../../../src/core/tide/span.ts';
 import { createTide } from '../../../src/core/tide/tide.ts';
 import { DAY, HOUR, MINUTE } from '../../../src/core/units.ts';
@@ -13,9 +12,12 @@ import { configFile, inChannel, reach } from '../../support/setups.ts';
 /** High water of 4 m at 00:00 and 12:00, low water of 1 m between, for 30 days. */
 const TABLE = {
   kind: 'extremes',
+  longestGap: 20 * HOUR,
   times: Array.from({ length: 121 }, (_, index) => index * 6 * HOUR),
   heights: Array.from({ length: 121 }, (_, index) => (index % 2 ? 1 : 4)),
 };
+
+const singleTide = (curve) => ({ curves: [curve], stations: [{ distance: 0, curve: 0, correction: null }] });
 
 it('finds the turns of the tide', () => {
   expect(extremesBetween(createTide(TABLE), HOUR, 13 * HOUR)).toEqual([

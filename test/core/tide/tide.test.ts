@@ -4,14 +4,14 @@ import { createTide } from '../../../src/core/tide/tide.ts';
 import { HOUR, MINUTE } from '../../../src/core/units.ts';
 
 it('follows a half cosine between high and low water, and stops at the table’s ends', () => {
-  const tide = createTide({ kind: 'extremes', times: [0, 6 * HOUR], heights: [4, 0] });
+  const tide = createTide({ kind: 'extremes', longestGap: 20 * HOUR, times: [0, 6 * HOUR], heights: [4, 0] });
   // 2 + 2 cos 60°
   expect(tide(2 * HOUR)).toBeCloseTo(3, 9);
   expect([tide(-1), tide(6 * HOUR), tide(6 * HOUR + 1), tide(null)]).toEqual([null, 0, null, null]);
 });
 
 it('joins a series with straight lines, but not across a gap', () => {
-  const tide = createTide({ kind: 'series', times: [0, HOUR, 9 * HOUR], heights: [1, 2, 3] });
+  const tide = createTide({ kind: 'series', longestGap: HOUR, times: [0, HOUR, 9 * HOUR], heights: [1, 2, 3] });
   expect([tide(HOUR / 4), tide(5 * HOUR)]).toEqual([1.25, null]);
 });
 

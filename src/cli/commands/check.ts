@@ -1,0 +1,83 @@
+import { existsSync } from 'node:fs';
+import { lengthOf } from '../../core/channel/fairway.ts';
+import { item, sum } from '../../core/maths.ts';
+import type { Channel } from '../../core/setup/channel.ts';
+import { pointInWords } from '../../core/setup/coordinates.ts';
+import type { Setup } from '../../core/setup/setup.ts';
+import { createTideField } from '../../core/tide/field.ts';
+import { runningOut } from '../../core/tide/span.ts';
+import { HOUR } from '../../core/units.ts';
+import { loadConfig } from '../../ingest/config/load.ts';
+import { serialPorts } from '../../ingest/sources/serial.ts';
+import { print, printJson, table } from '../output.ts';
+
+const metres = (value: number): string => `${Number(value.toFixed(2))} m`;
+const kilometres = (value: number): string => `${(value / 1000).toFixed(2)} km`;
+
+function shipInWords({ ship }: Setup): string {
+  if (!ship) return 'Ship: none; the pilot enters it';
+  const { name, type, length, beam, draughtFore, draughtAft, blockCoefficient } = ship;
+  return `Ship: ${name}, ${type}, ${metres(length)} × ${metres(beam)}, draughts ${metres(draughtFore)} fore and ${metres(draughtAft)} aft, block coefficient ${blockCoefficient ?? 'assumed'}`;
+}
+
+function channelInWords(channel: Channel | null): string[] {
+  if (!channel) return ['Channel: none; the monitor works from the sounder alone'];
+  const { name, reaches } = channel;
+  const rows = reaches.map((reach) => [
+    `  ${reach.name}`,
+    kilometres(lengthOf(reach.line)),
+    `${metres(reach.depth)} deep`,
+    reach.width === undefined ? reach.section : `${reach.section}, ${metres(reach.width)} wide`,
+    `${reach.bottom}, ${reach.exposure}`,
+    reach.surveyedDepths
+      ? `${reach.surveyedDepths.length} surveyed depths, least ${metres(reach.surveyedDepths.reduce((least, [, depth]) => Math.min(least, depth), Number.POSITIVE_INFINITY))}`
+      : '',
+  ]);
+  const { line } = item(reaches, reaches.length - 1);
+  const ends = `from ${pointInWords(item(item(reaches, 0).line, 0))} to ${pointInWords(item(line, line.length - 1))}`;
+  return [
+    `Channel: ${name}, ${kilometres(sum(reaches.map((reach) => lengthOf(reach.line))))} ${ends}`,
+    ...table(rows).split('\n'),
+  ];
+}
+
+function doubtsNow({ tide, channel }: Setup): string[] {
+  const left = runningOut(tide, Date.now());
+  const polar = channel?.reaches.find(({ line }) => line.some(([latitude]) => latitude < -57 || latitude > 72));
+  return [
+    ...(tide && createTideField(tide)(Date.now(), null) === null ? ['The tide does not cover the present time'] : []),
+    ...(left === null ? [] : [`The tide table ends in ${Math.floor(left / HOUR)} h`]),
+    ...(polar ? [`"${polar.name}" lies in polar waters: if it should not, latitude and longitude are swapped`] : []),
+  ];
+}
+
+export default async function check(options: { config: string; json?: boolean }): Promise<void> {
+  const config = loadConfig(options.config);
+  const { setup, sources } = config;
+  const ports = await serialPorts();
+  const unplugged = sources.filter(({ serial }) => serial && !ports.includes(serial) && !existsSync(serial));
+  const understood = [
+    shipInWords(setup),
+    ...channelInWords(setup.channel),
+    ...config.facts,
+    `Rules: ${setup.rules.method} margins, squat by ${setup.rules.squatFormula}`,
+    ...sources.map(
+      ({ name, baud, ...link }) =>
+        `Source ${name}: ${Object.entries(link).flat().join(' ')}${link.serial ? ` at ${baud} baud` : ''}`,
+    ),
+  ];
+  const warnings = [
+    ...config.warnings,
+    ...config.cautions,
+    ...doubtsNow(setup),
+    ...unplugged.map(({ serial }) => `${serial} is not plugged in`),
+  ];
+  if (options.json) printJson({ understood, warnings, serialPorts: ports });
+  else
+    print(
+      ...understood,
+      `Serial ports here: ${ports.join(', ') || 'none'}`,
+      ...warnings.map((warning) => `Warning: ${warning}`),
+      'The config can be used.',
+    );
+}

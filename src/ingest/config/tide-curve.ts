@@ -1,0 +1,60 @@
+import { resolve } from 'node:path';
+import { LENGTH_UNITS, parseLength } from '../../core/setup/fields.ts';
+import type { KeyPath } from '../../core/setup/problems.ts';
+import { type Constituent, constituentName } from '../../core/tide/harmonics.ts';
+import type { TideSpec } from '../../core/tide/tide.ts';
+import { HIGHEST_TIDE, tableOf } from '../tide/levels.ts';
+import { readTideFile } from '../tide/tide-file.ts';
+import type { Loading } from './loading.ts';
+import { describeCurve } from './tide-facts.ts';
+import type { CurveKeys } from './tide-schema.ts';
+
+function inline(keys: CurveKeys, path: KeyPath, loading: Loading): TideSpec | null {
+  const zero = keys.zeroAboveChartDatum ?? 0;
+  const metres = (given: number | string, ...key: PropertyKey[]): number => {
+    const value = parseLength(String(given), LENGTH_UNITS[keys.unit ?? 'm']);
+    if (value !== null && Math.abs(value) <= HIGHEST_TIDE) return value;
+    loading.fail([...path, ...key], `"${given}" is not a height of tide`);
+    return 0;
+  };
+  if (keys.harmonics) {
+    if (keys.zeroAboveChartDatum === undefined) {
+      loading.fail(
+        [...path, 'zeroAboveChartDatum'],
+        'is missing: harmonics need the height of mean sea level above chart datum',
+      );
+    }
+    const constituents: Constituent[] = [];
+    keys.harmonics.forEach((given, index) => {
+      const name = constituentName(given.name);
+      const key = [...path, 'harmonics', index];
+      if (name === null) loading.fail(key, `"${given.name}" is not a known constituent`);
+      else if (constituents.some((other) => other.name === name)) loading.fail(key, `${name} is given twice`);
+      else constituents.push({ name, amplitude: metres(given.amplitude, 'harmonics', index), phaseDeg: given.phase });
+    });
+    return { kind: 'harmonics', meanLevel: zero, constituents };
+  }
+  const kind = keys.series ? 'series' : 'extremes';
+  const levels = keys[kind]?.map((given, line) => {
+    const [time, height] = Array.isArray(given) ? given : [given.time, given.height];
+    return { line, time: Date.parse(time), height: metres(height, kind, line) + zero, turn: 0 };
+  });
+  if (!levels) return { kind: 'constant', height: metres(keys.constant ?? 0, 'constant') + zero };
+  return loading.attempt(() =>
+    tableOf(levels, { place: (line) => loading.place([...path, kind, line]), warn: loading.warn }, kind),
+  );
+}
+
+/** One tide curve, from a file or from the config itself. */
+export function loadCurve(name: string, keys: CurveKeys, path: KeyPath, loading: Loading): TideSpec | null {
+  const { file } = keys;
+  const read =
+    file === undefined ? null : loading.attempt(() => readTideFile(resolve(loading.folder, file), keys, loading.warn));
+  const curve = file === undefined ? inline(keys, path, loading) : (read?.curve ?? null);
+  if (curve)
+    describeCurve(
+      { name, curve, readAs: read ? [`from ${file}`, ...read.readAs] : [], zero: keys.zeroAboveChartDatum },
+      loading,
+    );
+  return curve;
+}

@@ -1,0 +1,44 @@
+import { item, mean } from '../../core/maths.ts';
+import { isoTime } from '../../core/rounding.ts';
+import type { TideSpec } from '../../core/tide/tide.ts';
+import { minuteOf } from '../../core/words/format.ts';
+import type { Loading } from './loading.ts';
+
+interface Curve {
+  name: string;
+  curve: TideSpec;
+  readAs: string[];
+  zero: number | undefined;
+}
+
+const metres = (value: number): string => `${value.toFixed(2)} m`;
+
+/** Says what was understood of a tide, and what is doubtful about it. */
+export function describeCurve({ name, curve, readAs, zero }: Curve, { facts, cautions, warn }: Loading): void {
+  const datum = zero ? `its zero is ${metres(zero)} above chart datum` : 'heights are taken to be above chart datum';
+  const say = (what: string): number => facts.push(`${name}: ${what}`, `  ${[...readAs, datum].join('; ')}`);
+  if (curve.kind === 'constant') say(`constant at ${metres(curve.height)}`);
+  else if (curve.kind === 'harmonics') {
+    const swing = curve.constituents.reduce((total, { amplitude }) => total + amplitude, 0);
+    say(
+      `${curve.constituents.length} harmonic constituents, for any date; range at most ${metres(curve.meanLevel - swing)} to ${metres(curve.meanLevel + swing)}`,
+    );
+  } else {
+    const { times, heights, kind } = curve;
+    const [low, high] = [heights.reduce((a, b) => Math.min(a, b)), heights.reduce((a, b) => Math.max(a, b))];
+    const [first, last] = [0, times.length - 1].map((index) => minuteOf(isoTime(item(times, index))));
+    say(
+      `${times.length} ${kind === 'series' ? 'heights' : 'high and low waters'} from ${first} to ${last} UTC; range ${metres(low)} to ${metres(high)}`,
+    );
+    if (high > low && mean(heights) < (high - low) * 0.2) {
+      warn(
+        `${name}: its heights average ${metres(mean(heights))}, near zero: if they are about mean sea level, set zeroAboveChartDatum`,
+      );
+    }
+    if (kind === 'extremes') {
+      cautions.push(
+        `${name}: between high and low water a half cosine is used. Where the tide is double or distorted that can be over a metre wrong: use a series there`,
+      );
+    }
+  }
+}

@@ -1,0 +1,123 @@
+import { item, lowest } from '../../core/maths.ts';
+import { DAY, HOUR } from '../../core/units.ts';
+import { refuseLine, refuseTable, type Table } from '../tables/rows.ts';
+import type { Entry } from './entries.ts';
+import { instantsOf, type Zone } from './zones.ts';
+
+export type DateOrder = 'dmy' | 'mdy';
+
+/** Each entry's time on its own clock, or else the index of the first whose date does not exist. */
+function localTimes(entries: readonly Entry[], order: DateOrder, firstYear: number): number[] | number {
+  const times: number[] = [];
+  let [year, lastMonth] = [firstYear, 0];
+  for (const [index, { date, time }] of entries.entries()) {
+    const [day, month] = date.ordered || order === 'dmy' ? [date.day, date.month] : [date.month, date.day];
+    year = date.year ?? year + (lastMonth === 12 && month === 1 ? 1 : 0);
+    lastMonth = month;
+    const midnight = Date.UTC(year, month - 1, day);
+    if (year < 1900 || year > 2200 || month < 1 || month > 12 || day < 1 || midnight >= Date.UTC(year, month, 1))
+      return index;
+    times.push(midnight + time);
+  }
+  return times;
+}
+
+function wrongWeekday(entries: readonly Entry[], times: readonly number[]): Entry | undefined {
+  return entries.find(
+    ({ weekday, time }, index) => weekday >= 0 && new Date(item(times, index) - time).getUTCDay() !== weekday,
+  );
+}
+
+/** The times as the table's own clock shows them. Day and month are told apart by a day above 12, or by weekdays. */
+export function readDates(
+  table: Table,
+  entries: readonly Entry[],
+  given: DateOrder | null,
+  year: number | null,
+): number[] {
+  const first = item(entries, 0);
+  const firstYear = first.date.year ?? year ?? refuseLine(table, first.line, 'the date has no year: set tide.year');
+  const open = entries.some(({ date }) => !date.ordered && date.day !== date.month);
+  const tried = (given ? [given] : open ? (['dmy', 'mdy'] as const) : (['dmy'] as const)).map((order) =>
+    localTimes(entries, order, firstYear),
+  );
+  const valid = tried.filter((times) => typeof times !== 'number');
+  if (valid.length === 0) {
+    const { line } = item(entries, Math.max(...tried.map(Number)));
+    refuseLine(
+      table,
+      line,
+      `the date does not exist${given && open ? ` when read as ${given}: check tide.dateOrder` : ''}`,
+    );
+  }
+  const fitting = valid.filter((times) => !wrongWeekday(entries, times));
+  if (fitting.length > 1)
+    refuseTable(table, 'its dates could be day first or month first: set tide.dateOrder to dmy or mdy');
+  const astray = fitting.length === 0 && wrongWeekday(entries, item(valid, 0));
+  if (astray)
+    refuseLine(table, astray.line, 'the weekday does not fit the date: check it, tide.dateOrder and tide.year');
+  const times = item(fitting, 0);
+  const days = [...new Set(times.map((time) => Math.floor(time / DAY)))];
+  if (open && days.length > 1 && days.slice(1).every((day, index) => Math.abs(day - item(days, index)) >= 28)) {
+    refuseTable(table, 'its days come out months apart: check tide.dateOrder, or write the dates as 2026-03-15');
+  }
+  return times;
+}
+
+export interface Zones {
+  stated: Zone | null;
+  configured: Zone | null;
+}
+
+/** Turns the table's clock into UTC. */
+export function toUtc(
+  table: Table,
+  entries: readonly Entry[],
+  local: readonly number[],
+  { stated, configured }: Zones,
+  warn: (message: string) => void,
+): number[] {
+  const times: number[] = [];
+  const zone = configured ?? stated;
+  for (const [index, { line, offset }] of entries.entries()) {
+    const shown = item(local, index);
+    if (offset !== null) {
+      times.push(shown - offset);
+      continue;
+    }
+    if (!zone)
+      return refuseTable(
+        table,
+        'does not say its time zone: set tide.timeZone, such as UTC, UTC-3 or America/New_York',
+      );
+    const instants = instantsOf(zone, shown);
+    if (instants.length === 0) {
+      refuseLine(
+        table,
+        line,
+        `the clocks skip this time in ${zone.name}: if the table keeps one offset all year, give that as tide.timeZone`,
+      );
+    }
+    const [before, next] = [times[index - 1], local[index + 1]];
+    let time = instants.find((instant) => instant > (before ?? Number.NEGATIVE_INFINITY)) ?? item(instants, 0);
+    if (instants.length > 1 && next !== undefined && next - shown > 3 * HOUR) {
+      const after = next - zone.offsetAt(next + DAY);
+      time =
+        lowest(instants, (instant) =>
+          Math.abs(instant - (before === undefined ? after - 6.2 * HOUR : (before + after) / 2)),
+        ) ?? time;
+      warn(
+        `${table.place(line)}: this time comes twice as the clocks go back; the one that spaces the tides evenly is taken`,
+      );
+    }
+    if (stated && stated.offsetAt(time) !== zone.offsetAt(time)) {
+      refuseLine(
+        table,
+        line,
+        `the file says ${stated.name}, but tide.timeZone is ${zone.name}: remove the one that is wrong`,
+      );
+    }
+    times.push(time);
+  }
+  return times;
+}
