@@ -94,7 +94,7 @@ export function mean(values: readonly number[]): number {
 
 /** The value that a share of the values do not exceed. Not a number if there are none. */
 export function quantile(values: readonly number[], share: number): number {
-  return Float64Array.from(values).sort()[Math.max(0, Math.ceil(share * values.length) - 1)] ?? Number.NaN;
+  return new Float64Array(values).sort()[Math.max(0, Math.ceil(share * values.length) - 1)] ?? Number.NaN;
 }
 
 export function median(values: readonly number[]): number {

@@ -61,6 +61,7 @@ function gateAt(
   sign: number,
   speed: number,
   waters: Waters,
+  shared: Map<number, number>,
 ): Gate {
   const spot = (tide: number): Spot =>
     spotAt(voyage, {
@@ -86,7 +87,9 @@ function gateAt(
       const step = Math.floor((tide - RESERVE) / TIDE_STEP);
       let found = speeds.get(step);
       if (found === undefined) {
-        found = Number.isNaN(step) ? 0 : allowedSpeed(spot(step * TIDE_STEP)).speed;
+        const key = 2 * step + Number(isStep(cells, index, sign, voyage.ship.length, step * TIDE_STEP));
+        found = Number.isNaN(step) ? 0 : (shared.get(key) ?? allowedSpeed(spot(step * TIDE_STEP)).speed);
+        shared.set(key, found);
         speeds.set(step, found);
       }
       return found;
@@ -117,7 +120,14 @@ export function layCourse(
   speed: number | null,
   waters: Waters,
 ): Course {
-  const gates = cells.map((cell, index) => gateAt(voyage, cells, cell, index, sign, speed ?? STEERAGE, waters));
+  // The cells of a straight and level stretch allow the same speed on the same tide.
+  let shared = new Map<number, number>();
+  let first = cells[0];
+  const gates = cells.map((cell, index) => {
+    if (cell.reach !== first?.reach || cell.depth !== first.depth || Math.abs(cell.bearing - first.bearing) > 1e-3)
+      [first, shared] = [cell, new Map()];
+    return gateAt(voyage, cells, cell, index, sign, speed ?? STEERAGE, waters, shared);
+  });
   const legs: Leg[] = [];
   for (const gate of sign > 0 ? gates : gates.reverse()) {
     const { reach } = gate.cell;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 
 const NUMBER = String.raw`(\d+(?:[.,]\d+)?)`;
 const FORM = new RegExp(
-  String.raw`^([NSEWO])?\s*([-+−–])?${NUMBER}(?:(?:\s*[°º˚d:-]\s*|\s+)(?:${NUMBER}(?:(?:\s*['′’´m:-]\s*|\s+)(?:${NUMBER}\s*(?:"|″|”|'')?)?)?)?)?\s*([NSEWO])?$`,
+  String.raw`^([NSEWO])?\s*([-+−–])?${NUMBER}(?:(?:\s*[°º˚d:]\s*|-(?=\d)|\s+)(?:${NUMBER}(?:(?:\s*['′’´m:]\s*|-(?=\d)|\s+)(?:${NUMBER}\s*(?:"|″|”|'')?)?)?)?)?\s*([NSEWO])?$`,
   'i',
 );
 
@@ -14,6 +14,7 @@ export interface Angle {
 
 /** From `-79.726`, `79°43.56' W`, `W 079 43 33.6` or `07943.56W`. O is Spanish for west. */
 export function parseAngle(text: string): Angle | null {
+  if (/^[-+]?\d(\.\d+)?e[-+]\d\d?$/i.test(text)) return { degrees: Number(text), axis: null };
   const [, before, sign, whole, minutes, seconds, after] = FORM.exec(text.trim()) ?? [];
   const side = (before ?? after)?.toUpperCase();
   if (whole === undefined || (before && after) || (side && sign)) return null;

@@ -3,7 +3,7 @@ import { LENGTH_UNITS, parseLength } from '../../core/setup/fields.ts';
 import type { KeyPath } from '../../core/setup/problems.ts';
 import { type Constituent, constituentName } from '../../core/tide/harmonics.ts';
 import type { TideSpec } from '../../core/tide/tide.ts';
-import { HIGHEST_TIDE, tableOf } from '../tide/levels.ts';
+import { checkLevels, HIGHEST_TIDE } from '../tide/levels.ts';
 import { readTideFile } from '../tide/tide-file.ts';
 import type { Loading } from './loading.ts';
 import { describeCurve } from './tide-facts.ts';
@@ -35,13 +35,16 @@ function inline(keys: CurveKeys, path: KeyPath, loading: Loading): TideSpec | nu
     return { kind: 'harmonics', meanLevel: zero, constituents };
   }
   const kind = keys.series ? 'series' : 'extremes';
-  const levels = keys[kind]?.map((given, line) => {
-    const [time, height] = Array.isArray(given) ? given : [given.time, given.height];
-    return { line, time: Date.parse(time), height: metres(height, kind, line) + zero, turn: 0 };
-  });
-  if (!levels) return { kind: 'constant', height: metres(keys.constant ?? 0, 'constant') + zero };
+  const rows = keys[kind]?.map((given) => (Array.isArray(given) ? given : ([given.time, given.height] as const)));
+  if (!rows) return { kind: 'constant', height: metres(keys.constant ?? 0, 'constant') + zero };
+  const levels = {
+    lines: [...rows.keys()],
+    times: rows.map(([time]) => Date.parse(time)),
+    heights: rows.map(([, height], index) => metres(height, kind, index) + zero),
+    turns: rows.map(() => 0),
+  };
   return loading.attempt(() =>
-    tableOf(levels, { place: (line) => loading.place([...path, kind, line]), warn: loading.warn }, kind),
+    checkLevels(levels, { place: (line) => loading.place([...path, kind, line]), warn: loading.warn }, kind),
   );
 }
 

@@ -1,7 +1,7 @@
 import { item } from '../../core/maths.ts';
 import { parseAngle, splitPosition } from '../../core/setup/coordinates.ts';
 import { alignedNames, type Row, refuseLine, type Table } from '../tables/rows.ts';
-import { plain } from '../tables/words.ts';
+import { isComment, plain } from '../tables/words.ts';
 import { pointAt, type Route, type Waypoint } from './route.ts';
 
 const LATITUDE = /^(lat|y$)/;
@@ -40,7 +40,8 @@ function unnamed(table: Table, line: number, cells: string[]): Waypoint | null {
 }
 
 export function tableRoutes(table: Table): Route[] {
-  const { rows, aligned } = table;
+  const { aligned } = table;
+  const rows = [...table.rows()];
   const namesOf = ({ cells }: Row): string[] =>
     (aligned ? alignedNames(item(cells, 0)) : cells).map((cell) => plain(cell).replace(/^#\s*/, ''));
   const headerAt = rows.findIndex((row) =>
@@ -62,7 +63,7 @@ export function tableRoutes(table: Table): Route[] {
   const waypoints: Waypoint[] = [];
   for (const row of rows.slice(headerAt + 1)) {
     const cells = cellsOf(row, aligned);
-    const remark = item(cells, 0).startsWith('#') || !cells.some((cell) => /^\W?[NSEW]? ?\d/.test(cell));
+    const remark = isComment(item(cells, 0)) || !cells.some((cell) => /^\W?[NSEW]? ?\d/.test(cell));
     if (remark) continue;
     const place = table.place(row.line);
     if (headerAt >= 0 && cells.findLastIndex((cell) => cell !== '' && !SIDE.test(cell)) >= names.length) {

@@ -1,6 +1,6 @@
 import { InputError, messageOf } from '../../core/input-error.ts';
 import { lowest } from '../../core/maths.ts';
-import { refuseIfTooLong, type Table } from './rows.ts';
+import { type Row, refuseIfTooLong, type Table, tableOf } from './rows.ts';
 
 type Fields = Record<string, unknown>;
 
@@ -20,7 +20,7 @@ export function parseJson(text: string, path: string): unknown {
   } catch (error) {
     const offset = /position (\d+)/.exec(messageOf(error))?.[1];
     const line = offset === undefined ? '' : `:${text.slice(0, Number(offset)).split('\n').length}`;
-    throw new InputError(`${path}${line}: not valid JSON: ${messageOf(error).slice(0, 120)}`);
+    throw new InputError(`${path}${line}: not valid JSON: ${messageOf(error).replace(/\s+/g, ' ').slice(0, 120)}`);
   }
 }
 
@@ -72,10 +72,14 @@ export function readJsonRows(text: string, path: string): Table {
   refuseIfTooLong(path, records.length);
   const names = [...new Set(records.slice(0, 1000).flatMap(Object.keys))];
   const header = names[0] === '0' ? [] : [names];
-  const above = [...titles.map((title) => [title]), ...header].map((cells) => ({ line: 0, cells }));
-  const body = records.map((record, index) => ({
-    line: index + 1,
-    cells: names.map((name) => String(record[name] ?? '').trim()),
+  const above = [...titles.slice(0, 200).map((title) => [title]), ...header].map((cells, index) => ({
+    line: -1 - index,
+    cells,
   }));
-  return { path, rows: above.concat(body), aligned: false, place: (line) => `${path}: entry ${line}` };
+  function* rows(): Generator<Row> {
+    yield* above;
+    for (const [index, record] of records.entries())
+      yield { line: index + 1, cells: names.map((name) => String(record[name] ?? '').trim()) };
+  }
+  return tableOf({ path, rows, aligned: false, place: (line) => `${path}: entry ${line}` });
 }

@@ -1,6 +1,6 @@
 import { item } from '../../core/maths.ts';
 import { alignedNames, type Row, refuseLine, refuseTable, type Table } from './rows.ts';
-import { asUnit, plain, unitsIn } from './words.ts';
+import { asUnit, isComment, plain, unitsIn } from './words.ts';
 
 /** A table whose columns are found by their names. */
 export interface Columns<K extends string> {
@@ -10,7 +10,7 @@ export interface Columns<K extends string> {
   notes: string[];
 }
 
-const NUMERAL = /^([-+−]?[\d.,]*\d)\s*([a-z]*)$/i;
+const NUMERAL = /^([-+−]?[\d.,]*\d(?:e[-+]\d+)?)\s*([a-z]*)$/i;
 
 /** `required` are the columns that must be there; a table without a header has just those, in their order. */
 export function readColumns<K extends string>(
@@ -18,7 +18,8 @@ export function readColumns<K extends string>(
   patterns: Record<K, RegExp>,
   required: readonly NoInfer<K>[],
 ): Columns<K> {
-  const { rows, aligned } = table;
+  const { aligned } = table;
+  const rows = [...table.rows()];
   const keys = Object.keys(patterns) as K[];
   const namesOf = ({ cells }: Row): string[] => (aligned ? alignedNames(item(cells, 0)) : cells);
   const placesIn = (names: string[], key: K): number[] =>
@@ -41,7 +42,7 @@ export function readColumns<K extends string>(
     const cells = aligned ? item(row.cells, 0).split(/\s+(?!(?:m|km|ft|nm)\b)/i) : row.cells;
     const numbered = places.some(([key, column]) => required.includes(key) && NUMERAL.test(cells[column] ?? ''));
     const title = found.records.length === 0 && headerAt < 0 && !NUMERAL.test(item(cells, 0));
-    if (index < headerAt || !numbered || title || item(cells, 0).startsWith('#')) found.notes.push(row.cells.join(' '));
+    if (index < headerAt || !numbered || title || isComment(item(cells, 0))) found.notes.push(row.cells.join(' '));
     else if (cells.findLastIndex(Boolean) >= Math.max(header.length, required.length)) {
       refuseLine(
         table,

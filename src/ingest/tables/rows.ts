@@ -9,8 +9,10 @@ export interface Row {
 
 export interface Table {
   path: string;
-  /** Those that are not empty. */
-  rows: Row[];
+  /** Those that are not empty. They are made as they are read, so that a long table is never all in memory. */
+  rows(): Iterable<Row>;
+  /** The first of them. */
+  head: Row[];
   /** Only spaces part the columns, so each row is one cell. */
   aligned: boolean;
   /** A line as a message names it. */
@@ -19,7 +21,7 @@ export interface Table {
 
 export const MOST_ROWS = 3_000_000;
 const LONGEST_LINE = 20_000;
-const SAMPLE = 300;
+const HEAD = 400;
 /** The parser is slow on rows that are not as wide as its first, so a title block must not set the width for all. */
 const CHUNK = 1000;
 
@@ -38,7 +40,7 @@ export function refuseIfTooLong(path: string, rows: number): void {
 function separatorOf(lines: readonly string[]): string | null {
   const declared = /^"?sep=(.)"?$/i.exec(lines[0] ?? '')?.[1];
   if (declared) return declared;
-  const sample = lines.slice(0, SAMPLE).map((line) => line.replace(/"[^"]*"/g, '0'));
+  const sample = lines.slice(0, HEAD).map((line) => line.replace(/"[^"]*"/g, '0'));
   const body = sample.filter((line) => /\d\D+\d/.test(line));
   const most = (holds: (line: string) => boolean): boolean => body.filter(holds).length * 2 > body.length;
   const found = [';', '\t', '|'].find((mark) => most((line) => (mark === '\t' ? line.trim() : line).includes(mark)));
@@ -61,15 +63,14 @@ function cellsOf(lines: string[], delimiter: string | null): string[][] {
   });
 }
 
-/** CSV with any separator, or aligned text. */
-export function readRows(text: string, path: string): Table {
-  const lines = text.replaceAll('\u00a0', ' ').split('\n', MOST_ROWS + 1);
-  refuseIfTooLong(path, lines.length);
-  const table: Table = { path, rows: [], aligned: false, place: (line) => `${path}:${line}` };
-  const endless = lines.findIndex((line) => line.length > LONGEST_LINE || line.includes('\0'));
-  if (endless >= 0) refuseLine(table, endless + 1, 'is not a row of text: save the table as CSV');
-  const separator = separatorOf(lines);
-  table.aligned = separator === null;
+export function tableOf(table: Omit<Table, 'head'>): Table {
+  const head: Row[] = [];
+  for (const row of table.rows()) if (head.push(row) >= HEAD) break;
+  if (head.length === 0) throw new InputError(`${table.path}: is empty`);
+  return { ...table, head };
+}
+
+function* rowsOf(lines: string[], separator: string | null, path: string): Generator<Row> {
   for (let first = 0; first < lines.length; first += CHUNK) {
     const chunk = lines.slice(first, first + CHUNK);
     let records: string[][];
@@ -77,17 +78,26 @@ export function readRows(text: string, path: string): Table {
       records = cellsOf(chunk, separator);
     } catch {
       const open = chunk.findIndex((line) => line.split('"').length % 2 === 0);
-      refuseLine(table, first + Math.max(0, open) + 1, 'a quotation mark is not closed');
+      throw new InputError(`${path}:${first + Math.max(0, open) + 1}: a quotation mark is not closed`);
     }
     let line = first + 1;
     for (const record of records) {
       const cells = record.map((cell) => cell.trim());
-      if (cells.some((cell) => cell !== '')) table.rows.push({ line, cells });
+      if (cells.some((cell) => cell !== '')) yield { line, cells };
       line += records.length === chunk.length ? 1 : record.join('').split('\n').length;
     }
   }
-  if (table.rows.length === 0) refuseTable(table, 'is empty');
-  return table;
+}
+
+/** CSV with any separator, or aligned text. */
+export function readRows(text: string, path: string): Table {
+  const lines = text.replaceAll('\u00a0', ' ').split('\n', MOST_ROWS + 1);
+  refuseIfTooLong(path, lines.length);
+  const place = (line: number): string => `${path}:${line}`;
+  const endless = lines.findIndex((line) => line.length > LONGEST_LINE || line.includes('\0'));
+  if (endless >= 0) throw new InputError(`${place(endless + 1)}: is not a row of text: save the table as CSV`);
+  const separator = separatorOf(lines);
+  return tableOf({ path, place, aligned: separator === null, rows: () => rowsOf(lines, separator, path) });
 }
 
 /** The names in the header of aligned text. A unit or a remark in brackets stays with its name. */

@@ -35,3 +35,8 @@ export function namedColumns(names: ReadonlyMap<number, string>, wanted: string)
   );
   return matches.find((columns) => columns.length > 0) ?? [];
 }
+
+/** A spreadsheet's `#DIV/0!` is no comment. */
+export function isComment(cell: string): boolean {
+  return /^[#%]/.test(cell) && !/^#(N\/[AD]|\S+[!?])$/.test(cell);
+}

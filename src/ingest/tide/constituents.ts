@@ -19,8 +19,8 @@ function wordsOf({ cells }: Row, aligned: boolean): string[] {
   return aligned ? item(cells, 0).split(/\s+/) : cells;
 }
 
-export function holdsConstituents({ rows, aligned }: Table): boolean {
-  return rows.slice(0, 400).some((row) => {
+export function holdsConstituents({ head, aligned }: Table): boolean {
+  return head.some((row) => {
     const cells = wordsOf(row, aligned);
     return (
       cells.some((cell) => COMMON.test(cell)) &&
@@ -45,7 +45,8 @@ function namedColumns(names: string[]): Omit<Columns, 'name'> | null {
 
 /** Amplitudes are still in the file's unit. */
 export function readConstituents(table: Table): { written: WrittenConstituent[]; remarks: Remarks } {
-  const { rows, aligned } = table;
+  const { aligned } = table;
+  const rows = [...table.rows()];
   const namesIn = (row: Row): string[] => (aligned ? alignedNames(item(row.cells, 0)) : row.cells);
   const headerAt = rows.findLastIndex((row) => namedColumns(namesIn(row)));
   const names = headerAt < 0 ? [] : namesIn(item(rows, headerAt));

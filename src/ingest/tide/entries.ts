@@ -1,52 +1,46 @@
 import { item } from '../../core/maths.ts';
-import { HOUR } from '../../core/units.ts';
-import { type Row, refuseLine, refuseTable, type Table } from '../tables/rows.ts';
+import { refuseLine, refuseTable, type Table } from '../tables/rows.ts';
 import { namedColumns, plain, unitsIn } from '../tables/words.ts';
+import { withHours } from './hourly.ts';
 import { type Layout, layoutOf } from './layout.ts';
 import { headingDate, partsOf } from './stamp.ts';
 import { only, type Token, type TokenOf, tokensOf, turnOf, type WrittenDate } from './tokens.ts';
 
-/** One height as it is written. */
-export interface Entry {
-  line: number;
-  date: WrittenDate;
-  weekday: number;
+/** The heights as they are written, in columns: a million objects would take seconds to collect. */
+export interface Written {
+  lines: number[];
+  dates: WrittenDate[];
+  weekdays: number[];
   /** Since midnight. */
-  time: number;
-  offset: number | null;
-  /** Null where it is marked as missing. */
-  value: number | null;
-  unit: string | null;
+  clocks: number[];
+  /** These two are not a number where they are missing. */
+  offsets: number[];
+  values: number[];
+  units: (string | null)[];
   /** 1 at high water, -1 at low water, 0 if not said. */
-  turn: number;
+  turns: number[];
 }
 
 export interface Entries {
-  entries: Entry[];
+  written: Written;
   /** What stands above the times and above the heights. */
   timeName: string;
   heightName: string;
   notes: string[];
 }
 
-type Pair = Pick<Entry, 'time' | 'offset' | 'value' | 'unit' | 'turn'>;
+interface Pair {
+  clock: TokenOf<'clock'>;
+  height: Token | undefined;
+  turn: number;
+}
+
 /** Finds the heights in a row, or says what is wrong with it. */
 type Pairing = (rest: Token[]) => Pair[] | string;
 
 const isValue = ({ kind }: Token): boolean => kind === 'number' || kind === 'missing';
 const turnIn = (tokens: Token[]): number =>
-  only(tokens, 'word')
-    .map(({ text }) => turnOf(text))
-    .find(Boolean) ?? 0;
-
-function pair(
-  { time, offset }: { time: number; offset: number | null },
-  height: Token | undefined,
-  turn: number,
-): Pair {
-  const known = height?.kind === 'number' ? height : null;
-  return { time, offset, value: known?.value ?? null, unit: known?.unit ?? null, turn };
-}
+  tokens.reduce((turn, { kind, text }) => turn || (kind === 'word' ? turnOf(text) : 0), 0);
 
 /** A day to a row: the nth time goes with the nth height. */
 function pairInOrder({ names, roles }: Layout): Pairing {
@@ -60,8 +54,8 @@ function pairInOrder({ names, roles }: Layout): Pairing {
     const heights = only(rest, 'number').filter(({ column }) => roles.get(column) !== 'other');
     if (only(rest, 'date').length > 1) return 'has several days side by side: put them one under another';
     if (clocks.length !== heights.length) return `has ${clocks.length} times but ${heights.length} heights`;
-    const pairs = clocks.map((clock, index) => pair(clock, heights[index], 0));
-    return sorted ? pairs.sort((a, b) => a.time - b.time) : pairs;
+    const pairs = clocks.map((clock, index) => ({ clock, height: heights[index], turn: 0 }));
+    return sorted ? pairs.sort((a, b) => a.clock.time - b.clock.time) : pairs;
   };
 }
 
@@ -139,43 +133,9 @@ function pairByColumn(
       return `"${height?.text}${second ? ` ${second.text}` : ''}" is not a height`;
     if (table.aligned && numbered.size > 1 && rest.filter(isValue).length < width)
       return 'has an empty column, so its heights cannot be told apart: mark it with -';
-    return [pair(rest.find(({ kind }) => kind === 'clock') as TokenOf<'clock'>, height, turnIn(rest))];
+    return [{ clock: rest.find(({ kind }) => kind === 'clock') as TokenOf<'clock'>, height, turn: turnIn(rest) }];
   };
   return { pairing, column };
-}
-
-/** A day to a row, under a header of hours. Gives those hours. */
-function hourlyHeader(table: Table): { row: Row; hours: number[] } | null {
-  for (const row of table.rows.slice(0, 60)) {
-    const tokens = tokensOf(row, table.aligned).slice(-24);
-    const hours = tokens.map((token) =>
-      token.kind === 'clock' ? token.time / HOUR : Number(/^h?(\d\d?)h?$/i.exec(token.text)?.[1]),
-    );
-    if (hours.length === 24 && item(hours, 0) <= 1 && hours.every((hour, index) => hour === item(hours, 0) + index))
-      return { row, hours };
-  }
-  return null;
-}
-
-/** Puts the hour before each height, so that the row reads as any other day to a row. */
-function withHours(table: Table): Table {
-  const found = hourlyHeader(table);
-  if (!found) return table;
-  const split = ({ cells }: Row): string[] => (table.aligned ? item(cells, 0).split(/\s+/) : cells);
-  const lead = split(found.row).findLastIndex(Boolean) - 23;
-  const rows = table.rows
-    .filter((row) => row !== found.row)
-    .flatMap((row) => {
-      const cells = split(row);
-      const first = table.aligned ? cells.length - 24 : lead;
-      if (row.line < found.row.line || cells.filter(Boolean).length < 8) return [row];
-      if (first < 1) refuseLine(table, row.line, 'needs a date and 24 heights');
-      return found.hours.map((hour, index) => ({
-        line: row.line,
-        cells: [cells.slice(0, first).join(' '), `${hour}:00`, cells[first + index] || '-'],
-      }));
-    });
-  return { ...table, aligned: false, rows: [{ line: 0, cells: [split(found.row).slice(0, lead).join(' ')] }, ...rows] };
 }
 
 export function entriesOf(given: Table, wanted: string | undefined): Entries {
@@ -187,7 +147,7 @@ export function entriesOf(given: Table, wanted: string | undefined): Entries {
   if (clocks.length === 0)
     refuseLine(
       table,
-      item(table.rows, start).line,
+      item(table.head, start).line,
       'has no time of day such as 05:47: format the column as a date and time',
     );
   const daily = sample.some(
@@ -199,11 +159,22 @@ export function entriesOf(given: Table, wanted: string | undefined): Entries {
     ? { pairing: pairInOrder(layout), column: -1 }
     : pairByColumn(table, layout, sample, wanted);
 
-  const entries: Entry[] = [];
+  const written: Written = {
+    lines: [],
+    dates: [],
+    weekdays: [],
+    clocks: [],
+    offsets: [],
+    values: [],
+    units: [],
+    turns: [],
+  };
   const notes: string[] = [];
   let date: WrittenDate | null = null;
-  for (const [index, row] of table.rows.entries()) {
-    if (header.includes(row)) continue;
+  let index = -1;
+  for (const row of table.rows()) {
+    index++;
+    if (index < start && header.includes(item(table.head, index))) continue;
     const tokens = tokensOf(row, table.aligned);
     const undone = index >= start && tokens[0]?.kind !== 'word' && tokens.some(({ kind }) => kind === 'clock');
     if (index < start || !(undone || isBody(tokens))) {
@@ -221,9 +192,16 @@ export function entriesOf(given: Table, wanted: string | undefined): Entries {
     if (!date?.day) return refuseLine(table, row.line, 'has no date that can be read: write it as 2026-03-15');
     const pairs = pairing(parts.rest);
     if (typeof pairs === 'string') return refuseLine(table, row.line, pairs);
-    for (const { time, offset, value, unit, turn } of pairs) {
-      if (Number.isNaN(time)) refuseLine(table, row.line, 'has a time of day that does not exist');
-      entries.push({ line: row.line, date, weekday: parts.weekday, time, offset, value, unit, turn });
+    for (const { clock, height, turn } of pairs) {
+      if (Number.isNaN(clock.time)) refuseLine(table, row.line, 'has a time of day that does not exist');
+      written.lines.push(row.line);
+      written.dates.push(date);
+      written.weekdays.push(parts.weekday);
+      written.clocks.push(clock.time);
+      written.offsets.push(clock.offset ?? Number.NaN);
+      written.values.push(height?.kind === 'number' ? height.value : Number.NaN);
+      written.units.push(height?.kind === 'number' ? height.unit : null);
+      written.turns.push(turn);
     }
   }
   const nameOf = (test: (at: number) => boolean): string =>
@@ -233,5 +211,5 @@ export function entriesOf(given: Table, wanted: string | undefined): Entries {
       .join(' ');
   const dateAt = only(sample[0] ?? [], 'date')[0]?.column;
   const timeName = nameOf((at) => daily || at === dateAt || at === clocks[0]?.column);
-  return { entries, timeName, heightName: nameOf((at) => daily || at === column), notes };
+  return { written, timeName, heightName: nameOf((at) => daily || at === column), notes };
 }

@@ -1,6 +1,6 @@
 import { item } from '../../core/maths.ts';
 import { alignedNames, type Row, refuseTable, type Table } from '../tables/rows.ts';
-import { plain, unitsIn } from '../tables/words.ts';
+import { isComment, plain, unitsIn } from '../tables/words.ts';
 import { monthOf, only, type Token, tokensOf, turnOf, weekdayOf } from './tokens.ts';
 import { offsetOf } from './zones.ts';
 
@@ -17,8 +17,6 @@ export interface Layout {
   /** Whether a row is of the body's kind, and not a heading or a footnote. */
   isBody(tokens: readonly Token[]): boolean;
 }
-
-const SAMPLE = 400;
 
 const ROLES: [Role, RegExp][] = [
   [
@@ -51,7 +49,7 @@ const has = (tokens: readonly Token[], kind: Token['kind']): boolean => tokens.s
 const hasValue = (tokens: readonly Token[]): boolean => has(tokens, 'number') || has(tokens, 'missing');
 const opensWithText = ([first]: readonly Token[]): boolean => first !== undefined && isText(first);
 const isLabelled = (tokens: readonly Token[]): boolean =>
-  tokens.slice(0, 4).some(({ kind, text }) => kind === 'word' && /^[#%]|:$/.test(text));
+  tokens.slice(0, 4).some(({ kind, text }) => kind === 'word' && (isComment(text) || text.endsWith(':')));
 
 /** A title may hold dates and numbers too, so the body is told by what most rows look like. */
 function bodyTest(rows: readonly Token[][]): Layout['isBody'] {
@@ -73,7 +71,7 @@ function cellsOf({ cells }: Row, aligned: boolean): string[] {
 }
 
 /** The last row of names above the body, with a row of units under it if there is one. */
-function headerAbove({ rows, aligned }: Table, start: number): Row[] {
+function headerAbove({ head: rows, aligned }: Table, start: number): Row[] {
   const above = rows.slice(Math.max(0, start - 4), start).filter((row) => {
     const tokens = tokensOf(row, aligned);
     const heading = !tokens.some(isText) || /^[-=_+\s]*$/.test(row.cells.join(''));
@@ -137,7 +135,7 @@ function rolesOf(names: Map<number, string>, sample: Token[][]): Map<number, Rol
 }
 
 export function layoutOf(table: Table): Layout {
-  const rows = table.rows.slice(0, SAMPLE).map((row) => tokensOf(row, table.aligned));
+  const rows = table.head.map((row) => tokensOf(row, table.aligned));
   const isBody = bodyTest(rows);
   const start = rows.findIndex(isBody);
   if (start < 0) refuseTable(table, 'holds no rows with a date, a time and a height, and no harmonic constituents');

@@ -3,13 +3,13 @@ import { item, median } from '../../core/maths.ts';
 import { LONGEST_GAP, type TideTable } from '../../core/tide/tide.ts';
 import { HOUR } from '../../core/units.ts';
 
-/** A height in metres at a time in UTC. */
-export interface Level {
-  line: number;
-  time: number;
-  height: number;
+/** Heights in metres at times in UTC. */
+export interface Levels {
+  lines: number[];
+  times: number[];
+  heights: number[];
   /** 1 at high water, -1 at low water, 0 if not said. */
-  turn: number;
+  turns: number[];
 }
 
 export interface Reporter {
@@ -23,84 +23,78 @@ export const HIGHEST_TIDE = 20;
 const FASTEST = 6;
 const GAPS_NAMED = 5;
 
-function refuse({ place }: Reporter, { line }: Level, message: string): never {
-  throw new InputError(`${place(line)}: ${message}`);
+type Refuse = (index: number, message: string) => never;
+
+function refuser({ lines }: Levels, { place }: Reporter): Refuse {
+  return (index, message) => {
+    throw new InputError(`${place(item(lines, index))}: ${message}`);
+  };
 }
 
-function inOrder(given: readonly Level[], reporter: Reporter): Level[] {
-  const levels: Level[] = [];
-  for (const level of given) {
-    const last = levels.at(-1);
-    if (Math.abs(level.height) > HIGHEST_TIDE)
-      refuse(reporter, level, `${level.height.toFixed(1)} m is not a height of tide: check it and the unit`);
-    if (last && level.time < last.time)
-      refuse(reporter, level, 'is earlier than the one before: put them in order, and check the date and AM or PM');
-    if (level.time !== last?.time) levels.push(level);
-    else if (level.height !== last.height)
-      refuse(reporter, level, 'gives another height for the same time as the one before: remove one');
-  }
-  return levels;
+export function levelsWhere(levels: Levels, kept: (index: number) => boolean): Levels {
+  if (levels.lines.every((_, index) => kept(index))) return levels;
+  const of = (column: number[]): number[] => column.filter((_, index) => kept(index));
+  return { lines: of(levels.lines), times: of(levels.times), heights: of(levels.heights), turns: of(levels.turns) };
+}
+
+function checkOrder({ times, heights }: Levels, refuse: Refuse): void {
+  heights.forEach((height, index) => {
+    const step = index === 0 ? 1 : item(times, index) - item(times, index - 1);
+    if (Math.abs(height) > HIGHEST_TIDE)
+      refuse(index, `${height.toFixed(1)} m is not a height of tide: check it and the unit`);
+    if (step < 0) refuse(index, 'is earlier than the one before: put them in order, and check the date and AM or PM');
+    if (step === 0 && height !== heights[index - 1])
+      refuse(index, 'gives another height for the same time as the one before: remove one');
+  });
 }
 
 /** High and low waters must alternate, or a half cosine would be laid across a whole tide. */
-function checkTurns(levels: readonly Level[], steps: readonly number[], reporter: Reporter): void {
+function checkTurns({ heights, turns }: Levels, steps: readonly number[], refuse: Refuse): void {
   let expected = 0;
   for (const [index, step] of steps.entries()) {
-    const [before, level] = [item(levels, index), item(levels, index + 1)];
-    const way = Math.sign(level.height - before.height) || level.turn || expected;
-    const broken = way === -expected && way !== 0;
-    const mismarked = (level.turn !== 0 && level.turn !== way) || (before.turn !== 0 && before.turn === way);
-    if (step > LONGEST_GAP.extremes) {
-      expected = 0;
-      continue;
-    }
-    if (broken || mismarked)
-      refuse(reporter, level, 'a high or low water is missing at or just before this one: they must alternate');
-    expected = -way;
+    const [before, turn] = [item(turns, index), item(turns, index + 1)];
+    const way = Math.sign(item(heights, index + 1) - item(heights, index)) || turn || expected;
+    const broken = way !== 0 && (way === -expected || way === before || way === -turn);
+    expected = step > LONGEST_GAP.extremes ? 0 : -way;
+    if (step > LONGEST_GAP.extremes) continue;
+    if (broken) refuse(index + 1, 'a high or low water is missing at or just before this one: they must alternate');
     if (step <= 14 * HOUR) continue;
     // A mixed tide can lose a pair of turns by nature, but not among evenly spaced ones.
     const around = [...steps.slice(Math.max(0, index - 4), index), ...steps.slice(index + 1, index + 5)];
     if (around.length > 0 && around.every((other) => other > 4 * HOUR && other < 8.5 * HOUR)) {
-      refuse(
-        reporter,
-        level,
-        `comes ${Math.round(step / HOUR)} h after the one before: a high and a low water are missing`,
-      );
+      refuse(index + 1, `comes ${Math.round(step / HOUR)} h after the one before: a high and a low water are missing`);
     }
   }
 }
 
-function checkRises(levels: readonly Level[], steps: readonly number[], reporter: Reporter): void {
+function checkRises({ heights }: Levels, steps: readonly number[], refuse: Refuse): void {
   const jump = steps.findIndex(
-    (step, index) =>
-      Math.abs(item(levels, index + 1).height - item(levels, index).height) > 0.5 + (FASTEST * step) / HOUR,
+    (step, index) => Math.abs(item(heights, index + 1) - item(heights, index)) > 0.5 + (FASTEST * step) / HOUR,
   );
-  if (jump >= 0)
-    refuse(
-      reporter,
-      item(levels, jump + 1),
-      'the height jumps faster than any tide: check it, the one before and the unit',
-    );
+  if (jump >= 0) refuse(jump + 1, 'the height jumps faster than any tide: check it, the one before and the unit');
 }
 
 /** Checks a run of levels, and tells a series from high and low waters unless `stated` does. */
-export function tableOf(given: readonly Level[], reporter: Reporter, stated?: TideTable['kind']): TideTable {
-  const levels = inOrder(given, reporter);
-  if (levels.length < 2) refuse(reporter, item(given, 0), 'is the only height: a tide needs at least two');
-  const steps = levels.slice(1).map(({ time }, index) => time - item(levels, index).time);
+export function checkLevels(given: Levels, reporter: Reporter, stated?: TideTable['kind']): TideTable {
+  checkOrder(given, refuser(given, reporter));
+  const levels = levelsWhere(given, (index) => index === 0 || given.times[index] !== given.times[index - 1]);
+  const { lines, times, heights, turns } = levels;
+  const refuse = refuser(levels, reporter);
+  if (times.length < 2) refuse(0, 'is the only height: a tide needs at least two');
+  const steps = times.slice(1).map((time, index) => time - item(times, index));
   const usual = median(steps);
-  const kind = stated ?? (usual > LONGEST_GAP.series || levels.every(({ turn }) => turn !== 0) ? 'extremes' : 'series');
-  if (kind === 'extremes') checkTurns(levels, steps, reporter);
-  else checkRises(levels, steps, reporter);
+  const kind = stated ?? (usual > LONGEST_GAP.series || !turns.includes(0) ? 'extremes' : 'series');
+  (kind === 'extremes' ? checkTurns : checkRises)(levels, steps, refuse);
 
   const longestGap =
     kind === 'series' ? Math.min(LONGEST_GAP.series, Math.max(HOUR, 1.5 * usual)) : LONGEST_GAP.extremes;
-  const gaps = steps.flatMap((step, index) => (step > longestGap ? [index] : []));
-  for (const index of gaps.slice(0, GAPS_NAMED)) {
+  let gaps = 0;
+  steps.forEach((step, index) => {
+    if (step <= longestGap || ++gaps > GAPS_NAMED) return;
     reporter.warn(
-      `${reporter.place(item(levels, index + 1).line)}: follows a gap of ${(item(steps, index) / HOUR).toFixed(1)} h, in which there is no tide`,
+      `${reporter.place(item(lines, index + 1))}: follows a gap of ${(step / HOUR).toFixed(1)} h, in which there is no tide`,
     );
-  }
-  if (gaps.length > GAPS_NAMED) reporter.warn(`There are ${gaps.length - GAPS_NAMED} more gaps.`);
-  return { kind, longestGap, times: levels.map(({ time }) => time), heights: levels.map(({ height }) => height) };
+  });
+  if (gaps > GAPS_NAMED) reporter.warn(`There are ${gaps - GAPS_NAMED} more gaps.`);
+  return { kind, longestGap, times, heights };
 }

@@ -12,7 +12,7 @@ export interface Parts {
 
 type Numeral = TokenOf<'number'>;
 
-const isWhole = ({ text }: Token): boolean => /^\d+$/.test(text);
+const isWhole = ({ text }: Token): boolean => /^\d+(\.0)?$/.test(text);
 
 /** Makes a time of `0547`, and of an hour with its minute in the next column. */
 function withClocks(tokens: Token[], roles: ReadonlyMap<number, Role>): Token[] {
@@ -23,7 +23,7 @@ function withClocks(tokens: Token[], roles: ReadonlyMap<number, Role>): Token[] 
     const role = roles.get(token.column);
     if (role === 'minute' || role === 'second') return [];
     const afterDate = tokens[index - 1]?.kind === 'date' && tokens[index - 1]?.column === token.column;
-    if ((role !== 'hour' && !afterDate) || !isWhole(token)) return [token];
+    if ((role !== 'hour' && !afterDate) || !/^\d+$/.test(token.text)) return [token];
     const { value, text } = token;
     const compact = text.length > 2;
     return [
@@ -54,8 +54,8 @@ function fromNamedColumns(
 }
 
 function fromNumbers(numbers: Numeral[], month: number, earlier: WrittenDate | null): WrittenDate | null {
-  const years = numbers.filter(({ text }) => text.length === 4);
-  const [a, b, ...more] = numbers.filter(({ text }) => text.length <= 2).map(({ value }) => value);
+  const years = numbers.filter(({ value }) => value > 1000);
+  const [a, b, ...more] = numbers.filter(({ value }) => value < 100).map(({ value }) => value);
   if (a === undefined || more.length > 0 || years.length > 1 || !numbers.every(isWhole)) return null;
   const year = years[0]?.value ?? null;
   if (b !== undefined)
@@ -70,6 +70,8 @@ function fromNumbers(numbers: Numeral[], month: number, earlier: WrittenDate | n
 export function partsOf(given: Token[], roles: ReadonlyMap<number, Role>, earlier: WrittenDate | null): Parts {
   const tokens = given.some(({ kind }) => kind === 'clock') ? given : withClocks(given, roles);
   const clockAt = tokens.findIndex(({ kind }) => kind === 'clock');
+  const [first] = tokens;
+  if (clockAt === 1 && first?.kind === 'date') return { date: first.date, weekday: -1, rest: tokens };
   const lead = tokens.slice(0, Math.max(0, clockAt));
   const words = only(lead, 'word');
   const written = tokens.find((token) => token.kind === 'date');

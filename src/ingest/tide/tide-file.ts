@@ -5,10 +5,11 @@ import { looksLikeJson, readJsonRows } from '../tables/json-rows.ts';
 import { readRows, refuseLine, refuseTable, type Table } from '../tables/rows.ts';
 import { readTextFile } from '../text-file.ts';
 import { GREENWICH, holdsConstituents, MEAN_LEVEL, readConstituents } from './constituents.ts';
-import { type Entry, entriesOf } from './entries.ts';
-import { HIGHEST_TIDE, tableOf } from './levels.ts';
+import { entriesOf, type Written } from './entries.ts';
+import { checkLevels, HIGHEST_TIDE, levelsWhere } from './levels.ts';
 import { type Remarks, statedDateOrder, statedDatum, statedUnit, statedYear, statedZone } from './statements.ts';
 import { type DateOrder, readDates, toUtc } from './times.ts';
+import { forgetTokens } from './tokens.ts';
 import type { Zone } from './zones.ts';
 
 /** What the config says about a file. */
@@ -30,13 +31,8 @@ export interface TideFile {
 const MOST_MEBIBYTES = 128;
 
 /** The unit of every number that does not carry its own. */
-function unitFor(
-  table: Table,
-  written: readonly { unit: string | null }[],
-  remarks: Remarks,
-  given: string | undefined,
-): string {
-  const stated = written.find(({ unit }) => unit)?.unit ?? statedUnit(remarks);
+function unitFor(table: Table, units: readonly (string | null)[], remarks: Remarks, given: string | undefined): string {
+  const stated = units.find(Boolean) ?? statedUnit(remarks);
   if (stated && given && stated !== given)
     refuseTable(table, `the file says ${stated}, but tide.unit is ${given}: remove the one that is wrong`);
   return stated ?? given ?? refuseTable(table, 'does not say its unit: set tide.unit to m, cm or ft');
@@ -46,7 +42,12 @@ const metres = (value: number, unit: string): number => value * (LENGTH_UNITS[un
 
 function harmonics(table: Table, options: TideFileOptions): TideFile {
   const { written, remarks } = readConstituents(table);
-  const unit = unitFor(table, written, remarks, options.unit);
+  const unit = unitFor(
+    table,
+    written.map(({ unit }) => unit),
+    remarks,
+    options.unit,
+  );
   if (options.timeZone && options.timeZone.offsetAt(0) !== 0)
     refuseTable(table, `tide.timeZone is set, but ${GREENWICH}`);
   const meanLevel =
@@ -68,28 +69,26 @@ function harmonics(table: Table, options: TideFileOptions): TideFile {
 }
 
 /** Loggers write 9.99, -999 and the like for a missing value. One that lies far from the other heights is that. */
-function heightsOf(entries: readonly Entry[], unit: string): (number | null)[] {
-  const heights = entries.map(({ value, unit: own }) => (value === null ? null : metres(value, own ?? unit)));
-  const marked = entries.map(
-    ({ value }) => value !== null && Math.abs(value) > 9 && /^-?(9+\.?9+|3276[78])$/.test(`${value}`),
-  );
-  let [low, high] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
-  for (const [index, height] of heights.entries()) {
-    if (height !== null && !marked[index]) [low, high] = [Math.min(low, height), Math.max(high, height)];
-  }
+function heightsOf({ values, units }: Written, unit: string): Float64Array {
+  const heights = new Float64Array(values).map((value, index) => metres(value, units[index] ?? unit));
+  const marked = (index: number): boolean =>
+    Math.abs(item(values, index)) > 9 && /^-?(9+\.?9+|3276[78])$/.test(`${values[index]}`);
+  const sure = heights.filter((height, index) => !Number.isNaN(height) && !marked(index));
+  const low = sure.reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY);
+  const high = sure.reduce((a, b) => Math.max(a, b), Number.NEGATIVE_INFINITY);
   return heights.map((height, index) =>
-    height !== null && marked[index] && (height < low - 1 || height > high + 1) ? null : height,
+    (height < low - 1 || height > high + 1) && marked(index) ? Number.NaN : height,
   );
 }
 
 function levels(table: Table, options: TideFileOptions, warn: (message: string) => void): TideFile {
-  const { entries, timeName, heightName, notes } = entriesOf(table, options.column);
+  const { written: entries, timeName, heightName, notes } = entriesOf(table, options.column);
   const [ofTime, ofHeight] = [
     { header: timeName, notes },
     { header: heightName, notes },
   ];
-  const unit = unitFor(table, entries, ofHeight, options.unit);
-  if (unit === 'mm' && entries.some(({ value }) => value !== null && value % 1 !== 0)) {
+  const unit = unitFor(table, entries.units, ofHeight, options.unit);
+  if (unit === 'mm' && entries.values.some((value) => Math.abs(value % 1) > 0)) {
     refuseTable(table, 'has fractions of a millimetre: remove the separators of thousands');
   }
   const datum = statedDatum(ofHeight);
@@ -110,25 +109,24 @@ function levels(table: Table, options: TideFileOptions, warn: (message: string) 
     options.year ?? statedYear(ofTime),
   );
   if (local.length > 2 && local.every((time, index) => index === 0 || time - item(local, index - 1) < 0)) {
-    entries.reverse();
-    local.reverse();
+    for (const column of [local, ...Object.values(entries)]) column.reverse();
   }
   const zones = { stated: statedZone(ofTime), configured: options.timeZone ?? null };
   const times = toUtc(table, entries, local, zones, warn);
-  const known = heightsOf(entries, unit).flatMap((height, index) => {
-    const { line, turn } = item(entries, index);
-    return height === null ? [] : [{ line, turn, time: item(times, index), height: height + zero }];
-  });
-  if (known.length === 0) refuseTable(table, `has no heights${heightName && ` under "${heightName}"`}`);
-  const curve = tableOf(known, { place: table.place, warn });
-  const middle = median(curve.heights.map((height) => Math.abs(height - zero)));
-  if (unit !== 'm' && unit !== 'ft' && middle < 0.05)
+  const heights = heightsOf(entries, unit).map((height) => height + zero);
+  const known = levelsWhere(
+    { lines: entries.lines, turns: entries.turns, times, heights: Array.from(heights) },
+    (index) => !Number.isNaN(heights[index]),
+  );
+  if (known.times.length === 0) refuseTable(table, `has no heights${heightName && ` under "${heightName}"`}`);
+  const curve = checkLevels(known, { place: table.place, warn });
+
+  if (unit !== 'm' && unit !== 'ft' && median(curve.heights.map((height) => Math.abs(height - zero))) < 0.05)
     warn(`${table.path}: its heights are very small: is the unit really ${unit}?`);
-  const zone =
-    item(entries, 0).offset === null
-      ? `time zone ${(zones.configured ?? zones.stated)?.name}`
-      : 'times with their own offsets';
-  const missing = entries.length - known.length;
+  const zone = Number.isNaN(entries.offsets[0])
+    ? `time zone ${(zones.configured ?? zones.stated)?.name}`
+    : 'times with their own offsets';
+  const missing = times.length - known.times.length;
   const more = [
     ...(options.column === undefined ? [] : [`column "${heightName || options.column}"`]),
     ...(missing > 0 ? [`${missing} missing values`] : []),
@@ -144,7 +142,11 @@ export function readTide(
   warn: (message: string) => void,
 ): TideFile {
   const table = looksLikeJson(text) ? readJsonRows(text, path) : readRows(text, path);
-  return holdsConstituents(table) ? harmonics(table, options) : levels(table, options, warn);
+  try {
+    return holdsConstituents(table) ? harmonics(table, options) : levels(table, options, warn);
+  } finally {
+    forgetTokens();
+  }
 }
 
 export function readTideFile(path: string, options: TideFileOptions, warn: (message: string) => void): TideFile {

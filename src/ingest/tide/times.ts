@@ -1,20 +1,26 @@
 import { item, lowest } from '../../core/maths.ts';
 import { DAY, HOUR } from '../../core/units.ts';
 import { refuseLine, refuseTable, type Table } from '../tables/rows.ts';
-import type { Entry } from './entries.ts';
+import type { Written } from './entries.ts';
 import { instantsOf, type Zone } from './zones.ts';
 
 export type DateOrder = 'dmy' | 'mdy';
 
 /** Each entry's time on its own clock, or else the index of the first whose date does not exist. */
-function localTimes(entries: readonly Entry[], order: DateOrder, firstYear: number): number[] | number {
+function localTimes({ dates, clocks }: Written, order: DateOrder, firstYear: number): number[] | number {
   const times: number[] = [];
-  let [year, lastMonth] = [firstYear, 0];
-  for (const [index, { date, time }] of entries.entries()) {
+  let [year, lastMonth, midnight] = [firstYear, 0, 0];
+  for (let index = 0; index < dates.length; index++) {
+    const date = item(dates, index);
+    const time = item(clocks, index);
+    if (date === dates[index - 1]) {
+      times.push(midnight + time);
+      continue;
+    }
     const [day, month] = date.ordered || order === 'dmy' ? [date.day, date.month] : [date.month, date.day];
     year = date.year ?? year + (lastMonth === 12 && month === 1 ? 1 : 0);
     lastMonth = month;
-    const midnight = Date.UTC(year, month - 1, day);
+    midnight = Date.UTC(year, month - 1, day);
     if (year < 1900 || year > 2200 || month < 1 || month > 12 || day < 1 || midnight >= Date.UTC(year, month, 1))
       return index;
     times.push(midnight + time);
@@ -22,28 +28,27 @@ function localTimes(entries: readonly Entry[], order: DateOrder, firstYear: numb
   return times;
 }
 
-function wrongWeekday(entries: readonly Entry[], times: readonly number[]): Entry | undefined {
-  return entries.find(
-    ({ weekday, time }, index) => weekday >= 0 && new Date(item(times, index) - time).getUTCDay() !== weekday,
-  );
+/** The line of the first weekday that does not fit its date. */
+function wrongWeekday({ weekdays, clocks, lines }: Written, times: readonly number[]): number | undefined {
+  return lines[
+    weekdays.findIndex(
+      (weekday, index) => weekday >= 0 && new Date(item(times, index) - item(clocks, index)).getUTCDay() !== weekday,
+    )
+  ];
 }
 
 /** The times as the table's own clock shows them. Day and month are told apart by a day above 12, or by weekdays. */
-export function readDates(
-  table: Table,
-  entries: readonly Entry[],
-  given: DateOrder | null,
-  year: number | null,
-): number[] {
-  const first = item(entries, 0);
-  const firstYear = first.date.year ?? year ?? refuseLine(table, first.line, 'the date has no year: set tide.year');
-  const open = entries.some(({ date }) => !date.ordered && date.day !== date.month);
+export function readDates(table: Table, entries: Written, given: DateOrder | null, year: number | null): number[] {
+  const { dates, lines } = entries;
+  const firstYear =
+    item(dates, 0).year ?? year ?? refuseLine(table, item(lines, 0), 'the date has no year: set tide.year');
+  const open = dates.some((date) => !date.ordered && date.day !== date.month);
   const tried = (given ? [given] : open ? (['dmy', 'mdy'] as const) : (['dmy'] as const)).map((order) =>
     localTimes(entries, order, firstYear),
   );
   const valid = tried.filter((times) => typeof times !== 'number');
   if (valid.length === 0) {
-    const { line } = item(entries, Math.max(...tried.map(Number)));
+    const line = item(lines, Math.max(...tried.map(Number)));
     refuseLine(
       table,
       line,
@@ -54,11 +59,10 @@ export function readDates(
   if (fitting.length > 1)
     refuseTable(table, 'its dates could be day first or month first: set tide.dateOrder to dmy or mdy');
   const astray = fitting.length === 0 && wrongWeekday(entries, item(valid, 0));
-  if (astray)
-    refuseLine(table, astray.line, 'the weekday does not fit the date: check it, tide.dateOrder and tide.year');
+  if (astray) refuseLine(table, astray, 'the weekday does not fit the date: check it, tide.dateOrder and tide.year');
   const times = item(fitting, 0);
-  const days = [...new Set(times.map((time) => Math.floor(time / DAY)))];
-  if (open && days.length > 1 && days.slice(1).every((day, index) => Math.abs(day - item(days, index)) >= 28)) {
+  const days = open ? [...new Set(times.map((time) => Math.floor(time / DAY)))] : [];
+  if (days.length > 1 && days.slice(1).every((day, index) => Math.abs(day - item(days, index)) >= 28)) {
     refuseTable(table, 'its days come out months apart: check tide.dateOrder, or write the dates as 2026-03-15');
   }
   return times;
@@ -72,16 +76,18 @@ export interface Zones {
 /** Turns the table's clock into UTC. */
 export function toUtc(
   table: Table,
-  entries: readonly Entry[],
+  entries: Written,
   local: readonly number[],
   { stated, configured }: Zones,
   warn: (message: string) => void,
 ): number[] {
   const times: number[] = [];
   const zone = configured ?? stated;
-  for (const [index, { line, offset }] of entries.entries()) {
+  for (let index = 0; index < local.length; index++) {
+    const line = item(entries.lines, index);
+    const offset = item(entries.offsets, index);
     const shown = item(local, index);
-    if (offset !== null) {
+    if (!Number.isNaN(offset)) {
       times.push(shown - offset);
       continue;
     }

@@ -103,15 +103,14 @@ const FORMS: Form[] = [
   form(String.raw`[^\s()[\]]+`, () => ({ kind: 'word' })),
 ];
 const BETWEEN = /(?:[\s()[\];]|,(?!\d))*/y;
-const PLAIN_NUMBER = /^-?\d{1,6}(?:\.\d+)?$/;
+
 const EPOCH = /^[12]\d{9}(\d{3})?$/;
 
-function scan(cell: string, column: number, tokens: Token[]): void {
-  if (PLAIN_NUMBER.test(cell)) {
-    tokens.push({ kind: 'number', value: Number(cell), unit: null, column, text: cell });
-    return;
-  }
+type Piece = Meaning & { text: string };
+
+function scan(cell: string): Piece[] {
   const text = EPOCH.test(cell) ? new Date(Number(cell.padEnd(13, '0'))).toISOString() : cell.replaceAll('\u202f', ' ');
+  const pieces: Piece[] = [];
   for (let at = 0; at < text.length; ) {
     BETWEEN.lastIndex = at;
     BETWEEN.test(text);
@@ -120,34 +119,62 @@ function scan(cell: string, column: number, tokens: Token[]): void {
       pattern.lastIndex = at;
       const parts = pattern.exec(text);
       if (!parts) continue;
-      tokens.push(Object.assign(meaning(parts), { column, text: parts[0] }));
+      pieces.push({ ...meaning(parts), text: parts[0] });
       at = pattern.lastIndex;
       break;
     }
   }
+  return pieces;
+}
+
+/** Dates, times and heights all come again and again in a long table, so each column remembers what it has read. */
+const remembered: Map<string, Token[]>[] = [];
+const MOST_REMEMBERED = 20_000;
+const DATE_AND_MORE = /^[\d-/.]{10}[ T]+(?=\d\d?:)/;
+
+function addTokens(cell: string, column: number, tokens: Token[]): void {
+  const cut = cell.length > 14 ? DATE_AND_MORE.exec(cell)?.[0].length : undefined;
+  if (cut) addTokens(cell.slice(0, 10), column, tokens);
+  const text = cut ? cell.slice(cut) : cell;
+  const known = remembered[column] ?? new Map<string, Token[]>();
+  let found = known.get(text);
+  if (!found) {
+    found = scan(text).map((piece) => ({ ...piece, column }));
+    if (known.size >= MOST_REMEMBERED) known.clear();
+    remembered[column] = known.set(text, found);
+  }
+  for (const token of found) tokens.push(token);
+}
+
+/** What is remembered keeps the whole file's text alive. */
+export function forgetTokens(): void {
+  remembered.length = 0;
 }
 
 /** AM or PM, and a zone's name, may stand apart from the time that they qualify. */
 function qualifyClocks(tokens: Token[]): Token[] {
   let last: TokenOf<'clock'> | null = null;
-  return tokens.filter((token) => {
-    if (token.kind === 'clock') last = token;
-    if (token.kind !== 'word' || !last) return true;
-    const offset = offsetOf(token.text);
-    const half = /^[ap]\.?m\.?$/i.test(token.text);
-    if (half) last.time = clock(Math.floor(last.time / HOUR), 0, 0, token.text).time + (last.time % HOUR);
-    last.offset ??= offset;
-    return !half && offset === null;
-  });
+  return tokens
+    .map((token) => (token.kind === 'clock' ? { ...token } : token))
+    .filter((token) => {
+      if (token.kind === 'clock') last = token;
+      if (token.kind !== 'word' || !last) return true;
+      const offset = offsetOf(token.text);
+      const half = /^[ap]\.?m\.?$/i.test(token.text);
+      if (half) last.time = clock(Math.floor(last.time / HOUR), 0, 0, token.text).time + (last.time % HOUR);
+      last.offset ??= offset;
+      return !half && offset === null;
+    });
 }
 
 /** In aligned text each piece is a column of its own. */
 export function tokensOf({ cells }: Row, aligned: boolean): Token[] {
   const found: Token[] = [];
-  for (const [column, cell] of cells.entries()) scan(cell, column, found);
+  // Aligned text is cut where no date or time can have a gap, so that its pieces too can be remembered.
+  const parts = aligned ? (cells[0] ?? '').split(/(?<=\d)\s+(?=-?\d+[.,]\d+(?:\s|$))/) : cells;
+  for (let column = 0; column < parts.length; column++) addTokens(parts[column] ?? '', column, found);
   const tokens = found.some(({ kind }) => kind === 'word') ? qualifyClocks(found) : found;
-  if (aligned) for (const [column, token] of tokens.entries()) token.column = column;
-  return tokens;
+  return aligned ? tokens.map((token, column) => ({ ...token, column })) : tokens;
 }
 
 export function only<K extends Token['kind']>(tokens: readonly Token[], kind: K): TokenOf<K>[] {

@@ -79,6 +79,7 @@ it.each([
     /point 2 lies far .* swapped/,
   ],
   [[reach(0, 1, { line: [POINTS[0], [32.51, 79.76]] })], /wrong sign/],
+  [[reach(0, 1, { line: [POINTS[0], [32.51, '79.76-']] })], /is not an angle/],
   [[reach(0, 1, { line: [['32 61 N', '79 W'], POINTS[1]] })], /"32 61 N" is not an angle/],
   [[reach(0, 1, { line: fileWith('r.csv', 'lat,lon\n32,5,-79,75\n32,51,-79,76') })], /r\.csv:2: has more values/],
   [[reach(0, 1, { line: fileWith('r.csv', 'lat,lon\n32.5,-79.75\n32.51,\n32.52,-79.77') })], /r\.csv:3: /],
@@ -123,6 +124,7 @@ it.each(SURVEYS)('reads the survey %s', (text) =>
 it.each([
   ['distance,depth\n0,50\n1200,55', /set surveyedDepths\.unit/],
   ['distance,depth\n0,16\n1.2,16', /set surveyedDepths\.distanceUnit/],
+  ['distance,depth\n#REF!,12\n600,16\n1200,16', /s:2: distance/],
   ['distance,depth\n0,-16\n1200,-16', /negative/],
   ['distance,depth\n0,16\n600,\n1200,16', /s:3: depth: "" is not a number/],
   ['distance;depth\n0;16\n1,200;16', /s:3: "1,200" could have a decimal comma/],
