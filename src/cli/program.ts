@@ -8,6 +8,7 @@ function portNumber(text: string): number {
 
 const port = (): Option =>
   new Option('--port <number>', 'port of the dashboard; 0 takes any free one').argParser(portNumber).default(4800);
+const host = (): Option => new Option('--host <address>', 'to listen on; any but 127.0.0.1 asks for a token');
 const config = (): Option => new Option('--config <file>', 'the YAML configuration').makeOptionMandatory();
 const database = (): Option => new Option('--db <file>', 'the transit log');
 const json = (): Option => new Option('--json', 'print for programs');
@@ -30,13 +31,24 @@ function command(parent: Command, usage: string, description: string, ...options
   return options.reduce((added, option) => added.addOption(option), parent.command(usage).description(description));
 }
 
-command(program, 'run', 'monitor the configured instruments', config(), port(), database()).action(
+command(program, 'run', 'monitor the configured instruments', config(), port(), host(), database()).action(
   lazily(() => import('./commands/run.ts')),
 );
 
-command(program, 'demo', 'monitor a simulated transit', port()).action(lazily(() => import('./commands/demo.ts')));
+command(program, 'demo', 'monitor a simulated transit', port(), host()).action(
+  lazily(() => import('./commands/demo.ts')),
+);
 
-command(program, 'replay <log...>', 'run recorded logs through the monitor', config(), database(), port(), json())
+command(
+  program,
+  'replay <log...>',
+  'run recorded logs through the monitor',
+  config(),
+  database(),
+  port(),
+  host(),
+  json(),
+)
   .option('--serve', 'at the recorded pace, with the dashboard')
   .action(lazily(() => import('./commands/replay.ts')));
 
@@ -75,6 +87,19 @@ command(program, 'plan', 'find the departure windows and the greatest draught', 
   .option('--draught <length>', "in place of the ship's")
   .option('--departure <time>', 'for the passage table')
   .action(lazily(() => import('./commands/plan.ts')));
+
+command(
+  program,
+  'access',
+  'show the links and QR codes for a tablet',
+  config().makeOptionMandatory(false),
+  database(),
+  port(),
+  host(),
+  json(),
+)
+  .option('--renew', 'replace both tokens')
+  .action(lazily(() => import('./commands/access.ts')));
 
 const transits = command(program, 'transits', 'work with the transit log');
 

@@ -30,6 +30,7 @@ export const alertSchema = z.object({
   priority: z.enum(PRIORITIES),
   state: z.enum(ALERT_STATES),
   since: z.string(),
+  repeats: z.number().describe('How often a warning has sounded again for want of acknowledgement'),
   message: z.string().describe('In English and metres'),
   details: z.object({
     causes: z.array(z.string()).optional(),
@@ -160,3 +161,13 @@ export const snapshotSchema = z.object({
 });
 
 export type Snapshot = z.infer<typeof snapshotSchema>;
+
+export const trendPointSchema = z.object({
+  time: z.string(),
+  predicted: number,
+  measured: number,
+  required: number,
+  speedKn: number,
+  allowedKn: number,
+});
+export type TrendPoint = z.infer<typeof trendPointSchema>;

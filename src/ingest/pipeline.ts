@@ -20,6 +20,8 @@ export interface PipelineOptions {
   record: boolean;
   /** Goes on from a stored frame's checkpoint. */
   checkpoint?: string;
+  /** Or from what was kept across a restart. */
+  state?: MonitorState | undefined;
 }
 
 /** The one way into the monitor, for live data, replay, simulation and verification alike. */
@@ -39,7 +41,7 @@ const CHECKPOINT_EVERY = 10 * SECOND;
 export function createPipeline(world: World, events: PipelineEvents, options: PipelineOptions): Pipeline {
   const saved = options.checkpoint === undefined ? null : (JSON.parse(options.checkpoint) as Checkpoint);
   const decoders = saved?.decoders ?? world.setup.sources.map(newDecoderState);
-  const monitor = createMonitor(world, saved?.monitor);
+  const monitor = createMonitor(world, saved?.monitor ?? options.state);
   let frame: Omit<Frame, 'at' | 'snapshot'> | null = null;
   let lastAt: number | null = null;
   let checkpointAt = Number.NEGATIVE_INFINITY;

@@ -11,6 +11,7 @@ export interface FeedEvents {
 
 /** What a service runs on: instruments, or lines that were recorded or simulated. */
 export interface Feed extends Timebase {
+  isSerial(source: number): boolean;
   /** Gives the way to stop it. */
   start(events: FeedEvents): () => Promise<void>;
 }
@@ -19,6 +20,7 @@ export function liveFeed(sources: readonly SourceConfig[]): Feed {
   return {
     now: () => Math.floor(performance.now()),
     wall: Date.now,
+    isSerial: (source) => sources[source]?.serial !== undefined,
     start(events) {
       const opened = sources.map((config, source) =>
         openSource(config, {
@@ -46,6 +48,7 @@ export function pacedFeed(lines: Iterable<LogLine>, sourceCount: number): Feed {
   };
   return {
     now,
+    isSerial: () => false,
     wall: () => (stamped ? now() : null),
     start(events) {
       const links = (state: LinkState): void => {

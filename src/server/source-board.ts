@@ -8,30 +8,81 @@ export interface SourceBoard {
   line(source: number, text: string, result: LineResult): void;
   noise(source: number): void;
   link(source: number, state: LinkState): void;
+  eachSecond(): void;
   report(decoders: readonly DecoderState[]): SourceStatus[];
+  latestLines(): { name: string; lines: string[] }[];
 }
 
+interface Tally extends LinkState {
+  name: string;
+  lines: number;
+  badLines: number;
+  /** The two counts at the end of each of the last seconds. */
+  earlier: [number, number][];
+  latest: string[];
+}
+
+const RATE_OVER = 5;
+const LINES_KEPT = 12;
+
 /** Counts what each source sends, and logs each change of its link. */
-export function createSourceBoard(names: readonly string[], log: (message: string) => void): SourceBoard {
+export function createSourceBoard(
+  names: readonly string[],
+  isSerial: (source: number) => boolean,
+  log: (message: string) => void,
+): SourceBoard {
   const sources = names.map(
-    (name): Omit<SourceStatus, 'checksums'> => ({ name, state: 'connecting', problem: null, lines: 0, badLines: 0 }),
+    (name): Tally => ({
+      name,
+      state: 'connecting',
+      problem: null,
+      lines: 0,
+      badLines: 0,
+      earlier: [[0, 0]],
+      latest: [],
+    }),
   );
+
+  function line(source: number, text: string, result: LineResult): void {
+    const tally = item(sources, source);
+    tally.latest[tally.lines++ % LINES_KEPT] = text;
+    if (result !== 'decoded' && result !== 'ignored') tally.badLines++;
+  }
+
+  function statusOf({ earlier, latest, ...tally }: Tally, index: number, { checksums }: DecoderState): SourceStatus {
+    const rate = (count: 0 | 1): number =>
+      Math.round(
+        (10 * (item(earlier, earlier.length - 1)[count] - item(earlier, 0)[count])) / Math.max(1, earlier.length - 1),
+      ) / 10;
+    return {
+      ...tally,
+      linesPerS: rate(0),
+      badLinesPerS: rate(1),
+      checksums,
+      wrongBaud: isSerial(index) && rate(1) > 0.6 * rate(0),
+    };
+  }
+
   return {
-    line(source, _text, result) {
-      const status = item(sources, source);
-      status.lines++;
-      if (result !== 'decoded' && result !== 'ignored') status.badLines++;
-    },
-    noise(source) {
-      item(sources, source).badLines++;
-    },
+    line,
+    noise: (source) => line(source, '…', 'malformed'),
     link(source, { state, problem }) {
-      const status = item(sources, source);
-      if (state === 'open' || (problem !== null && problem !== status.problem))
-        log(`${status.name}: ${problem ?? 'connected'}`);
-      status.state = state;
-      if (state !== 'connecting') status.problem = problem;
+      const tally = item(sources, source);
+      if (state === 'open' || (problem !== null && problem !== tally.problem))
+        log(`${tally.name}: ${problem ?? 'connected'}`);
+      tally.state = state;
+      if (state !== 'connecting') tally.problem = problem;
     },
-    report: (decoders) => sources.map((status, index) => ({ ...status, checksums: item(decoders, index).checksums })),
+    eachSecond() {
+      for (const tally of sources) tally.earlier = [...tally.earlier.slice(-RATE_OVER), [tally.lines, tally.badLines]];
+    },
+    report: (decoders) => sources.map((tally, index) => statusOf(tally, index, item(decoders, index))),
+    latestLines: () =>
+      sources.map(({ name, lines, latest }) => ({
+        name,
+        lines: [...latest.slice(lines % LINES_KEPT), ...latest.slice(0, lines % LINES_KEPT)].map((text) =>
+          text.slice(0, 160).replace(/\p{Cc}/gu, '\ufffd'),
+        ),
+      })),
   };
 }

@@ -62,7 +62,7 @@ export default async function check(options: { config: string; json?: boolean })
     ...config.facts,
     `Rules: ${setup.rules.method} margins, squat by ${setup.rules.squatFormula}`,
     ...sources.map(
-      ({ name, baud, ...link }) =>
+      ({ name, baud, token, ...link }) =>
         `Source ${name}: ${Object.entries(link).flat().join(' ')}${link.serial ? ` at ${baud} baud` : ''}`,
     ),
   ];

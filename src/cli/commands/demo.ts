@@ -6,14 +6,16 @@ import { loadConfig } from '../../ingest/config/load.ts';
 import { demoLines } from '../../ingest/simulator/demo.ts';
 import { pacedFeed } from '../../server/feeds.ts';
 import { packageFile } from '../../server/package-files.ts';
-import { serve } from '../serve.ts';
+import type { ServeFlags } from '../serve.ts';
+import { serveMonitor } from '../serve-monitor.ts';
 
-export default async function demo({ port }: { port: number }): Promise<void> {
-  const setup = { ...loadConfig(packageFile('config/charleston.yaml')).setup, sources: ['simulator'] };
+export default async function demo(flags: ServeFlags): Promise<void> {
+  const config = loadConfig(packageFile('config/charleston.yaml'));
+  const setup = { ...config.setup, sources: ['simulator'] };
   const folder = mkdtempSync(join(tmpdir(), 'keelwatch-demo-'));
   try {
     const feed = pacedFeed(demoLines(prepare(setup, 'simulation')), 1);
-    await serve({ setup, mode: 'simulation', feed, port, database: join(folder, 'transits.db') });
+    await serveMonitor(config, flags, { setup, mode: 'simulation', feed, database: join(folder, 'transits.db') });
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

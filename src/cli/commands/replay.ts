@@ -12,12 +12,12 @@ import { createRecorder } from '../../store/recorder.ts';
 import { readConfig } from '../config.ts';
 import { log, print, printJson, write } from '../output.ts';
 import { showProgress } from '../progress.ts';
+import type { ServeFlags } from '../serve.ts';
 
-interface Options {
+interface Options extends ServeFlags {
   config: string;
   db?: string;
   serve?: boolean;
-  port: number;
   json?: boolean;
 }
 
@@ -79,10 +79,14 @@ async function atFullSpeed(logs: string[], setup: Setup, options: Options): Prom
 }
 
 export default async function replay(logs: string[], options: Options): Promise<void> {
-  const setup = { ...readConfig(options.config, ['ship']).setup, sources: sourceNames(logs) };
+  const config = readConfig(options.config, ['ship']);
+  const setup = { ...config.setup, sources: sourceNames(logs) };
   if (!options.serve) return atFullSpeed(logs, setup, options);
-  const [{ serve }, { pacedFeed }] = await Promise.all([import('../serve.ts'), import('../../server/feeds.ts')]);
+  const [{ serveMonitor }, { pacedFeed }] = await Promise.all([
+    import('../serve-monitor.ts'),
+    import('../../server/feeds.ts'),
+  ]);
   const feed = pacedFeed(readLogs(logs), logs.length);
   const onSample = options.json ? printJson : undefined;
-  await serve({ setup, mode: 'replay', feed, port: options.port, database: options.db ?? null, onSample });
+  await serveMonitor(config, options, { setup, mode: 'replay', feed, database: options.db ?? null, onSample });
 }

@@ -20,6 +20,9 @@ export interface StandingAlert {
   raisedAt: number;
   /** When it entered its state. */
   changedAt: number;
+  /** When it last called for acknowledgement, and how often it has sounded again since. */
+  calledAt: number;
+  repeats: number;
 }
 
 interface Watch {
@@ -30,6 +33,8 @@ interface Watch {
   rectifiedAt: number | null;
   /** How often in a row it came back soon after it was rectified. */
   relapses: number;
+  /** Its value when it last called. */
+  calledFor?: number | null | undefined;
 }
 
 export type BoardState = Partial<Record<AlertId, Watch>>;
@@ -41,10 +46,15 @@ export interface AlertChange {
 }
 
 const SILENCE = 30 * SECOND;
+const REPEAT_EVERY = MINUTE;
+const REPEATS_BEFORE_ALARM = 2;
 /** An alert that is only just inside its limit, or cannot be judged, is held this long. */
 const HOLD = MINUTE;
-/** An alert that returns within this time waits four times as long to clear, and never longer than this. */
-const RELAPSE_WINDOW = 10 * MINUTE;
+/** An alert that returns within this time waits twelve times as long to clear, up to the longest wait. */
+const RELAPSE_WINDOW = 20 * MINUTE;
+const LONGEST_WAIT = 10 * MINUTE;
+/** A clearance alarm that is being held must not hide a real shoal, so it calls again for this much less water. */
+const MUCH_WORSE = 0.3;
 
 function enter(alert: StandingAlert, state: AlertState, at: number, standing = true): AlertChange {
   alert.state = state;
@@ -66,14 +76,18 @@ function whileBad(watch: Watch, id: AlertId, at: number, finding: Finding & { le
   if (alert === null || alert.state === 'rectified') {
     if (at - watch.badSince < ALERTS[id].raiseAfter) return null;
     watch.relapses = watch.rectifiedAt !== null && at - watch.rectifiedAt < RELAPSE_WINDOW ? watch.relapses + 1 : 0;
-    watch.alert = { id, priority, state: 'active', details, raisedAt: at, changedAt: at };
+    watch.alert = { id, priority, state: 'active', details, raisedAt: at, changedAt: at, calledAt: at, repeats: 0 };
+    watch.calledFor = details.value;
     return enter(watch.alert, 'active', at);
   }
+  const worse =
+    id === 'low-clearance' && watch.relapses > 0 && (details.value ?? -99) < (watch.calledFor ?? -99) - MUCH_WORSE;
+  if (worse) watch.calledFor = details.value;
   const spread = id === 'sensor-lost' && details.causes?.some((cause) => !alert.details.causes?.includes(cause));
   alert.details = details;
   const graver = PRIORITIES.indexOf(priority) < PRIORITIES.indexOf(alert.priority);
-  if (!spread && !graver) return null;
-  alert.priority = priority;
+  if (!spread && !graver && !worse) return null;
+  if (graver || alert.state === 'acknowledged') Object.assign(alert, { priority, calledAt: at, repeats: 0 });
   return enter(alert, 'active', at);
 }
 
@@ -83,7 +97,7 @@ function whileNotBad(watch: Watch, id: AlertId, at: number, good: boolean): Aler
   watch.goodSince = good ? (watch.goodSince ?? at) : null;
   const { alert } = watch;
   if (alert === null || alert.state === 'rectified') return null;
-  const wait = Math.min(RELAPSE_WINDOW, ALERTS[id].clearAfter * 4 ** watch.relapses);
+  const wait = Math.min(LONGEST_WAIT, ALERTS[id].clearAfter * 12 ** watch.relapses);
   const cleared = watch.goodSince !== null && at - watch.goodSince >= wait;
   if (!cleared && at - watch.notBadSince < Math.max(HOLD, wait)) return null;
   watch.rectifiedAt = at;
@@ -92,8 +106,17 @@ function whileNotBad(watch: Watch, id: AlertId, at: number, good: boolean): Aler
   return seen ? leave(watch, alert, at) : enter(alert, 'rectified', at);
 }
 
-/** Moves every alert on by one evaluation's findings, and gives what changed. */
-export function updateBoard(board: BoardState, at: number, findings: Findings): AlertChange[] {
+/** A warning that nobody has acknowledged sounds again, and in the end becomes an alarm. */
+function insist(alert: StandingAlert, at: number): AlertChange | null {
+  const waiting = alert.priority === 'warning' && (alert.state === 'active' || alert.state === 'silenced');
+  if (!waiting || at - alert.calledAt < (alert.repeats + 1) * REPEAT_EVERY) return null;
+  alert.repeats++;
+  if (alert.repeats > REPEATS_BEFORE_ALARM) alert.priority = 'alarm';
+  return alert.state === 'silenced' && alert.priority === 'warning' ? null : enter(alert, 'active', at);
+}
+
+/** Moves every alert on by one evaluation's findings, and gives what changed. `attended` is false for a log. */
+export function updateBoard(board: BoardState, at: number, findings: Findings, attended = true): AlertChange[] {
   const changes: AlertChange[] = [];
   for (const id of ALERT_IDS) {
     const finding = findings[id] ?? GOOD;
@@ -104,7 +127,9 @@ export function updateBoard(board: BoardState, at: number, findings: Findings): 
     if (!watch) continue;
     const change =
       finding.level === 'bad' ? whileBad(watch, id, at, finding) : whileNotBad(watch, id, at, finding.level === 'good');
+    const repeat = attended && watch.alert && finding.level === 'bad' ? insist(watch.alert, at) : null;
     if (change) changes.push(change);
+    if (repeat) changes.push(repeat);
     if (watch.alert?.state === 'silenced' && at - watch.alert.changedAt >= SILENCE) {
       changes.push(enter(watch.alert, 'active', at));
     }

@@ -6,6 +6,8 @@ export const ALERT_STATES = ['active', 'silenced', 'acknowledged', 'rectified'] 
 export type AlertState = (typeof ALERT_STATES)[number];
 
 interface AlertRule {
+  /** Its number in NMEA alert sentences. It never changes. */
+  code: number;
   priority: Priority;
   /** How long the condition must last before the alert is raised. */
   raiseAfter: number;
@@ -13,25 +15,26 @@ interface AlertRule {
   clearAfter: number;
 }
 
-function rule(priority: Priority, raiseAfterS: number, clearAfterS: number): AlertRule {
-  return { priority, raiseAfter: raiseAfterS * SECOND, clearAfter: clearAfterS * SECOND };
+function rule(code: number, priority: Priority, raiseAfterS: number, clearAfterS: number): AlertRule {
+  return { code, priority, raiseAfter: raiseAfterS * SECOND, clearAfter: clearAfterS * SECOND };
 }
 
 /** Every alert, most urgent first. */
 export const ALERTS = {
-  'low-clearance': rule('alarm', 0, 5),
-  'no-safe-speed': rule('alarm', 2, 5),
-  'low-clearance-ahead': rule('warning', 1, 5),
-  overspeed: rule('warning', 1, 5),
-  'beyond-toe': rule('warning', 1, 5),
-  'low-depth-ratio': rule('warning', 1, 5),
-  'sensor-lost': rule('warning', 0, 2),
-  'sounder-disagrees': rule('caution', 3, 10),
-  'lane-too-wide': rule('caution', 10, 10),
-  'tide-unknown': rule('caution', 2, 0),
-  'tide-ending': rule('caution', 2, 0),
-  'outside-design': rule('caution', 3, 5),
-  'clock-doubtful': rule('caution', 3, 0),
+  'low-clearance': rule(10_001, 'alarm', 0, 5),
+  'no-safe-speed': rule(10_002, 'alarm', 2, 5),
+  'low-clearance-ahead': rule(10_003, 'warning', 1, 5),
+  overspeed: rule(10_004, 'warning', 1, 5),
+  'beyond-toe': rule(10_005, 'warning', 1, 5),
+  'low-depth-ratio': rule(10_006, 'warning', 1, 5),
+  'sensor-lost': rule(10_007, 'warning', 0, 2),
+  'sounder-disagrees': rule(10_008, 'caution', 3, 10),
+  'lane-too-wide': rule(10_009, 'caution', 10, 10),
+  'tide-unknown': rule(10_010, 'caution', 2, 0),
+  'tide-ending': rule(10_011, 'caution', 2, 0),
+  'outside-design': rule(10_012, 'caution', 3, 5),
+  'clock-doubtful': rule(10_013, 'caution', 3, 0),
+  'card-old': rule(10_014, 'caution', 2, 0),
 } as const satisfies Record<string, AlertRule>;
 
 export type AlertId = keyof typeof ALERTS;

@@ -5,7 +5,7 @@ import type { Situation } from '../monitor/situation.ts';
 import { figure } from '../rounding.ts';
 import { depthRatio } from '../squat/flow.ts';
 import { isTimed } from '../tide/setup.ts';
-import { KNOT } from '../units.ts';
+import { DAY, HOUR, KNOT } from '../units.ts';
 import { type BoardState, isRaised } from './board.ts';
 import { CLEARANCE_BAND, type Finding, type Findings, GOOD, judge, NEAR, SPEED_BAND, UNKNOWN } from './catalogue.ts';
 import { laneTooWide, lowClearanceAhead, noSafeSpeed, tideEnding, tideUnknown } from './passage-findings.ts';
@@ -106,6 +106,12 @@ function clockDoubtful({ clock, rolloverCorrected, setup, reach, mode }: Situati
   return matters && clock.source === 'computer' ? { level: 'bad', details: { causes: ['computer'] } } : GOOD;
 }
 
+/** A card outlives a restart, so it may be yesterday's ship's. */
+function cardOld({ entered, clock }: Situation): Finding {
+  const age = (clock.utc ?? Number.NaN) - (entered.shipAt ?? Number.NaN);
+  return age > DAY ? { level: 'bad', details: { value: Math.floor(age / HOUR) } } : GOOD;
+}
+
 /** What the situation says about every alert. */
 export function findingsOf(situation: Situation, board: BoardState): Findings {
   const { allowed, spot, bankGap } = situation;
@@ -129,5 +135,6 @@ export function findingsOf(situation: Situation, board: BoardState): Findings {
     'tide-ending': tideEnding(situation),
     'outside-design': spot ? outsideDesign(situation) : GOOD,
     'clock-doubtful': clockDoubtful(situation),
+    'card-old': cardOld(situation),
   };
 }

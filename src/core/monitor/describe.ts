@@ -23,12 +23,16 @@ import type { Situation } from './situation.ts';
 const METRES = formatIn('m');
 
 /** `offset` turns the monitor's monotonic time into UTC. */
-export function describeAlert({ id, priority, state, details, raisedAt }: StandingAlert, offset: number): Alert {
+export function describeAlert(
+  { id, priority, state, details, raisedAt, repeats }: StandingAlert,
+  offset: number,
+): Alert {
   return {
     id,
     priority,
     state,
     since: isoTime(raisedAt + offset),
+    repeats,
     message: ALERTS_IN_ENGLISH[id](details, METRES),
     details,
   };

@@ -7,8 +7,10 @@ import type { World } from './world.ts';
 /** Takes in an input that stays in force. */
 export function enter(world: World, state: MonitorState, at: number, input: OperatorInput): void {
   const { entered, ahead } = state;
+  const { time, utc } = timeAt(state.clock, at, world.mode === 'replay');
   if (input.kind === 'ship') {
     entered.ship = input.ship;
+    entered.shipAt = utc ?? undefined;
     entered.lengthAssumed = input.lengthAssumed;
   } else if (input.kind === 'conditions') {
     if (input.waveHeight !== undefined) entered.waveHeight = input.waveHeight ?? undefined;
@@ -20,7 +22,6 @@ export function enter(world: World, state: MonitorState, at: number, input: Oper
     entered.meeting = input.distance === null ? undefined : { distance, at };
   } else if (input.kind === 'tide') {
     const { level } = input;
-    const { time, utc } = timeAt(state.clock, at, world.mode === 'replay');
     const predicted = world.tide(utc, ahead?.distance ?? null);
     if (level === null) state.observations = [];
     entered.tide =

@@ -6,6 +6,8 @@ import type { DeclaredMeeting } from '../traffic/meetings.ts';
 /** What an operator has entered that stays in force. It goes before the config. */
 export interface Entered {
   ship?: Ship | undefined;
+  /** When her card was entered, in UTC. */
+  shipAt?: number | undefined;
   /** The ship's length was worked out from her length overall. */
   lengthAssumed?: boolean | undefined;
   waveHeight?: number | undefined;

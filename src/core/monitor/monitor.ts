@@ -11,7 +11,7 @@ import { enter } from './enter.ts';
 import { addRoll } from './heel.ts';
 import type { OperatorInput } from './inputs.ts';
 import { measure, sensor } from './sensors.ts';
-import { assess } from './situation.ts';
+import { assess, type Situation } from './situation.ts';
 import { addSounding } from './soundings.ts';
 import { type MonitorState, newMonitorState } from './state.ts';
 import type { World } from './world.ts';
@@ -36,6 +36,8 @@ export interface Monitor {
   tick(at: number): Evaluation;
   /** The last look-ahead in full. */
   view(): View | null;
+  /** What the last snapshot was read off. */
+  situation(): Situation | null;
 }
 
 /**
@@ -49,11 +51,16 @@ export function createMonitor(world: World, state: MonitorState = newMonitorStat
   const live = world.mode === 'live';
   const { news } = state;
   let view: View | null = null;
+  let last: Situation | null = null;
 
   function evaluate(at: number, earlier: AlertChange[] = []): Evaluation {
     const situation = assess(world, state, at);
+    last = situation;
     view = situation.outlook && (situation.view ?? view);
-    const changes = [...earlier, ...updateBoard(state.board, at, findingsOf(situation, state.board))];
+    const changes = [
+      ...earlier,
+      ...updateBoard(state.board, at, findingsOf(situation, state.board), world.mode !== 'replay'),
+    ];
     const snapshot = describe(situation, standingAlerts(state.board), at);
     if (news.depth) state.shownDepthAt = at;
     state.shownAt = at;
@@ -112,5 +119,6 @@ export function createMonitor(world: World, state: MonitorState = newMonitorStat
       return evaluate(at);
     },
     view: () => view,
+    situation: () => last,
   };
 }

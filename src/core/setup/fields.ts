@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { FATHOM, FOOT, NAUTICAL_MILE } from '../units.ts';
+import { parseDecimal } from './decimal.ts';
 
 export const LENGTH_UNITS: Readonly<Record<string, number>> = {
   m: 1,
@@ -22,13 +23,6 @@ const UNIT_WORDS: readonly [RegExp, string][] = [
 export function unitName(word: string): string {
   const lower = word.trim().toLowerCase();
   return UNIT_WORDS.find(([pattern]) => pattern.test(lower))?.[1] ?? lower;
-}
-
-/** A number as people type it, with a decimal point or comma. "1,200" could be either, so it is not one. */
-export function parseDecimal(text: string): number | null {
-  const plain = text.trim().replace('\u2212', '-');
-  if (!/^[+-]?(\d+[.,]?\d*|[.,]\d+)$/.test(plain) || /^[+-]?[1-9]\d{0,2},\d{3}$/.test(plain)) return null;
-  return Number(plain.replace(',', '.'));
 }
 
 /** Metres from `13.8`, `13,8 m`, `54 ft` or `45 ft 6 in`. A bare number is in `unit`. */

@@ -15,6 +15,15 @@ const sourceSchema = z
     baud: z.int().min(300).max(1_000_000).default(4800),
     tcp: hostAndPort.optional(),
     udp: port.optional(),
+    signalk: z
+      .string()
+      .regex(/^(wss?|https?):\/\/[^/\s@?]+\/?$/, 'must be a Signal K server, such as "ws://192.168.1.10:3000"')
+      .optional(),
+    token: z
+      .string()
+      .regex(/^[\x21-\x7e]+$/, 'must be one word')
+      .optional()
+      .describe('With signalk, if the server asks for one'),
     group: z
       .ipv4()
       .regex(/^2(2[4-9]|3\d)\./, 'must be a multicast address, such as 239.192.0.4')
@@ -24,8 +33,8 @@ const sourceSchema = z
   })
   .check((context) => {
     const source = context.value;
-    if ([source.serial, source.tcp, source.udp].filter((link) => link !== undefined).length !== 1) {
-      complain(context, [], 'needs exactly one of serial, tcp and udp');
+    if ([source.serial, source.tcp, source.udp, source.signalk].filter((link) => link !== undefined).length !== 1) {
+      complain(context, [], 'needs exactly one of serial, tcp, udp and signalk');
     }
     for (const key of ['group', 'interface'] as const) {
       if (source[key] !== undefined && source.udp === undefined) complain(context, key, 'goes only with udp');

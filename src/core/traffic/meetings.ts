@@ -34,7 +34,12 @@ const SLOWED = 0.7;
 const DECLARED_NOW_LASTS = 10 * MINUTE;
 const DECLARED_AHEAD_LASTS = 180 * MINUTE;
 
-export function declaredMeeting(declared: DeclaredMeeting | undefined, size: Size, own: OwnTrack | null, at: number): Meeting[] {
+export function declaredMeeting(
+  declared: DeclaredMeeting | undefined,
+  size: Size,
+  own: OwnTrack | null,
+  at: number,
+): Meeting[] {
   if (!declared) return [];
   const stretch = 2 * size.length;
   const meeting = { kind: 'declared', name: null, size } as const;

@@ -1,4 +1,5 @@
 import type { AlertDetails, AlertId } from '../alerts/catalogue.ts';
+import type { Doubt } from '../setup/pilot-card.ts';
 import { digits, type Format } from './format.ts';
 
 export type AlertWords = Record<AlertId, (details: AlertDetails, format: Format) => string>;
@@ -56,9 +57,21 @@ export const ALERTS_IN_ENGLISH: AlertWords = {
   'tide-unknown': ({ reach, distance }, { miles }) =>
     reach ? `The tide runs out: ${reach} in ${miles(distance)}` : 'No tide for this time: clearance is not predicted',
   'tide-ending': ({ value }) => `The tide table ends in ${value} h: load the next one`,
+  'card-old': ({ value }) => `The pilot card is ${value} h old: confirm the ship and her draughts`,
   'outside-design': (details) => `Beyond the design of ${details.reach}: ${list(details)}`,
   'clock-doubtful': ({ causes = [] }) =>
     causes[0] === 'rollover'
       ? 'GNSS date was 1,024 weeks early: corrected'
       : 'No GNSS date: check the clock, the tide follows it',
+};
+
+export const DOUBTS_IN_ENGLISH: Readonly<Record<Doubt, string>> = {
+  trim: 'The trim is unusually large.',
+  draught: 'The draught is unusual for this beam.',
+  proportions: 'The length is unusual for this beam.',
+  block: 'The block coefficient is unusual for this type.',
+  'ais-draught': "The draught is over 0.5 m less than the ship's AIS says.",
+  'ais-size': "The length or beam differs from the ship's AIS.",
+  tide: 'The level is over 1 m from the prediction.',
+  waves: 'The waves are over 5 m, where no clearance is predicted.',
 };

@@ -1,4 +1,4 @@
-import { dirname } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { z } from 'zod';
 import { InputError } from '../../core/input-error.ts';
 import type { Setup } from '../../core/setup/setup.ts';
@@ -8,11 +8,14 @@ import { loadChannel } from './channel.ts';
 import { type Loading, startLoading } from './loading.ts';
 import { SECTIONS } from './schema.ts';
 import { loadTide } from './tide.ts';
+import type { OutputsConfig, ServerConfig } from './unit-schema.ts';
 import { readYaml } from './yaml-file.ts';
 
 export interface Config extends Pick<Loading, 'facts' | 'warnings' | 'cautions'> {
   setup: Setup;
   sources: SourceConfig[];
+  server: ServerConfig;
+  outputs: OutputsConfig;
 }
 
 export type Section = 'ship' | 'channel' | 'tide' | 'sources';
@@ -48,6 +51,10 @@ export function loadConfig(path: string, needs: readonly Section[] = []): Config
   const conditions = loading.check(['conditions'], SECTIONS.conditions, given.conditions ?? {});
   const rules = loading.check(['rules'], SECTIONS.rules, given.rules ?? {});
   const sources = loading.check(['sources'], SECTIONS.sources, given.sources ?? []);
+  const server = loading.check(['server'], SECTIONS.server, given.server ?? {});
+  const outputs = loading.check(['outputs'], SECTIONS.outputs, given.outputs ?? {});
+  if (server?.tls)
+    server.tls = { cert: resolve(loading.folder, server.tls.cert), key: resolve(loading.folder, server.tls.key) };
   checkAcross({ ship, channel, conditions, rules }, loading);
   if (given.channel !== undefined && given.tide === undefined) {
     loading.fail(['tide'], 'is missing: a channel needs it; write constant: 0 where there is none');
@@ -57,7 +64,8 @@ export function loadConfig(path: string, needs: readonly Section[] = []): Config
     if (missing) loading.fail([section], 'is missing: this command needs it');
   }
   const { problems, facts, warnings, cautions } = loading;
-  if (problems.length > 0 || !conditions || !rules || !sources) throw new InputError(problems.join('\n'));
+  if (problems.length > 0 || !conditions || !rules || !sources || !server || !outputs)
+    throw new InputError(problems.join('\n'));
   const setup = { ship, channel, tide, conditions, rules, sources: sources.map(({ name }) => name) };
-  return { setup, sources, facts, warnings, cautions };
+  return { setup, sources, server, outputs, facts, warnings, cautions };
 }

@@ -5,6 +5,7 @@ import { shipSchema } from '../../core/setup/ship.ts';
 import { sourcesSchema } from '../../core/setup/sources.ts';
 import { lineFileSchema, surveyFileSchema } from './channel.ts';
 import { tideSchema } from './tide-schema.ts';
+import { outputsSchema, serverSchema } from './unit-schema.ts';
 
 export const SECTIONS = {
   ship: shipSchema,
@@ -13,6 +14,8 @@ export const SECTIONS = {
   conditions: conditionsSchema,
   rules: rulesSchema,
   sources: sourcesSchema,
+  server: serverSchema,
+  outputs: outputsSchema,
 };
 
 /** The config as editors see it. */

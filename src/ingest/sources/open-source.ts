@@ -2,6 +2,7 @@ import type { SourceConfig } from '../../core/setup/sources.ts';
 import { SECOND } from '../../core/units.ts';
 import type { Connection, Transport } from './connection.ts';
 import { serialTransport } from './serial.ts';
+import { signalKTransport } from './signalk.ts';
 import { tcpTransport } from './tcp.ts';
 import { udpTransport } from './udp.ts';
 
@@ -34,7 +35,8 @@ function transportFor(config: SourceConfig): Transport {
   if (config.serial !== undefined) return serialTransport(config.serial, config.baud);
   if (config.tcp !== undefined) return tcpTransport(config.tcp);
   if (config.udp !== undefined) return udpTransport(config.udp, config.group, config.interface);
-  throw new Error(`The source ${config.name} has no serial, tcp or udp.`);
+  if (config.signalk !== undefined) return signalKTransport(config.signalk, config.token);
+  throw new Error(`The source ${config.name} has no link.`);
 }
 
 export function retryDelay(failures: number, timing: Timing): number {

@@ -4,7 +4,7 @@ import { readLines } from './stream.ts';
 
 const ADDRESS = /^(?:\[(.+)\]|([^:]+)):(\d{1,5})$/;
 
-function explain(address: string, error: NodeJS.ErrnoException): string {
+export function explainTcp(address: string, error: NodeJS.ErrnoException): string {
   switch (error.code) {
     case 'ECONNREFUSED':
       return `${address}: connection refused. Check the port number and that the device's NMEA server is on.`;
@@ -30,7 +30,7 @@ export function tcpTransport(address: string): Transport {
   function connect(events: ConnectionEvents): Connection {
     const socket = new Socket();
     const closed = new Promise<void>((resolve) => socket.once('close', () => resolve()));
-    socket.on('error', (error) => events.failed(explain(address, error)));
+    socket.on('error', (error) => events.failed(explainTcp(address, error)));
     socket.on('close', () => events.failed(closedByPeer(address)));
     readLines(socket, events);
     const [, v6, host, port] = ADDRESS.exec(address) ?? [];

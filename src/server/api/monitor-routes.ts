@@ -1,25 +1,16 @@
 import { z } from 'zod';
-import { type UnitStatus, unitStatusSchema } from '../../core/api.ts';
+import { outlineOf, outlineSchema, unitStatusSchema } from '../../core/api.ts';
 import type { OperatorInput } from '../../core/monitor/inputs.ts';
-import type { Monitor } from '../../core/monitor/monitor.ts';
-import { profileOf, profileSchema } from '../../core/monitor/profile.ts';
-import type { World } from '../../core/monitor/world.ts';
+import { profileSchema } from '../../core/monitor/profile.ts';
+import { whatIf, whatIfSchema } from '../../core/monitor/what-if.ts';
 import { decimal, length } from '../../core/setup/fields.ts';
-import { type Snapshot, snapshotSchema } from '../../core/snapshot.ts';
+import { snapshotSchema, trendPointSchema } from '../../core/snapshot.ts';
+
 import { KNOT } from '../../core/units.ts';
+import type { Unit } from '../unit.ts';
 import { Refused, type Route, route } from './route.ts';
 
-/** The running monitor, as the routes see it. */
-export interface Unit {
-  world: World;
-  monitor: Monitor;
-  snapshot(): Snapshot;
-  status(): UnitStatus;
-  /** Gives the snapshot that follows. */
-  tell(input: OperatorInput): Snapshot;
-}
-
-export function monitorRoutes({ world, monitor, snapshot, status, tell }: Unit): Route[] {
+export function monitorRoutes({ world, monitor, sources, snapshot, status, profile, trend, tell }: Unit): Route[] {
   const order = (path: string, summary: string, input: OperatorInput): Route =>
     route({ method: 'POST', path, summary, response: snapshotSchema, handle: () => tell(input) });
   return [
@@ -40,10 +31,37 @@ export function monitorRoutes({ world, monitor, snapshot, status, tell }: Unit):
     route({
       method: 'GET',
       path: '/profile',
-      summary: 'The water ahead, at the present speed or another',
-      query: z.object({ speedKn: decimal(0, 60).optional() }),
+      summary: 'The water ahead',
       response: profileSchema,
-      handle: ({ query: { speedKn } }) => profileOf(world.setup.channel, monitor.view(), speedKn && speedKn * KNOT),
+      handle: profile,
+    }),
+    route({
+      method: 'GET',
+      path: '/what-if',
+      summary: 'The figures at another speed',
+      query: z.object({ speedKn: decimal(0, 60) }),
+      response: whatIfSchema,
+      handle: ({ query }) => whatIf(monitor, query.speedKn * KNOT),
+    }),
+    route({
+      method: 'GET',
+      path: '/trend',
+      summary: 'The last ten minutes',
+      response: z.array(trendPointSchema),
+      handle: trend,
+    }),
+    route({
+      method: 'GET',
+      path: '/channel',
+      summary: 'The reaches',
+      response: outlineSchema,
+      handle: () => outlineOf(world.setup.channel),
+    }),
+    route({
+      method: 'GET',
+      path: '/sources/lines',
+      summary: "Each source's latest raw lines",
+      handle: sources.latestLines,
     }),
     route({
       method: 'POST',

@@ -3,8 +3,8 @@ import { ruling } from '../../core/tide/observed.ts';
 import { tideBetween } from '../../core/tide/span.ts';
 import { HOUR, MINUTE } from '../../core/units.ts';
 import type { Thread } from '../threads.ts';
+import type { Unit } from '../unit.ts';
 import type { WorkJobs } from '../work-thread.ts';
-import type { Unit } from './monitor-routes.ts';
 import { type Route, route } from './route.ts';
 
 export function planRoutes({ world: { setup }, monitor, snapshot }: Unit, work: Thread<WorkJobs>): Route[] {

@@ -49,7 +49,7 @@ it.each([
   [inChannel([reach(0, 900)], { tide: undefined }), /tide: is missing/],
   [{ tide: { harmonics: [{ name: 'M2', amplitude: 1, phase: 0 }] } }, /zeroAboveChartDatum: is missing/],
   [{ sources: [{ name: 'a', tcp: 'ship' }] }, /sources\[0\]\.tcp: must be host:port/],
-  [{ sources: [{ name: 'a' }] }, /needs exactly one of serial, tcp and udp/],
+  [{ sources: [{ name: 'a' }] }, /needs exactly one of serial, tcp, udp and signalk/],
 ])('refuses a config that would mislead: %#', (config, message) => {
   expect(() => loadConfig(configFile(config))).toThrow(message);
 });

@@ -1,0 +1,24 @@
+import { z } from 'zod';
+import { port } from '../../core/setup/sources.ts';
+
+export const address = z.union(
+  [z.ipv4(), z.ipv6(), z.literal('localhost')],
+  'must be an address of this computer, or 0.0.0.0 for all',
+);
+
+export const serverSchema = z.strictObject({
+  host: address.default('127.0.0.1').describe('Any but loopback asks for a token'),
+  names: z.array(z.hostname()).default([]).describe("Host names that lead here, beside the computer's own"),
+  requireToken: z.boolean().default(false).describe('Also on loopback'),
+  tls: z.strictObject({ cert: z.string(), key: z.string() }).optional().describe('PEM files'),
+});
+export type ServerConfig = z.output<typeof serverSchema>;
+
+export const outputsSchema = z.strictObject({
+  nmea: z
+    .strictObject({ port, host: address.default('127.0.0.1') })
+    .optional()
+    .describe('ALF, ALC and HBT on a TCP port'),
+  signalk: z.boolean().default(false).describe('A delta stream at /signalk/v1/stream'),
+});
+export type OutputsConfig = z.output<typeof outputsSchema>;

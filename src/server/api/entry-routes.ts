@@ -1,0 +1,98 @@
+import { z } from 'zod';
+import type { Boarding } from '../../core/api.ts';
+import { density, length } from '../../core/setup/fields.ts';
+import { type Doubt, doubtsAbout, fromLengthOverall, typeFromAis } from '../../core/setup/pilot-card.ts';
+import { waveHeight } from '../../core/setup/rules.ts';
+import { shipSchema } from '../../core/setup/ship.ts';
+import { snapshotSchema } from '../../core/snapshot.ts';
+import { DOUBTS_IN_ENGLISH } from '../../core/words/english.ts';
+import type { Unit } from '../unit.ts';
+import { Refused, type Route, route } from './route.ts';
+
+const confirmed = z.boolean().default(false).describe('Accepts values that were challenged with status 409');
+
+function challenge(doubts: Doubt[], given: { confirmed: boolean }): void {
+  if (doubts.length === 0 || given.confirmed) return;
+  throw new Refused(409, doubts.map((doubt) => DOUBTS_IN_ENGLISH[doubt]).join(' '), { doubts });
+}
+
+/** What an operator enters. Each is logged with the transit and kept across a restart. */
+export function entryRoutes({ world, monitor, snapshot, tell, earlierShips }: Unit): Route[] {
+  const { entered, traffic } = monitor.state;
+
+  function boarding(): Boarding {
+    const ship = entered.ship ?? world.setup.ship;
+    const { own } = traffic;
+    return {
+      present: ship && { ship, lengthAssumed: entered.lengthAssumed ?? false },
+      ais: own && {
+        name: own.name,
+        type: typeFromAis(own.shipType),
+        lengthOverall: own.lengthOverall,
+        beam: own.beam,
+        draught: own.draught,
+        antennaFromBow: own.antennaFromBow,
+      },
+      earlier: earlierShips(),
+    };
+  }
+
+  return [
+    route({
+      method: 'GET',
+      path: '/ship',
+      summary: 'The present ship, her own AIS data, and earlier ships',
+      handle: boarding,
+    }),
+    route({
+      method: 'PUT',
+      path: '/ship',
+      summary: 'Enter the pilot card',
+      body: z.strictObject({ ship: shipSchema, lengthIsOverall: z.boolean().default(false), confirmed }),
+      response: snapshotSchema,
+      handle({ body }) {
+        challenge(doubtsAbout(body.ship, traffic.own), body);
+        const { ship, lengthIsOverall } = body;
+        return tell({
+          kind: 'ship',
+          ship: lengthIsOverall ? fromLengthOverall(ship) : ship,
+          lengthAssumed: lengthIsOverall,
+        });
+      },
+    }),
+    route({
+      method: 'PUT',
+      path: '/conditions',
+      summary: "Enter wave height or density; null goes back to the config's",
+      body: z.strictObject({ waveHeight: waveHeight.nullish(), waterDensity: density.nullish(), confirmed }),
+      response: snapshotSchema,
+      handle({ body }) {
+        challenge((body.waveHeight ?? 0) > 5 ? ['waves'] : [], body);
+        return tell({ kind: 'conditions', waveHeight: body.waveHeight, waterDensity: body.waterDensity });
+      },
+    }),
+    route({
+      method: 'PUT',
+      path: '/tide',
+      summary: 'Enter the level observed now, above chart datum; null withdraws it',
+      body: z.strictObject({ level: length(-10, 20).nullable(), confirmed }),
+      response: snapshotSchema,
+      handle({ body }) {
+        const { tide, observedTide } = snapshot();
+        if (body.level !== null) {
+          if (tide === null) throw new Refused(409, 'There is no predicted tide to correct.');
+          challenge(Math.abs(body.level - tide + (observedTide.correction ?? 0)) > 1 ? ['tide'] : [], body);
+        }
+        return tell({ kind: 'tide', level: body.level });
+      },
+    }),
+    route({
+      method: 'POST',
+      path: '/notes',
+      summary: 'Log a note with the transit',
+      body: z.strictObject({ text: z.string().trim().min(1, 'is empty').max(1000, 'is longer than 1,000 characters') }),
+      response: snapshotSchema,
+      handle: ({ body }) => tell({ kind: 'note', text: body.text }),
+    }),
+  ];
+}

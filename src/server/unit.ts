@@ -1,0 +1,96 @@
+import type { UnitStatus } from '../core/api.ts';
+import type { OperatorInput } from '../core/monitor/inputs.ts';
+import { type EarlierShip, keep, restore, timeAway, withShip } from '../core/monitor/kept.ts';
+import type { Evaluation, Monitor } from '../core/monitor/monitor.ts';
+import { type Profile, profileOf } from '../core/monitor/profile.ts';
+import type { World } from '../core/monitor/world.ts';
+import type { Snapshot, TrendPoint } from '../core/snapshot.ts';
+import { trendPointOf, withTrendPoint } from '../core/transit/trend.ts';
+import { createPipeline } from '../ingest/pipeline.ts';
+import { startDriver } from './driver.ts';
+import type { Feed } from './feeds.ts';
+import type { Recording } from './recording.ts';
+import { createSourceBoard, type SourceBoard } from './source-board.ts';
+
+/** The running monitor, as the routes see it. */
+export interface Unit {
+  world: World;
+  monitor: Monitor;
+  sources: SourceBoard;
+  snapshot(): Snapshot;
+  status(): UnitStatus;
+  profile(): Profile;
+  trend(): TrendPoint[];
+  earlierShips(): EarlierShip[];
+  /** Gives the snapshot that follows, once the input is on disk. */
+  tell(input: OperatorInput): Promise<Snapshot>;
+  /** Opens the sources. Gives the way to stop. */
+  start(): () => Promise<void>;
+}
+
+export interface UnitEvents {
+  evaluation(evaluation: Evaluation): void;
+  second(snapshot: Snapshot): void;
+  log(message: string): void;
+}
+
+export function createUnit(world: World, feed: Feed, recording: Recording | null, events: UnitEvents): Unit {
+  const { setup, mode } = world;
+  const memory = mode === 'live' ? recording : null;
+  const kept = memory?.remembered.kept;
+  // The monitor's time runs on from where it stopped, so that what was kept has its true age.
+  const origin = kept ? kept.at + timeAway(kept.wall, Date.now()) : 0;
+  const now = (): number => origin + feed.now();
+  const sources = createSourceBoard(setup.sources, feed.isSerial, events.log);
+  let ships = memory?.remembered.ships ?? [];
+  let trend: TrendPoint[] = [];
+  let latest: Snapshot;
+  let input: (given: OperatorInput) => void;
+
+  const pipeline = createPipeline(
+    world,
+    {
+      evaluation(evaluation) {
+        latest = evaluation.snapshot;
+        events.evaluation(evaluation);
+      },
+      line: sources.line,
+      frame(frame) {
+        trend = withTrendPoint(trend, trendPointOf(frame.snapshot));
+        sources.eachSecond();
+        const changed = frame.alerts.length > 0 || (frame.checkpoint !== undefined && frame.snapshot.alerts.length > 0);
+        recording?.add(frame, memory && changed ? { kept: keep(monitor.state, setup, frame.at, Date.now()) } : {});
+        events.second(frame.snapshot);
+      },
+    },
+    { record: recording !== null, state: kept && restore(kept, setup, Date.now()) },
+  );
+  const { monitor } = pipeline;
+
+  return {
+    world,
+    monitor,
+    sources,
+    snapshot: () => latest,
+    status: () => ({ transit: recording?.transit() ?? null, sources: sources.report(pipeline.decoders) }),
+    profile: () => profileOf(setup.channel, monitor.view()),
+    trend: () => trend,
+    earlierShips: () => ships,
+    async tell(given) {
+      input(given);
+      const snapshot = latest;
+      if (given.kind === 'ship') ships = withShip(ships, { ship: given.ship, lengthAssumed: given.lengthAssumed });
+      await memory?.remember({ kept: keep(monitor.state, setup, now(), Date.now()), ships });
+      return snapshot;
+    },
+    start() {
+      const driver = startDriver(pipeline, { now, wall: feed.wall });
+      input = driver.input;
+      const stopFeed = feed.start({ line: driver.line, noise: sources.noise, link: sources.link });
+      return async () => {
+        await stopFeed();
+        driver.stop();
+      };
+    },
+  };
+}

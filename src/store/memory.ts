@@ -1,0 +1,19 @@
+import type { EarlierShip, Kept } from '../core/monitor/kept.ts';
+import type { Db } from './database.ts';
+
+/** What a unit keeps beside its transits. */
+export interface Memory {
+  kept?: Kept;
+  ships?: EarlierShip[];
+}
+
+export function recall(db: Db): Memory {
+  const rows = db.prepare<[], [string, string]>('SELECT key, value FROM memory').raw().all();
+  return Object.fromEntries(rows.map(([key, value]) => [key, JSON.parse(value)]));
+}
+
+export function remember(db: Db, memory: Memory): void {
+  for (const [key, value] of Object.entries(memory)) {
+    db.prepare('INSERT OR REPLACE INTO memory (key, value) VALUES (?, ?)').run(key, JSON.stringify(value));
+  }
+}

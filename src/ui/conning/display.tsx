@@ -1,0 +1,61 @@
+import type { ComponentChildren, VNode } from 'preact';
+import type { ChannelOutline } from '../../core/api.ts';
+import type { Profile } from '../../core/monitor/profile.ts';
+import type { Snapshot, TrendPoint } from '../../core/snapshot.ts';
+import { ChartMap } from '../parts/chart-map.tsx';
+import { Drawing } from '../parts/drawing.tsx';
+import { t } from '../prefs.ts';
+import { assumptionText, disclaimer } from '../words.ts';
+import { Budget } from './budget.tsx';
+import { Facts } from './facts.tsx';
+import { ClearanceFigure, SpeedFigure } from './figures.tsx';
+import { ProfileAhead } from './profile.tsx';
+import { Trend } from './trend.tsx';
+import './conning.css';
+
+interface DisplayProps {
+  now: Snapshot | null;
+  profile: Profile | null;
+  /** The profile is for a speed that is only being tried. */
+  tried?: boolean;
+  trend: TrendPoint[];
+  channel: ChannelOutline;
+  /** The controls in its foot. */
+  children: ComponentChildren;
+}
+
+/** The conning display, for the present or for a playback. */
+export function Display({ now, profile, tried = false, trend, channel, children }: DisplayProps): VNode {
+  const assumed = now?.assumed.map(assumptionText).join(', ');
+  return (
+    <div class="conning">
+      <ClearanceFigure now={now} />
+      <SpeedFigure now={now} />
+      <Budget now={now} />
+      <ProfileAhead now={now} profile={profile} tried={tried} />
+      <section class="panel map">
+        <h2 data-testid="reach">{now?.reach ?? t('Channel', 'Canal')}</h2>
+        <Drawing label={t('The channel and the ship', 'El canal y el buque')}>
+          {(size) => (
+            <ChartMap
+              size={size}
+              channel={channel}
+              ship={now?.sensors.position.value ?? null}
+              headingDeg={now?.sensors.headingDeg.value ?? null}
+            />
+          )}
+        </Drawing>
+      </section>
+      <Trend trend={trend} />
+      <Facts now={now} />
+      <div class="foot">
+        <p>
+          <b data-testid="ship">{now?.ship.name}</b>{' '}
+          <span data-testid="assumed">{assumed && `${t('Assumed', 'Supuesto')}: ${assumed}`}</span>
+          <small>{disclaimer()}</small>
+        </p>
+        {children}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,179 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Plan } from '../../core/plan/request.ts';
+import { minuteOf } from '../../core/words/format.ts';
+import { snapshot } from '../connection.ts';
+import { typedLength } from '../parts/entry.tsx';
+import { Choice, Field, Form, Refused } from '../parts/form.tsx';
+import { Table } from '../parts/table.tsx';
+import { format, t, unit } from '../prefs.ts';
+import { apiPath, useApi } from '../request.ts';
+import { causeText, disclaimer, modeText } from '../words.ts';
+import { PlanChart } from './chart.tsx';
+import './plan.css';
+
+/** A long channel's table keeps the reaches with least to spare, so that the plan stays on one sheet. */
+const MOST_ROWS = 24;
+
+function Passage({ plan }: { plan: Plan }): VNode {
+  const { length, knots, miles } = format();
+  const spare = ({ clearance, required, obstacle }: Plan['passage'][number]): number =>
+    (obstacle ? -100 : 0) + (clearance ?? 0) - (required ?? 0);
+  const tightest = new Set(plan.passage.toSorted((a, b) => spare(a) - spare(b)).slice(0, MOST_ROWS));
+  const rows = plan.passage
+    .filter((row) => tightest.has(row))
+    .map((row) => [
+      row.reach,
+      miles(row.distance),
+      minuteOf(row.time).slice(5),
+      length(row.tide, 'down'),
+      knots(row.speedKn, 'down'),
+      length(row.clearance, 'down'),
+      length(row.required, 'up'),
+      row.obstacle && <strong class="problem">{`${t('Unsafe', 'Inseguro')}: ${causeText(row.obstacle)}`}</strong>,
+    ]);
+  const title = `${t('Passage leaving', 'Paso con salida')} ${minuteOf(plan.departure)}`;
+  return (
+    <>
+      <h3>
+        {title}{' '}
+        {plan.passage.length > MOST_ROWS && (
+          <small>{t(`(the ${MOST_ROWS} tightest reaches)`, `(los ${MOST_ROWS} tramos más justos)`)}</small>
+        )}
+      </h3>
+      <Table
+        label={title}
+        testId="passage"
+        head={[
+          t('Reach', 'Tramo'),
+          t('At', 'A'),
+          t('Time', 'Hora'),
+          t('Tide', 'Marea'),
+          t('Speed', 'Velocidad'),
+          t('Clearance', 'Resguardo'),
+          t('Required', 'Exigido'),
+          '',
+        ]}
+        rows={[
+          ...rows,
+          [t('End', 'Fin'), miles(plan.arrival.distance), minuteOf(plan.arrival.time).slice(5), '', '', '', '', ''],
+        ]}
+      />
+    </>
+  );
+}
+
+function Findings({ plan, onChoose }: { plan: Plan; onChoose(departure: string): void }): VNode {
+  const { windows, maxDraught, limiting, tideUnknownFrom } = plan;
+  const departure = (time: string, text: string): VNode => (
+    <button type="button" class="link" onClick={() => onChoose(time)}>
+      {text}
+    </button>
+  );
+  return (
+    <>
+      <h3>
+        {windows.length > 0
+          ? t('Departure windows (UTC)', 'Ventanas de salida (UTC)')
+          : t('No departure window', 'Sin ventana de salida')}
+      </h3>
+      <ul class="windows" data-testid="windows">
+        {windows.map(({ open, close }) => (
+          <li key={open}>
+            {departure(open, minuteOf(open).slice(5))} – {departure(close, minuteOf(close).slice(5))}
+          </li>
+        ))}
+      </ul>
+      <p data-testid="max-draught">
+        {t('Greatest draught', 'Calado máximo')} <strong>{format().length(maxDraught.value, 'down')}</strong>
+        {maxDraught.departure && `, ${t('leaving', 'con salida')} ${minuteOf(maxDraught.departure)}`}.{' '}
+        {limiting && `${t('Limiting reach', 'Tramo limitante')}: ${limiting.reach} (${causeText(limiting.cause)}).`}
+      </p>
+      {tideUnknownFrom && (
+        <p class="problem">{`${t('The tide is not known for a departure at', 'No se conoce la marea para salir el')} ${minuteOf(tideUnknownFrom)}`}</p>
+      )}
+    </>
+  );
+}
+
+function Planner({ now, mode }: { now: string; mode: string }): VNode {
+  const [form, setForm] = useState({
+    from: now.slice(0, 16),
+    hours: '24',
+    speed: '',
+    direction: 'inbound',
+    draught: '',
+  });
+  const [asked, setAsked] = useState({ ...form, departure: '' });
+  const {
+    value: plan,
+    refusal,
+    waiting,
+  } = useApi<Plan>(apiPath('plan', { ...asked, speed: asked.speed.trim() || 'best' }));
+  const bind = (name: keyof typeof form) => ({
+    name,
+    value: form[name],
+    onInput: (value: string): void => setForm({ ...form, [name]: value }),
+  });
+  const submit = (): void => setAsked({ ...form, draught: typedLength(form.draught) ?? '', departure: '' });
+  return (
+    <div class="page plan">
+      <div class="row">
+        <h2>
+          {t('Passage plan', 'Plan de paso')}
+          {plan && `: ${plan.ship.name}, ${format().length(plan.ship.draught, 'up')}`}{' '}
+          {mode && <span class="badge">{mode}</span>}
+        </h2>
+        <button type="button" onClick={() => print()}>
+          {t('Print', 'Imprimir')}
+        </button>
+      </div>
+      <Form onSubmit={submit}>
+        <Field label={t('From (UTC)', 'Desde (UTC)')} type="datetime-local" {...bind('from')} />
+        <Field label={t('Hours', 'Horas')} {...bind('hours')} />
+        <Field
+          label={t('Speed (kn)', 'Velocidad (kn)')}
+          placeholder={t('best per reach', 'la mejor por tramo')}
+          {...bind('speed')}
+        />
+        <Choice
+          label={t('Direction', 'Sentido')}
+          options={{ inbound: t('Inbound', 'Entrada'), outbound: t('Outbound', 'Salida') }}
+          {...bind('direction')}
+        />
+        <Field
+          label={`${t('Draught', 'Calado')} (${unit.value})`}
+          placeholder={t("the ship's", 'el del buque')}
+          {...bind('draught')}
+        />
+        <button type="submit" class="main">
+          {t('Plan', 'Calcular')}
+        </button>
+      </Form>
+      <Refused refusal={refusal} />
+      {waiting && <p>{t('Working…', 'Calculando…')}</p>}
+      {plan && !waiting && (
+        <>
+          <Findings plan={plan} onChoose={(departure) => setAsked({ ...asked, departure })} />
+          <div class="panel chart">
+            <PlanChart plan={plan} start={Date.parse(`${asked.from}Z`)} hours={Number(asked.hours.replace(',', '.'))} />
+            <small>
+              {t(
+                'Hatched: unsafe. Bars: departure windows. Line: the passage below.',
+                'Rayado: inseguro. Barras: ventanas de salida. Línea: el paso de abajo.',
+              )}
+            </small>
+          </div>
+          <Passage plan={plan} />
+        </>
+      )}
+      <small>{disclaimer()}</small>
+    </div>
+  );
+}
+
+export default function PlanPage(): VNode | null {
+  const [start, setStart] = useState(snapshot.peek());
+  if (!start && snapshot.value) setStart(snapshot.value);
+  return start && <Planner now={start.time} mode={start.mode === 'live' ? '' : modeText(start.mode)} />;
+}

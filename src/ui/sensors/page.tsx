@@ -1,0 +1,100 @@
+import type { VNode } from 'preact';
+import type { SourceStatus } from '../../core/api.ts';
+import type { Snapshot } from '../../core/snapshot.ts';
+import { digits, NO_VALUE } from '../../core/words/format.ts';
+import { snapshot, unitStatus } from '../connection.ts';
+import { Table } from '../parts/table.tsx';
+import { format, t } from '../prefs.ts';
+import { apiPath, useApi } from '../request.ts';
+import { sensorStateText } from '../words.ts';
+
+function stateOf({ state, linesPerS, badLinesPerS }: SourceStatus): string {
+  if (state !== 'open') return state === 'down' ? t('✕ down', '✕ caída') : t('connecting', 'conectando');
+  return linesPerS > badLinesPerS
+    ? t('✓ receiving', '✓ recibiendo')
+    : t('connected, but no data', 'conectada, pero sin datos');
+}
+
+function Source({ source, lines }: { source: SourceStatus; lines: string[] }): VNode {
+  const { name, problem, linesPerS, badLinesPerS, badLines, checksums, wrongBaud } = source;
+  return (
+    <section class="panel" data-testid="source">
+      <h3>
+        {name}: {stateOf(source)}
+      </h3>
+      <p>
+        {`${linesPerS} ${t('lines a second', 'líneas por segundo')}, ${badLinesPerS} ${t('bad', 'erróneas')}. ${t('In all', 'En total')} ${source.lines}, ${badLines} ${t('bad', 'erróneas')}. `}
+        {checksums === 'never' && t('It sends no checksums.', 'No envía sumas de control.')}
+      </p>
+      {problem && <p class="problem">{problem}</p>}
+      {wrongBaud && (
+        <p class="problem">
+          {t(
+            'Mostly noise: the baud rate is probably wrong. A pilot plug runs at 38400, most instruments at 4800. Else swap wires A and B.',
+            'Casi todo es ruido: revise los baudios. El conector del práctico va a 38400, y casi todos los instrumentos a 4800. Si no, intercambie los hilos A y B.',
+          )}
+        </p>
+      )}
+      <pre>{lines.join('\n')}</pre>
+    </section>
+  );
+}
+
+function rowsOf({ sensors }: Snapshot): string[][] {
+  const { length, knots } = format();
+  const place = sensors.position.value;
+  const rows = [
+    [
+      t('Position', 'Posición'),
+      sensors.position,
+      place && `${place.latitude.toFixed(5)}, ${place.longitude.toFixed(5)}`,
+    ],
+    [
+      t('Ground speed', 'Velocidad sobre el fondo'),
+      sensors.speedOverGroundKn,
+      knots(sensors.speedOverGroundKn.value, 'up'),
+    ],
+    [t('Speed log', 'Corredera'), sensors.speedThroughWaterKn, knots(sensors.speedThroughWaterKn.value, 'up')],
+    [t('Heading', 'Rumbo'), sensors.headingDeg, digits(sensors.headingDeg.value, 1, 'down')],
+    [
+      t('Depth below keel', 'Sonda bajo la quilla'),
+      sensors.depthBelowKeel,
+      length(sensors.depthBelowKeel.value, 'down'),
+    ],
+    [t('Apparent wind', 'Viento aparente'), sensors.apparentWindKn, knots(sensors.apparentWindKn.value, 'up')],
+    [t('Antenna height', 'Altura de la antena'), sensors.antennaHeight, length(sensors.antennaHeight.value, 'down')],
+  ] as const;
+  return rows.map(([name, { state, source, standby, ageS }, value]) => [
+    name,
+    value ?? NO_VALUE,
+    sensorStateText(state),
+    `${source ?? ''}${standby ? t(' (standby)', ' (reserva)') : ''}`,
+    ageS === null ? '' : `${Math.floor(ageS)} s`,
+  ]);
+}
+
+export default function SensorsPage(): VNode {
+  const now = snapshot.value;
+  const raw = useApi<{ name: string; lines: string[] }[]>(apiPath('sources/lines'), now?.time.slice(0, 19)).value;
+  const title = t('Sensors', 'Sensores');
+  return (
+    <div class="page">
+      <h2>{title}</h2>
+      <Table
+        label={title}
+        testId="sensors"
+        head={[
+          t('Quantity', 'Magnitud'),
+          t('Value', 'Valor'),
+          t('State', 'Estado'),
+          t('Source', 'Fuente'),
+          t('Age', 'Edad'),
+        ]}
+        rows={now ? rowsOf(now) : []}
+      />
+      {unitStatus.value?.sources.map((source, index) => (
+        <Source key={source.name} source={source} lines={raw?.[index]?.lines ?? []} />
+      ))}
+    </div>
+  );
+}
