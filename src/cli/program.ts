@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { EXPORT_FORMATS } from '../core/export-formats.ts';
 import { VERSION } from '../core/version.ts';
 
 function portNumber(text: string): number {
@@ -101,8 +102,55 @@ command(
   .option('--renew', 'replace both tokens')
   .action(lazily(() => import('./commands/access.ts')));
 
+function withSelection(added: Command): Command {
+  return added
+    .option('--transit <id...>')
+    .option('--ship <name...>')
+    .option('--ship-type <type...>')
+    .option('--reach <name...>')
+    .option('--from <time>', 'a date or a time')
+    .option('--to <time>')
+    .option('--simulated', 'only simulated transits');
+}
+
 const transits = command(program, 'transits', 'work with the transit log');
 
-command(transits, 'list', 'list the transits', database(), json()).action(
+withSelection(command(transits, 'list', 'list the transits', database(), json())).action(
   lazily(() => import('./commands/transits-list.ts')),
 );
+
+command(
+  transits,
+  'export <id>',
+  'write one transit to a file',
+  database(),
+  json(),
+  new Option('--format <format>').choices(EXPORT_FORMATS).makeOptionMandatory(),
+)
+  .requiredOption('--out <file>')
+  .action(lazily(() => import('./commands/transits-export.ts')));
+
+command(transits, 'import <bundle...>', 'add bundles to a log, once each', database(), json()).action(
+  lazily(() => import('./commands/transits-import.ts')),
+);
+
+command(transits, 'verify', "check each transit's hash chain, and compute it again", database(), json())
+  .option('--transit <id...>')
+  .action(lazily(() => import('./commands/transits-verify.ts')));
+
+withSelection(
+  command(program, 'validate', 'hold measured squat against the formulas and the design', database(), json()),
+)
+  .option('--basis <basis>', 'bow-and-stern, antenna or sounder; the best there is by default')
+  .option('--csv <file>', 'measurements made elsewhere, in place of the log')
+  .action(lazily(() => import('./commands/validate.ts')));
+
+command(
+  program,
+  'review',
+  'serve the review pages, with no instruments',
+  database(),
+  port(),
+  host(),
+  config().makeOptionMandatory(false),
+).action(lazily(() => import('./commands/review.ts')));

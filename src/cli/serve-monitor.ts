@@ -9,12 +9,17 @@ export function serveMonitor(
   config: Config,
   flags: ServeFlags,
   options: Pick<MonitorOptions, 'setup' | 'mode' | 'feed' | 'database' | 'onSample'>,
+  onStarted?: () => void,
 ): Promise<void> {
   return serve({
     server: config.server,
     flags,
     database: options.mode === 'simulation' ? null : options.database,
     note: NOTES[options.mode],
-    start: (site) => startService({ ...config, ...options, log }, site),
+    async start(site) {
+      const service = await startService({ ...config, ...options, log }, site);
+      onStarted?.();
+      return service;
+    },
   });
 }

@@ -20,6 +20,8 @@ export interface Voyage {
   observed?: { waveHeight?: number | undefined; waterDensity?: number | undefined };
   /** Measured over predicted squat, where the ship has been found to sink more than the formula says. */
   squatScale?: number;
+  /** What is measured beyond even that. */
+  squatExtra?: number;
 }
 
 /** Where the hull lies across the channel. */
@@ -157,9 +159,15 @@ export function squatFactor(spot: Spot, speed: number): number {
   return spot.meetingFactor * bankFactor(spot.bankEffect, spot.flow, speed);
 }
 
+/** The formula's squat, with its factors. */
+export function predictedSquat(spot: Spot, speed: number): number | null {
+  return canPredict(spot.flow, speed) ? spot.squatCurve(speed) * squatFactor(spot, speed) : null;
+}
+
+/** The squat in the budget: the prediction, or what is measured if that is more. */
 export function squatAt(spot: Spot, speed: number): number | null {
-  if (!canPredict(spot.flow, speed)) return null;
-  return spot.squatCurve(speed) * squatFactor(spot, speed) * (spot.voyage.squatScale ?? 1);
+  const predicted = predictedSquat(spot, speed);
+  return predicted === null ? null : predicted * (spot.voyage.squatScale ?? 1) + (spot.voyage.squatExtra ?? 0);
 }
 
 /** The one clearance function: what is left under the keel, net of the whole budget. Null if it cannot be predicted. */

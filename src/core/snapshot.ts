@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { ALERT_IDS, ALERT_STATES, PRIORITIES } from './alerts/catalogue.ts';
 import { LIMIT_CAUSES } from './allowed-speed.ts';
+import { BASES } from './measure/stint.ts';
 import { CLOCK_SOURCES } from './monitor/clock.ts';
 import { CURRENT_BASES } from './monitor/current.ts';
 import { DIRECTIONS } from './monitor/fix.ts';
@@ -120,6 +121,8 @@ export const snapshotSchema = z.object({
     value: number,
     formula: text,
     measured: number,
+    measuredBasis: z.enum(BASES).nullable(),
+    measuredUncertainty: number.describe('One standard deviation'),
     bow: number,
     stern: number,
     low: number.describe('The least and greatest of the formulas that are valid here'),

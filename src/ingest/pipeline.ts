@@ -1,5 +1,5 @@
 import { createMonitor, type Evaluation, type Monitor } from '../core/monitor/monitor.ts';
-import type { MonitorState } from '../core/monitor/state.ts';
+import { type MonitorState, newMonitorState } from '../core/monitor/state.ts';
 import type { World } from '../core/monitor/world.ts';
 import type { Reading } from '../core/readings.ts';
 import type { Frame } from '../core/transit/frame.ts';
@@ -19,7 +19,7 @@ export interface PipelineOptions {
   /** Whether frames carry the journal and checkpoints that a transit log needs. */
   record: boolean;
   /** Goes on from a stored frame's checkpoint. */
-  checkpoint?: string;
+  checkpoint?: string | undefined;
   /** Or from what was kept across a restart. */
   state?: MonitorState | undefined;
 }
@@ -29,6 +29,8 @@ export interface Pipeline {
   readonly monitor: Monitor;
   readonly decoders: readonly DecoderState[];
   push(entry: Entry): void;
+  /** All that it remembers now. */
+  checkpoint(): string;
 }
 
 interface Checkpoint {
@@ -41,7 +43,7 @@ const CHECKPOINT_EVERY = 10 * SECOND;
 export function createPipeline(world: World, events: PipelineEvents, options: PipelineOptions): Pipeline {
   const saved = options.checkpoint === undefined ? null : (JSON.parse(options.checkpoint) as Checkpoint);
   const decoders = saved?.decoders ?? world.setup.sources.map(newDecoderState);
-  const monitor = createMonitor(world, saved?.monitor ?? options.state);
+  const monitor = createMonitor(world, saved ? { ...newMonitorState(), ...saved.monitor } : options.state);
   let frame: Omit<Frame, 'at' | 'snapshot'> | null = null;
   let lastAt: number | null = null;
   let checkpointAt = Number.NEGATIVE_INFINITY;
@@ -49,11 +51,13 @@ export function createPipeline(world: World, events: PipelineEvents, options: Pi
   let source = 0;
   const read = (reading: Reading): void => monitor.read(at, source, reading);
 
+  const checkpoint = (): string => JSON.stringify({ decoders, monitor: monitor.state } satisfies Checkpoint);
+
   function openFrame(from: number): Omit<Frame, 'at' | 'snapshot'> {
     const opened = { from, journal: '', alerts: [], inputs: [] };
     if (!options.record || from - checkpointAt < CHECKPOINT_EVERY) return opened;
     checkpointAt = from;
-    return { ...opened, checkpoint: JSON.stringify({ decoders, monitor: monitor.state } satisfies Checkpoint) };
+    return { ...opened, checkpoint: checkpoint() };
   }
 
   function apply(entry: Entry): Evaluation | null {
@@ -83,8 +87,8 @@ export function createPipeline(world: World, events: PipelineEvents, options: Pi
     if (entry.kind === 'input') current.inputs.push({ time: snapshot.time, input: entry.input });
     if (entry.kind === 'tick') frame = null;
     events.evaluation?.(evaluation);
-    if (entry.kind === 'tick') events.frame({ ...current, at, snapshot });
+    if (entry.kind === 'tick') events.frame({ ...current, ...evaluation.gauging, at, snapshot });
   }
 
-  return { monitor, decoders, push };
+  return { monitor, decoders, push, checkpoint };
 }

@@ -42,6 +42,10 @@ export function readTextFile(path: string, mostMebibytes: number): string {
   } catch (error) {
     throw new InputError(`${path}: cannot be read: ${fileProblem(error)}`);
   }
+  return textOf(bytes, path);
+}
+
+export function textOf(bytes: Uint8Array, path: string): string {
   if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3) {
     throw new InputError(`${path}: is a workbook or a zip file, not text: save it as CSV, or unpack it`);
   }

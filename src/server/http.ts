@@ -8,9 +8,8 @@ import { DAY, MINUTE, SECOND } from '../core/units.ts';
 import type { ServerConfig } from '../ingest/config/unit-schema.ts';
 import { readTextFile } from '../ingest/text-file.ts';
 import { cookieName, type Gate, tokenInAddress } from './access/gate.ts';
-import { Refused } from './api/route.ts';
+import { Refused } from './api/refused.ts';
 import { packageFile } from './package-files.ts';
-import { Busy } from './threads.ts';
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -69,7 +68,7 @@ export function createHttp(config: ServerConfig, gate: Gate): FastifyInstance {
   );
   app.setErrorHandler((error: Error & { statusCode?: number }, _request, reply) => {
     if (error instanceof Refused) return reply.code(error.status).send({ error: error.message, ...error.more });
-    const status = error instanceof InputError ? 400 : error instanceof Busy ? 429 : (error.statusCode ?? 500);
+    const status = error instanceof InputError ? 400 : (error.statusCode ?? 500);
     return reply.code(status).send({ error: error.message });
   });
   app.setNotFoundHandler((_request, reply) => reply.code(404).send({ error: 'There is no such route.' }));

@@ -1,32 +1,18 @@
 import type { Setup } from '../core/setup/setup.ts';
 import type { Frame } from '../core/transit/frame.ts';
-import { type Db, openDatabase } from '../store/database.ts';
-import { type Memory, recall, remember } from '../store/memory.ts';
-import { createRecorder, type Recorder } from '../store/recorder.ts';
-import { listTransits, type Transit } from '../store/transits.ts';
+import { type Logbook, type LogbookOptions, openLogbook, type Report } from '../store/logbook.ts';
+import type { Memory } from '../store/memory.ts';
 import { serveJobs } from './threads.ts';
 
-let db: Db | null = null;
-let recorder: Recorder | null = null;
+let logbook: Logbook | null = null;
 
 const jobs = {
-  open(path: string, setup: Setup): Memory {
-    db = openDatabase(path, 'create');
-    recorder = createRecorder(db, setup, true);
-    return recall(db);
+  open(setup: Setup, options: LogbookOptions): Memory {
+    logbook = openLogbook(setup, options);
+    return logbook.remembered;
   },
-  add(frame: Frame): number | null {
-    recorder?.add(frame);
-    return recorder?.transit ?? null;
-  },
-  remember(memory: Memory): void {
-    if (db) remember(db, memory);
-  },
-  list: (): Transit[] => (db ? listTransits(db) : []),
-  close(): void {
-    recorder?.close();
-    db?.close();
-  },
+  write: (frame: Frame | null, memory: Memory): Report | undefined => logbook?.write(frame, memory),
+  close: (): void => logbook?.close(),
 };
 
 export type RecorderJobs = typeof jobs;

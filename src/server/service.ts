@@ -1,11 +1,11 @@
 import { prepare } from '../core/monitor/world.ts';
 import type { Setup } from '../core/setup/setup.ts';
 import type { Mode, Snapshot } from '../core/snapshot.ts';
-import type { OutputsConfig } from '../ingest/config/unit-schema.ts';
+import type { OutputsConfig, StorageConfig } from '../ingest/config/unit-schema.ts';
 import { entryRoutes } from './api/entry-routes.ts';
 import { monitorRoutes } from './api/monitor-routes.ts';
 import { planRoutes } from './api/plan-routes.ts';
-import { route } from './api/route.ts';
+import { reviewRoutes } from './api/review-routes.ts';
 import type { Feed } from './feeds.ts';
 import { openNmeaOutput } from './outputs/nmea.ts';
 import { openSignalKOutput } from './outputs/signalk.ts';
@@ -19,6 +19,7 @@ import type { WorkJobs } from './work-thread.ts';
 export interface MonitorOptions {
   setup: Setup;
   outputs: OutputsConfig;
+  storage: StorageConfig;
   mode: Mode;
   feed: Feed;
   /** Without one nothing is stored. */
@@ -32,7 +33,10 @@ export async function startService(options: MonitorOptions, siteOptions: SiteOpt
   const { setup, database, log } = options;
   const { app, gate, open } = createSite(siteOptions);
   const push = createPush(app.server, gate);
-  const recording = database === null ? null : await startRecording(database, setup);
+  const recording =
+    database === null
+      ? null
+      : await startRecording(setup, { ...options.storage, path: database, live: options.mode === 'live' }, log);
   const outputs = [
     push,
     ...(options.outputs.nmea ? [await openNmeaOutput(options.outputs.nmea)] : []),
@@ -48,14 +52,16 @@ export async function startService(options: MonitorOptions, siteOptions: SiteOpt
       options.onSample?.(snapshot);
     },
   });
-  const work = threadOnDemand<WorkJobs>('work-thread');
-  const list = route({
-    method: 'GET',
-    path: '/transits',
-    summary: 'The transits',
-    handle: async () => (await recording?.list()) ?? [],
-  });
-  const port = await open([...monitorRoutes(unit), ...entryRoutes(unit), ...planRoutes(unit, work), list], true);
+  const workers = { quick: threadOnDemand<WorkJobs>('work-thread'), slow: threadOnDemand<WorkJobs>('work-thread') };
+  const port = await open(
+    [
+      ...monitorRoutes(unit),
+      ...entryRoutes(unit),
+      ...planRoutes(unit, workers.slow),
+      ...reviewRoutes(database, workers),
+    ],
+    true,
+  );
   const stopUnit = unit.start();
   return {
     port,
@@ -64,7 +70,7 @@ export async function startService(options: MonitorOptions, siteOptions: SiteOpt
       await app.close();
       await stopUnit();
       await recording?.close();
-      await work.stop();
+      await Promise.all([workers.quick.stop(), workers.slow.stop()]);
     },
   };
 }

@@ -1,5 +1,6 @@
 import { parentPort, Worker } from 'node:worker_threads';
-import { InputError } from '../core/input-error.ts';
+import { InputError, NotFound } from '../core/input-error.ts';
+import { Refused } from './api/refused.ts';
 import { packageFile } from './package-files.ts';
 
 type Jobs = Record<string, (...args: never[]) => unknown>;
@@ -14,7 +15,8 @@ interface Reply {
   id: number;
   value?: unknown;
   error?: Error;
-  badInput?: boolean;
+  /** The HTTP status of an error that is the user's. */
+  status?: number | undefined;
 }
 
 export interface Thread<J extends Jobs> {
@@ -26,8 +28,6 @@ export interface Thread<J extends Jobs> {
 
 const MOST_WAITING = 16;
 const IDLE_FOR = 120_000;
-
-export class Busy extends Error {}
 
 /** Starts one of the built worker modules. An uncaught fault in it is an uncaught fault here. */
 export function startThread<J extends Jobs>(module: string, youngMebibytes = 4): Thread<J> {
@@ -43,8 +43,8 @@ export function startThread<J extends Jobs>(module: string, youngMebibytes = 4):
   return {
     run: (job, ...args) =>
       new Promise((resolve, reject) => {
-        waiting.set(nextId, ({ value, error, badInput }) => {
-          if (error) reject(badInput ? new InputError(error.message) : error);
+        waiting.set(nextId, ({ value, error, status }) => {
+          if (error) reject(status ? new Refused(status, error.message) : error);
           else resolve(value as never);
         });
         worker.postMessage({ id: nextId++, job, args });
@@ -69,7 +69,7 @@ export function threadOnDemand<J extends Jobs>(module: string): Thread<J> {
   return {
     async run(job, ...args): Promise<never> {
       thread ??= startThread<J>(module, 32);
-      if (thread.backlog() >= MOST_WAITING) throw new Busy('Too many requests are waiting: try again shortly.');
+      if (thread.backlog() >= MOST_WAITING) throw new Refused(429, 'Too many requests are waiting: try again shortly.');
       clearTimeout(idle);
       try {
         return (await thread.run(job, ...args)) as never;
@@ -90,7 +90,11 @@ export function serveJobs(jobs: Jobs): void {
     } catch (thrown) {
       // A library's own error class does not survive the trip between threads.
       const error = Object.assign(new Error((thrown as Error).message), { stack: (thrown as Error).stack });
-      parentPort?.postMessage({ id, error, badInput: thrown instanceof InputError } satisfies Reply);
+      parentPort?.postMessage({
+        id,
+        error,
+        status: thrown instanceof NotFound ? 404 : thrown instanceof InputError ? 400 : undefined,
+      } satisfies Reply);
     }
   });
 }

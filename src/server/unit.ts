@@ -61,6 +61,9 @@ export function createUnit(world: World, feed: Feed, recording: Recording | null
         const changed = frame.alerts.length > 0 || (frame.checkpoint !== undefined && frame.snapshot.alerts.length > 0);
         recording?.add(frame, memory && changed ? { kept: keep(monitor.state, setup, frame.at, Date.now()) } : {});
         events.second(frame.snapshot);
+        const storage = recording?.storage() ?? monitor.state.storage;
+        if (JSON.stringify(storage) !== JSON.stringify(monitor.state.storage))
+          queueMicrotask(() => input({ kind: 'storage', ...storage }));
       },
     },
     { record: recording !== null, state: kept && restore(kept, setup, Date.now()) },

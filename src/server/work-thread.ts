@@ -1,15 +1,53 @@
+import { setPriority } from 'node:os';
+import type { ExportFormat } from '../core/export-formats.ts';
 import type { Entered } from '../core/monitor/inputs.ts';
 import { planPassage } from '../core/plan/plan.ts';
 import { planningFor } from '../core/plan/planning.ts';
-import type { Plan, PlanRequest } from '../core/plan/request.ts';
+import type { PlanRequest } from '../core/plan/request.ts';
+import type { Listing, Selection, ValidationRequest } from '../core/review/schemas.ts';
 import type { Setup } from '../core/setup/setup.ts';
 import type { Observation } from '../core/tide/observed.ts';
+import { validateTable } from '../ingest/measurement-file.ts';
+import { pastTransits } from '../ingest/simulator/demo.ts';
+import { textOf } from '../ingest/text-file.ts';
+import { importBundle, readBundle } from '../store/bundle.ts';
+import { type Db, withDatabase } from '../store/database.ts';
+import { exportTransit } from '../store/exports/export.ts';
+import { listTransits, portOverview, reviewOf, samplesOf, validateTransits } from '../store/transits.ts';
+import { recordLines } from './review/record.ts';
+import { verifyTransit } from './review/verify.ts';
 import { serveJobs } from './threads.ts';
+
+// On Linux this lowers the one thread, and elsewhere it would lower the whole process.
+if (process.platform === 'linux') setPriority(19);
+
+/** Answers go as JSON text, so that the main thread neither copies nor writes out a large structure. */
+function read(path: string, query: (db: Db) => unknown): string {
+  return JSON.stringify(withDatabase(path, 'existing', (db) => db.transaction(query)(db)));
+}
 
 /** Everything slow that a page can ask for, kept away from the alarms and from the recording. */
 const jobs = {
-  plan: (setup: Setup, entered: Entered, observation: Observation | null, request: PlanRequest): Plan =>
-    planPassage(planningFor(setup, entered, observation), request),
+  plan: (setup: Setup, entered: Entered, observation: Observation | null, request: PlanRequest): string =>
+    JSON.stringify(planPassage(planningFor(setup, entered, observation), request)),
+  list: (path: string, listing: Listing): string => read(path, (db) => listTransits(db, listing)),
+  review: (path: string, id: number): string => read(path, (db) => reviewOf(db, id)),
+  samples: (path: string, id: number, first: number, count: number): string =>
+    read(path, (db) => samplesOf(db, id, first, count)),
+  validate: (path: string, request: ValidationRequest): string => read(path, (db) => validateTransits(db, request)),
+  overview: (path: string, selection: Selection): string => read(path, (db) => portOverview(db, selection)),
+  verify: (path: string, id: number): string => read(path, (db) => verifyTransit(db, id)),
+  validateTable: (bytes: Uint8Array): string => JSON.stringify(validateTable(textOf(bytes, 'The file'), 'The file')),
+  export: (path: string, id: number, format: ExportFormat, file: string): void =>
+    withDatabase(path, 'existing', (db) => exportTransit(db, id, format, file)),
+  import(path: string, bytes: Uint8Array): string {
+    const bundle = readBundle(textOf(bytes, 'The file'), 'The file');
+    return JSON.stringify(withDatabase(path, 'existing', (db) => importBundle(db, bundle, 'The file')));
+  },
+  simulatePast(path: string, setup: Setup): void {
+    for (const { world, lines } of pastTransits(setup))
+      withDatabase(path, 'existing', (db) => recordLines(db, world, lines));
+  },
 };
 
 export type WorkJobs = typeof jobs;

@@ -6,6 +6,9 @@ import { MIGRATIONS } from './migrations.ts';
 
 export type Db = Database.Database;
 
+/** A log that must not be touched, as against one that is only out of order. */
+export class Unusable extends InputError {}
+
 /** "KLWT": marks the file as ours, so that another program's database is never written to. */
 const APPLICATION_ID = 0x4b4c5754;
 
@@ -13,11 +16,11 @@ function versionOf(db: Db, path: string): number {
   const version = db.pragma('user_version', { simple: true }) as number;
   const ours = db.pragma('application_id', { simple: true }) === APPLICATION_ID;
   if (!ours && db.prepare('SELECT 1 FROM sqlite_schema').get()) {
-    throw new InputError(`${path}: is another program's database: name a different file`);
+    throw new Unusable(`${path}: is another program's database: name a different file`);
   }
   if (version > MIGRATIONS.length) {
-    throw new InputError(
-      `${path}: has format ${version}, and this Keelwatch reads up to ${MIGRATIONS.length}: upgrade it`,
+    throw new Unusable(
+      `${path}: has the newer format ${version}, and this Keelwatch reads up to ${MIGRATIONS.length}: upgrade it`,
     );
   }
   return version;
@@ -39,7 +42,7 @@ export function openDatabase(path: string, access: 'create' | 'existing'): Db {
   let db: Db | null = null;
   try {
     if (access === 'create') mkdirSync(dirname(path), { recursive: true });
-    db = new Database(path, { timeout: 2000 });
+    db = new Database(path, { timeout: 1000 });
     if (versionOf(db, path) < MIGRATIONS.length) migrate(db, path);
     // The usual end of a unit is a power cut, so each commit waits for the disk.
     db.pragma('synchronous = FULL');
@@ -57,6 +60,9 @@ export function withDatabase<T>(path: string, access: 'create' | 'existing', use
   const db = openDatabase(path, access);
   try {
     return use(db);
+  } catch (error) {
+    if (error instanceof Database.SqliteError) throw new InputError(`${path}: ${error.message}`, { cause: error });
+    throw error;
   } finally {
     db.close();
   }

@@ -5,6 +5,7 @@ import type { Db } from './database.ts';
 export interface Memory {
   kept?: Kept;
   ships?: EarlierShip[];
+  checkedAt?: number;
 }
 
 export function recall(db: Db): Memory {

@@ -1,37 +1,73 @@
 /** Each entry takes the schema from one version to the next. A released one never changes. */
 export const MIGRATIONS: readonly string[] = [
   `
-  CREATE TABLE setups (
-    hash TEXT PRIMARY KEY,
-    data BLOB NOT NULL
-  ) STRICT;
-
   CREATE TABLE memory (
     key TEXT PRIMARY KEY,
     value TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE setups (
+    hash TEXT PRIMARY KEY,
+    data BLOB NOT NULL
   ) STRICT;
 
   CREATE TABLE transits (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     uid TEXT NOT NULL UNIQUE,
     mode TEXT NOT NULL,
-    open INTEGER NOT NULL,
-    summary TEXT NOT NULL
+    -- recording, closed, or partial: a copy that was exported while it was still being recorded.
+    state TEXT NOT NULL,
+    -- The computer's clock at the last write.
+    written INTEGER NOT NULL,
+    -- The last link of the hash chain.
+    head TEXT NOT NULL,
+    summary TEXT NOT NULL,
+    start TEXT AS (summary ->> 'start') STORED,
+    "end" TEXT AS (summary ->> 'end') STORED,
+    shipName TEXT AS (summary ->> 'shipName') STORED,
+    shipType TEXT AS (summary ->> 'shipType') STORED,
+    minClearance REAL AS (summary ->> 'minClearance') STORED,
+    underMarginS INTEGER AS (summary ->> 'underMarginS') STORED,
+    overSpeedS INTEGER AS (summary ->> 'overSpeedS') STORED,
+    alerts INTEGER AS (summary ->> 'alerts') STORED,
+    reaches TEXT AS (summary -> 'reaches') STORED
   ) STRICT;
+  CREATE INDEX transits_by_start ON transits (start);
+  CREATE INDEX transits_recording ON transits (id) WHERE state = 'recording';
 
   CREATE TABLE blocks (
     transit INTEGER NOT NULL REFERENCES transits ON DELETE CASCADE,
-    seq INTEGER NOT NULL,
+    -- The number of its first sample.
+    first INTEGER NOT NULL,
     setup TEXT NOT NULL REFERENCES setups,
+    -- Of the Keelwatch that computed it.
+    version TEXT NOT NULL,
+    hash TEXT NOT NULL,
     data BLOB NOT NULL,
-    PRIMARY KEY (transit, seq)
+    PRIMARY KEY (transit, first)
   ) STRICT;
 
   -- The newest frames of an open transit, one row each, until there are enough to compress into a block.
   CREATE TABLE pending (
     transit INTEGER NOT NULL REFERENCES transits ON DELETE CASCADE,
+    sample INTEGER NOT NULL,
     setup TEXT NOT NULL REFERENCES setups,
+    version TEXT NOT NULL,
     frame TEXT NOT NULL
+  ) STRICT;
+
+  -- These two are worked out from the frames when a transit closes.
+  CREATE TABLE digests (
+    transit INTEGER PRIMARY KEY REFERENCES transits ON DELETE CASCADE,
+    version TEXT NOT NULL,
+    channel TEXT NOT NULL,
+    leftOut TEXT NOT NULL,
+    passages BLOB NOT NULL
+  ) STRICT;
+
+  CREATE TABLE reviews (
+    transit INTEGER PRIMARY KEY REFERENCES transits ON DELETE CASCADE,
+    data BLOB NOT NULL
   ) STRICT;
   `,
 ];

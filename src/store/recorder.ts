@@ -1,55 +1,154 @@
+import { randomUUID } from 'node:crypto';
+import { RESUMES_WITHIN, timeAway } from '../core/monitor/kept.ts';
+import { createReviewer, type Reviewer } from '../core/review/review.ts';
 import type { Setup } from '../core/setup/setup.ts';
-import type { Frame } from '../core/transit/frame.ts';
+import type { Frame, LoggedInput } from '../core/transit/frame.ts';
 import { LEAD_IN, newTracker, track } from '../core/transit/tracker.ts';
+import { rowWithUid, type TransitRow } from './blocks.ts';
 import type { Db } from './database.ts';
-import { closeAbandoned, openTransit, type TransitWriter } from './transit-writer.ts';
+import { derivedFrom } from './derived.ts';
+import { appendFrames, closeTransit, setupPacker } from './transit-writer.ts';
 
+/** Turns the stream of frames into transits. They wait in memory until a flush succeeds. */
 export interface Recorder {
-  /** The open transit's id. */
+  /** The open transit's id, once it is on disk. */
   readonly transit: number | null;
+  /** Closes what an earlier run left open, but goes on with a live transit that was cut short a moment ago. */
+  takeOver(db: Db, live: boolean): void;
   add(frame: Frame): void;
-  close(): void;
+  /** How many frames wait. */
+  unwritten(): number;
+  /** If it throws, nothing is lost. */
+  flush(db: Db): void;
+  end(): void;
 }
 
-/** A flood of sentences shortens the lead-in rather than fill the memory. */
-const LEAD_IN_CHARACTERS = 16 * 2 ** 20;
+interface Job {
+  uid: string;
+  id: number | null;
+  frames: Frame[];
+  /** Where the last frame on disk ends. A frame that does not follow on must have a checkpoint. */
+  writtenTo: number | null;
+  earlierInputs: LoggedInput[];
+  /** Null for a transit that an earlier run began. */
+  reviewer: Reviewer | null;
+  ended: boolean;
+}
 
-/** Drops the oldest frames, so that what is left starts with a checkpoint and still spans the lead-in. */
-function trimLeadIn(frames: Frame[], now: number): void {
+/** A flood of sentences shortens what waits rather than fill the memory. */
+const MOST_CHARACTERS = 32 * 2 ** 20;
+const MOST_UNWRITTEN = 3600;
+const MOST_JOBS = 8;
+const MOST_EARLIER_INPUTS = 50;
+
+/** Takes off the oldest frames, so that what is left starts with a checkpoint and still reaches back to `since`. */
+function trim(frames: Frame[], since: number): Frame[] {
   let characters = 0;
   const start = frames.findLastIndex((frame) => {
     characters += frame.journal.length;
-    return frame.checkpoint !== undefined && (frame.from <= now - LEAD_IN || characters > LEAD_IN_CHARACTERS);
+    return frame.checkpoint !== undefined && (frame.from <= since || characters > MOST_CHARACTERS);
   });
-  frames.splice(0, Math.max(0, start));
+  return frames.splice(0, Math.max(0, start));
 }
 
-/** Turns the stream of frames into transits. */
-export function createRecorder(db: Db, setup: Setup, eachSecond: boolean): Recorder {
-  closeAbandoned(db);
-  const tracker = newTracker();
-  const waiting: Frame[] = [];
-  let writer: TransitWriter | null = null;
+function storable({ frames, writtenTo, earlierInputs }: Job, begun: boolean): Frame[] {
+  let end = writtenTo;
+  const stored = frames.flatMap((frame): Frame[] => {
+    const { checkpoint, ...rest } = frame;
+    const follows = frame.from === end;
+    if (!follows && checkpoint === undefined) return [];
+    end = frame.at;
+    return [follows ? rest : frame];
+  });
+  if (!begun && stored[0] && earlierInputs.length > 0) stored[0] = { ...stored[0], earlierInputs };
+  return stored;
+}
 
-  function close(): void {
-    writer?.close();
-    writer = null;
+export function createRecorder(setup: Setup): Recorder {
+  const packer = setupPacker(setup);
+  const jobs: Job[] = [];
+  const leadIn: Frame[] = [];
+  let tracker = newTracker();
+  let earlierInputs: LoggedInput[] = [];
+  let started = false;
+  const current = (): Job | undefined => jobs.find(({ ended }) => !ended);
+  const begin = (more: Partial<Job>): void => {
+    jobs.push({
+      uid: randomUUID(),
+      id: null,
+      frames: leadIn.splice(0),
+      writtenTo: null,
+      earlierInputs,
+      reviewer: createReviewer(),
+      ended: false,
+      ...more,
+    });
+    if (jobs.length > MOST_JOBS) jobs.shift();
+    earlierInputs = [];
+  };
+
+  function takeOver(db: Db, live: boolean): void {
+    for (const row of db
+      .prepare<[], TransitRow>("SELECT * FROM transits WHERE state = 'recording' ORDER BY id DESC")
+      .all()) {
+      if (jobs.some(({ uid }) => uid === row.uid)) continue;
+      const resumes =
+        live && !started && !current() && row.mode === 'live' && timeAway(row.written, Date.now()) < RESUMES_WITHIN;
+      if (resumes) tracker = newTracker(true);
+      begin({ uid: row.uid, id: row.id, frames: [], earlierInputs: [], reviewer: null, ended: !resumes });
+    }
+  }
+
+  function end(): void {
+    for (const job of jobs) job.ended = true;
   }
 
   function add(frame: Frame): void {
-    track(tracker, frame, setup.channel !== null);
-    if (writer || waiting.length > 0 || frame.checkpoint !== undefined) waiting.push(frame);
-    if (!writer) trimLeadIn(waiting, frame.at);
-    if (!writer && tracker.open && waiting[0]) writer = openTransit(db, setup, waiting[0], eachSecond);
-    writer?.append(waiting.splice(0));
-    if (!tracker.open) close();
+    started = true;
+    const change = track(tracker, frame, setup.channel !== null);
+    const waiting = current()?.frames;
+    if (waiting) {
+      waiting.push(frame);
+      if (frame.checkpoint !== undefined) trim(waiting, waiting.at(-MOST_UNWRITTEN)?.from ?? Number.NEGATIVE_INFINITY);
+    } else {
+      leadIn.push(frame);
+      const dropped = change === 'open' || frame.checkpoint !== undefined ? trim(leadIn, frame.at - LEAD_IN) : [];
+      earlierInputs = [...earlierInputs, ...dropped.flatMap(({ inputs }) => inputs)].slice(-MOST_EARLIER_INPUTS);
+    }
+    if (change === 'open') begin({});
+    if (change === 'close') end();
+  }
+
+  function write(db: Db, job: Job): void {
+    if (job.id !== null && !rowWithUid(db, job.uid)) {
+      // The log has been replaced, and the start of this transit went with it.
+      Object.assign(job, { uid: randomUUID(), id: null, writtenTo: null, reviewer: createReviewer() });
+    }
+    const [first, ...rest] = storable(job, job.id !== null);
+    if (first) {
+      job.id = db.transaction(() => appendFrames(db, job.uid, [first, ...rest], packer, Date.now())).immediate();
+      job.writtenTo = (rest.at(-1) ?? first).at;
+      for (const frame of [first, ...rest]) job.reviewer?.add(frame);
+    }
+    job.frames = [];
+    const { id, reviewer } = job;
+    if (job.ended && id !== null)
+      db.transaction(() => closeTransit(db, id, reviewer && derivedFrom(reviewer, setup))).immediate();
   }
 
   return {
     get transit() {
-      return writer?.id ?? null;
+      return current()?.id ?? null;
     },
+    takeOver,
     add,
-    close,
+    unwritten: () => jobs.reduce((count, { frames }) => count + frames.length, 0),
+    flush(db) {
+      for (const job of [...jobs]) {
+        write(db, job);
+        if (job.ended) jobs.splice(jobs.indexOf(job), 1);
+      }
+    },
+    end,
   };
 }

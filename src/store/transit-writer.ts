@@ -1,89 +1,108 @@
-import { randomUUID } from 'node:crypto';
+import { InputError } from '../core/input-error.ts';
 import type { Setup } from '../core/setup/setup.ts';
+import { tideBetween } from '../core/tide/span.ts';
 import type { Frame } from '../core/transit/frame.ts';
 import { type Summary, summarise } from '../core/transit/summary.ts';
+import { DAY } from '../core/units.ts';
+import { VERSION } from '../core/version.ts';
+import {
+  blockOf,
+  chainStart,
+  insertBlock,
+  insertSetup,
+  type PendingFrame,
+  pendingOf,
+  rowOf,
+  rowWithUid,
+} from './blocks.ts';
 import type { Db } from './database.ts';
+import { type Derived, derive, saveDerived } from './derived.ts';
 import { pack, sha256 } from './packing.ts';
 
-const BLOCK_FRAMES = 60;
+/** The writer keeps nothing in memory, so a write that fails can simply be tried again. Call it in a transaction. */
+
+export const BLOCK_FRAMES = 60;
 const BLOCK_CHARACTERS = 2 ** 20;
 
-export interface TransitWriter {
-  readonly id: number;
-  append(frames: Frame[]): void;
-  close(): void;
-}
+export type SetupPacker = (time: number) => { hash: string; data: Buffer };
 
-function saveSetup(db: Db, setup: Setup): string {
-  const data = pack(JSON.stringify(setup));
-  const hash = sha256(data);
-  db.prepare('INSERT OR IGNORE INTO setups (hash, data) VALUES (?, ?)').run(hash, data);
-  return hash;
-}
-
-function writeBlock(db: Db, transit: number, setup: string, frames: string[]): void {
-  if (frames.length === 0) return;
-  db.prepare(
-    'INSERT INTO blocks (transit, seq, setup, data) SELECT @transit, count(*), @setup, @data FROM blocks WHERE transit = @transit',
-  ).run({ transit, setup, data: pack(`[${frames.join(',')}]`) });
-  db.prepare('DELETE FROM pending WHERE transit = ?').run(transit);
-}
-
-/** Closes the transits that an earlier run left open. */
-export function closeAbandoned(db: Db): void {
-  db.transaction(() => {
-    for (const id of db.prepare<[], number>('SELECT id FROM transits WHERE open').pluck().all()) {
-      const rows = db
-        .prepare<[number], { setup: string; frame: string }>(
-          'SELECT setup, frame FROM pending WHERE transit = ? ORDER BY rowid',
-        )
-        .all(id);
-      writeBlock(
-        db,
-        id,
-        rows[0]?.setup ?? '',
-        rows.map(({ frame }) => frame),
-      );
-      db.prepare('UPDATE transits SET open = 0 WHERE id = ?').run(id);
+/** A transit is stored with the days of the tide table around it, and not with all ten years. */
+export function setupPacker(setup: Setup): SetupPacker {
+  let last: { day: number; hash: string; data: Buffer } | null = null;
+  return (time) => {
+    const day = Math.floor(time / DAY);
+    if (last?.day !== day) {
+      const data = pack(JSON.stringify({ ...setup, tide: tideBetween(setup.tide, day * DAY, (day + 2) * DAY) }));
+      last = { day, hash: sha256(data), data };
     }
-  }).immediate();
+    return last;
+  };
 }
 
-/** `eachSecond` commits every frame as it comes; without it frames reach the disk a block at a time. */
-export function openTransit(db: Db, setup: Setup, first: Frame, eachSecond: boolean): TransitWriter {
-  const setupHash = saveSetup(db, setup);
-  const id = Number(
-    db
-      .prepare('INSERT INTO transits (uid, mode, open, summary) VALUES (?, ?, 1, ?)')
-      .run(randomUUID(), first.snapshot.mode, JSON.stringify(summarise(null, first))).lastInsertRowid,
-  );
-  const addPending = db.prepare('INSERT INTO pending (transit, setup, frame) VALUES (?, ?, ?)');
-  const update = db.prepare('UPDATE transits SET open = ?, summary = ? WHERE id = ?');
-  let summary: Summary | null = null;
-  let block: string[] = [];
-  let characters = 0;
+function seal(db: Db, id: number, more: readonly PendingFrame[]): void {
+  const block = blockOf(rowOf(db, id).head, [...pendingOf(db, id), ...more]);
+  if (!block) return;
+  insertBlock(db, id, block);
+  db.prepare('DELETE FROM pending WHERE transit = ?').run(id);
+  db.prepare('UPDATE transits SET head = ? WHERE id = ?').run(block.hash, id);
+}
 
-  const seal = db.transaction((open: number): void => {
-    writeBlock(db, id, setupHash, block);
-    update.run(open, JSON.stringify(summary), id);
-    block = [];
-    characters = 0;
-  });
-
-  function add(frame: Frame): void {
-    const { checkpoint, ...rest } = frame;
-    const json = JSON.stringify(summary === null ? frame : rest);
+/** Adds frames to a transit, which it begins if need be. Gives its id. */
+export function appendFrames(
+  db: Db,
+  uid: string,
+  frames: readonly [Frame, ...Frame[]],
+  packer: SetupPacker,
+  wall: number,
+): number {
+  const row = rowWithUid(db, uid);
+  const { mode } = frames[0].snapshot;
+  const id =
+    row?.id ??
+    Number(
+      db
+        .prepare(
+          "INSERT INTO transits (uid, mode, state, written, head, summary) VALUES (?, ?, 'recording', 0, ?, '{}')",
+        )
+        .run(uid, mode, chainStart({ uid, mode })).lastInsertRowid,
+    );
+  let summary = row ? (JSON.parse(row.summary) as Summary) : null;
+  let held = db
+    .prepare<[number], { count: number; size: number; origin: string | null }>(
+      'SELECT count(*) AS count, total(octet_length(frame)) AS size, max(setup || version) AS origin FROM pending WHERE transit = ?',
+    )
+    .get(id);
+  let fresh: PendingFrame[] = [];
+  for (const frame of frames) {
+    const { hash, data } = packer(Date.parse(frame.snapshot.time));
+    if (!held || held.origin !== hash + VERSION || held.count >= BLOCK_FRAMES || held.size >= BLOCK_CHARACTERS) {
+      seal(db, id, fresh);
+      insertSetup(db, hash, data);
+      fresh = [];
+      held = { count: 0, size: 0, origin: hash + VERSION };
+    }
+    const json = JSON.stringify(frame);
+    fresh.push({ sample: summary?.samples ?? 0, setup: hash, version: VERSION, frame: json });
     summary = summarise(summary, frame);
-    block.push(json);
-    characters += json.length;
-    if (block.length >= BLOCK_FRAMES || characters >= BLOCK_CHARACTERS) seal(1);
-    else if (eachSecond) addPending.run(id, setupHash, json);
+    held.count++;
+    held.size += json.length;
   }
+  const insert = db.prepare(
+    'INSERT INTO pending (transit, sample, setup, version, frame) VALUES (@id, @sample, @setup, @version, @frame)',
+  );
+  if ((held?.count ?? 0) >= BLOCK_FRAMES) seal(db, id, fresh);
+  else for (const pending of fresh) insert.run({ ...pending, id });
+  db.prepare('UPDATE transits SET summary = ?, written = ? WHERE id = ?').run(JSON.stringify(summary), wall, id);
+  return id;
+}
 
-  const commit = db.transaction((frames: Frame[]): void => {
-    frames.forEach(add);
-    update.run(1, JSON.stringify(summary), id);
-  });
-
-  return { id, append: (frames) => (eachSecond ? commit(frames) : frames.forEach(add)), close: () => seal(0) };
+export function closeTransit(db: Db, id: number, derived: Derived | null): void {
+  seal(db, id, []);
+  db.prepare("UPDATE transits SET state = 'closed' WHERE id = ?").run(id);
+  try {
+    saveDerived(db, id, derived ?? derive(db, id));
+  } catch (error) {
+    // One damaged transit must not stop the recording of the next. Verifying names it.
+    if (!(error instanceof InputError)) throw error;
+  }
 }

@@ -1,46 +1,141 @@
-import type { Setup } from '../core/setup/setup.ts';
-import type { Mode } from '../core/snapshot.ts';
-import type { Frame } from '../core/transit/frame.ts';
-import type { Summary } from '../core/transit/summary.ts';
+import { outlineOf } from '../core/api.ts';
+import type { Review, TransitReview } from '../core/review/review.ts';
+import type { Listing, Overview, Selection, Validation, ValidationRequest } from '../core/review/schemas.ts';
+import { type Digest, overviewOf, validate } from '../core/review/validate.ts';
+import { isoTime } from '../core/rounding.ts';
+import type { Snapshot } from '../core/snapshot.ts';
+import type { Summary, Transit } from '../core/transit/summary.ts';
+import { blocksOf, framesIn, rowOf, setupOf, type TransitRow } from './blocks.ts';
 import type { Db } from './database.ts';
+import { type Derived, derive, storedDerived, unpackPassages } from './derived.ts';
 import { unpack } from './packing.ts';
 
-export interface Transit extends Summary {
-  id: number;
-  mode: Mode;
-  open: boolean;
+const among = (key: string): string => `IN (SELECT value FROM json_each(@${key}))`;
+/** SQLite folds the case of ASCII only. */
+const fold = (text: unknown): string =>
+  String(text ?? '')
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase();
+
+const CONDITIONS: Partial<Record<keyof Listing, string>> = {
+  transit: `id ${among('transit')}`,
+  ship: `fold(shipName) IN (SELECT fold(value) FROM json_each(@ship))`,
+  shipType: `shipType ${among('shipType')}`,
+  reach: `EXISTS (SELECT 1 FROM json_each(reaches) WHERE value ${among('reach')})`,
+  from: '"end" >= @from',
+  to: 'start <= @to',
+  simulated: "(mode = 'simulation') = @simulated",
+  search: 'instr(fold(coalesce(shipName, char(32)) || reaches), fold(@search))',
+  breach: '(underMarginS + overSpeedS > 0) >= @breach',
+};
+
+/** What users give is only ever bound, never written into the query. */
+function where(db: Db, given: Partial<Listing>): { sql: string; values: Record<string, unknown> } {
+  db.function('fold', { deterministic: true }, fold);
+  const used = Object.entries(given).filter(([key, value]) => value !== undefined && key in CONDITIONS);
+  const bound = (value: unknown): unknown =>
+    Array.isArray(value)
+      ? JSON.stringify(value)
+      : typeof value === 'number'
+        ? isoTime(value)
+        : typeof value === 'boolean'
+          ? Number(value)
+          : value;
+  return {
+    sql: ['1', ...used.map(([key]) => CONDITIONS[key as keyof Listing])].join(' AND '),
+    values: Object.fromEntries(used.map(([key, value]) => [key, bound(value)])),
+  };
 }
 
-export function listTransits(db: Db): Transit[] {
+function transitOf({ id, mode, state, summary }: Pick<TransitRow, 'id' | 'mode' | 'state' | 'summary'>): Transit {
+  return { id, mode, open: state !== 'closed', ...(JSON.parse(summary) as Summary) };
+}
+
+export function listTransits(db: Db, listing: Partial<Listing> = {}): Transit[] {
+  const { sort = 'id', descending = false, limit = -1, offset = 0 } = listing;
+  const { sql, values } = where(db, listing);
+  const order = `${sort} COLLATE NOCASE ${descending ? 'DESC' : 'ASC'} NULLS LAST, id`;
   return db
-    .prepare<[], { id: number; mode: Mode; open: number; summary: string }>(
-      'SELECT id, mode, open, summary FROM transits',
+    .prepare<[object], TransitRow>(
+      `SELECT id, mode, state, summary FROM transits WHERE ${sql} ORDER BY ${order} LIMIT @limit OFFSET @offset`,
     )
-    .all()
-    .map(({ id, mode, open, summary }) => ({ id, mode, open: open === 1, ...(JSON.parse(summary) as Summary) }));
+    .all({ ...values, limit, offset })
+    .map(transitOf);
 }
 
-export function* framesOf(db: Db, id: number): Generator<Frame> {
-  for (const data of db
-    .prepare<[number], Buffer>('SELECT data FROM blocks WHERE transit = ? ORDER BY seq')
-    .pluck()
-    .all(id)) {
-    yield* unpack<Frame[]>(data);
-  }
-  for (const frame of db
-    .prepare<[number], string>('SELECT frame FROM pending WHERE transit = ? ORDER BY rowid')
-    .pluck()
-    .all(id)) {
-    yield JSON.parse(frame) as Frame;
-  }
+function reviewIn(db: Db, id: number): Review {
+  return unpack<Review>((storedDerived(db, id) ?? derive(db, id)).review);
 }
 
-export function setupOf(db: Db, id: number): Setup | null {
-  const data = db
-    .prepare<[number], Buffer>(
-      'SELECT setups.data FROM blocks JOIN setups ON hash = setup WHERE transit = ? ORDER BY seq',
+export function reviewOf(db: Db, id: number): TransitReview {
+  return {
+    transit: transitOf(rowOf(db, id)),
+    channel: outlineOf(setupOf(db, id)?.channel ?? null),
+    ...reviewIn(db, id),
+  };
+}
+
+export function samplesOf(db: Db, id: number, first: number, count: number): Snapshot[] {
+  const samples: Snapshot[] = [];
+  for (const block of blocksOf(db, id, first)) {
+    if (block.first >= first + count) break;
+    samples.push(
+      ...framesIn(block)
+        .slice(Math.max(0, first - block.first), first + count - block.first)
+        .map(({ snapshot }) => snapshot),
+    );
+  }
+  return samples;
+}
+
+type DigestRow = { id: number; start: string; reaches: string; state: string } & (
+  | Derived
+  | Record<keyof Derived, null>
+);
+
+/** Simulated transits stay out unless they alone are asked for. */
+function digestsOf(db: Db, selection: Selection): Digest[] {
+  const { sql, values } = where(db, { ...selection, simulated: selection.simulated ?? false });
+  const rows = db
+    .prepare<[object], DigestRow>(
+      `SELECT id, start, reaches, state, channel, leftOut, passages FROM transits LEFT JOIN digests ON transit = id WHERE ${sql}`,
     )
-    .pluck()
-    .get(id);
-  return data ? unpack<Setup>(data) : null;
+    .all(values);
+  const lists = new Map<string, string[]>();
+  return rows
+    .filter((row) => row.passages !== null || row.state === 'recording')
+    .sort((a, b) => (a.start < b.start ? -1 : a.start > b.start ? 1 : 0))
+    .map((row) => {
+      const { channel, leftOut, passages } = row.passages === null ? derive(db, row.id) : row;
+      const reaches = lists.get(row.reaches) ?? (JSON.parse(row.reaches) as string[]);
+      lists.set(row.reaches, reaches);
+      const all = unpackPassages(passages, reaches);
+      return {
+        id: row.id,
+        start: row.start,
+        channel,
+        leftOut: JSON.parse(leftOut),
+        passages: selection.reach ? all.filter(({ reach }) => selection.reach?.includes(reach)) : all,
+      };
+    });
+}
+
+const TRANSITS_PLOTTED = 8;
+
+export function validateTransits(db: Db, request: ValidationRequest): Validation {
+  return validate(digestsOf(db, request), {
+    simulated: request.simulated ?? false,
+    basis: request.basis,
+    measurementsOf: (digests) =>
+      digests
+        .slice(-TRANSITS_PLOTTED)
+        .flatMap(({ id, passages }) =>
+          reviewIn(db, id).measurements.filter(({ reach }) => passages.some((passage) => passage.reach === reach)),
+        ),
+  });
+}
+
+export function portOverview(db: Db, selection: Selection): Overview {
+  return overviewOf(digestsOf(db, selection));
 }

@@ -4,9 +4,9 @@ import { t } from './prefs.ts';
 
 export type Answer<T> = { value: T; refusal: null } | { value: null; refusal: Refusal };
 
-export function apiPath(path: string, query: Record<string, string | number | undefined> = {}): string {
+export function apiPath(path: string, query: Record<string, string | number | string[] | undefined> = {}): string {
   const given = Object.entries(query).flatMap(([key, value]) =>
-    value === undefined || value === '' ? [] : [[key, `${value}`]],
+    [value ?? []].flat().flatMap((each) => (each === '' ? [] : [[key, `${each}`]])),
   );
   return `api/v1/${path}${given.length > 0 ? `?${new URLSearchParams(given)}` : ''}`;
 }

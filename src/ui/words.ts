@@ -1,8 +1,10 @@
 import type { Priority } from '../core/alerts/catalogue.ts';
+import type { Basis, Exclusion } from '../core/measure/stint.ts';
 import type { Doubt } from '../core/setup/pilot-card.ts';
 import type { ShipType } from '../core/setup/ship.ts';
 import type { Alert, Assumption, Mode, Snapshot } from '../core/snapshot.ts';
 import { ALERTS_IN_ENGLISH, causeInEnglish, DOUBTS_IN_ENGLISH } from '../core/words/english.ts';
+import { durationOf } from '../core/words/format.ts';
 import { ALERTS_IN_SPANISH, causeInSpanish, DOUBTS_IN_SPANISH } from '../core/words/spanish.ts';
 import { format, language, t } from './prefs.ts';
 
@@ -85,4 +87,31 @@ export function sensorStateText(state: Snapshot['sensors']['position']['state'])
     invalid: t('no value', 'sin valor'),
     absent: t('not fitted', 'no instalado'),
   }[state];
+}
+
+export function basisText(basis: Basis): string {
+  return {
+    'bow-and-stern': t('bow, stern', 'proa, popa'),
+    antenna: t('antenna', 'antena'),
+    sounder: t('sounder', 'sonda'),
+  }[basis];
+}
+
+/** What was left out of the measuring of squat, in minutes by reason. */
+export function leftOutText(leftOut: Partial<Record<string, number>>): string {
+  const reasons: Record<Exclusion, string> = {
+    'no-rtk': t('no RTK fix', 'sin RTK'),
+    float: t('float fix', 'solución flotante'),
+    receiver: t('another receiver', 'otro receptor'),
+    turn: t('turning', 'giro'),
+    acceleration: t('changing speed', 'cambio de velocidad'),
+    heel: t('heel', 'escora'),
+    'no-tide': t('no tide', 'sin marea'),
+    'no-reference': t('no rest to refer to', 'sin reposo de referencia'),
+    implausible: t('implausible', 'inverosímil'),
+  };
+  const parts = Object.entries(leftOut).map(
+    ([reason, seconds = 0]) => `${reasons[reason as Exclusion]} ${durationOf(seconds)}`,
+  );
+  return parts.length === 0 ? '' : `${t('Left out', 'Descartado')} (min): ${parts.join(', ')}.`;
 }

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import axe from 'axe-core';
 import { expect, it } from 'vitest';
 import { classA, twoParts, vdo, voyage } from '../ingest/nmea/support.ts';
+import { expectAccessible, sheetsOf } from '../support/accessible.ts';
 import { openPage } from '../support/browser.ts';
 import { json, service } from '../support/cli.ts';
 import { openPty } from '../support/pty.ts';
@@ -118,23 +118,12 @@ it('fits a tablet, prints a plan on one sheet, and gives axe nothing serious in 
       .locator('main')
       .evaluate((main) => [main.scrollHeight - main.clientHeight, main.scrollWidth - main.clientWidth]),
   ).toEqual([0, 0]);
-  await page.evaluate(axe.source);
   const landmarks = { '': 'facts', ship: 'status', sensors: 'source', plan: 'passage' };
   for (const [path, testId] of Object.entries(landmarks)) {
     await page.goto(`${demo.url}/#/${path}`);
     await page.getByTestId(testId).first().waitFor();
-    for (const theme of ['day', 'dusk', 'night']) {
-      await page.evaluate(`document.documentElement.dataset.theme = '${theme}'`);
-      const { violations } = await page.evaluate('axe.run()');
-      expect(
-        violations
-          .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-          .map(({ id, nodes }) => `${id} ${nodes[0].html}`),
-        `${path} ${theme}`,
-      ).toEqual([]);
-    }
-    if (path === 'plan')
-      expect((await page.pdf({ format: 'A4' })).toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
+    await expectAccessible(page);
+    if (path === 'plan') expect(await sheetsOf(page)).toBe(1);
   }
 }, 120_000);
 

@@ -3,9 +3,10 @@ import { expect, it, onTestFinished } from 'vitest';
 import { prepare } from '../../src/core/monitor/world.ts';
 import { readJournal } from '../../src/core/transit/journal.ts';
 import { createPipeline } from '../../src/ingest/pipeline.ts';
+import { framesOf, setupOf } from '../../src/store/blocks.ts';
 import { openDatabase } from '../../src/store/database.ts';
 import { createRecorder } from '../../src/store/recorder.ts';
-import { framesOf, listTransits, setupOf } from '../../src/store/transits.ts';
+import { listTransits } from '../../src/store/transits.ts';
 import { bridge, dpt } from '../support/bridge.ts';
 import { inChannel, reach, scratch } from '../support/setups.ts';
 
@@ -14,9 +15,10 @@ function record(sail: (ship: ReturnType<typeof bridge>) => void) {
   sail(ship);
   const db = openDatabase(scratch('log.db'), 'create');
   onTestFinished(() => void db.close());
-  const recorder = createRecorder(db, ship.setup, false);
+  const recorder = createRecorder(ship.setup);
   for (const frame of ship.frames) recorder.add(frame);
-  recorder.close();
+  recorder.end();
+  recorder.flush(db);
   return { db, ship, spans: listTransits(db).map(({ start, end }) => [start.slice(11, 19), end.slice(11, 19)]) };
 }
 

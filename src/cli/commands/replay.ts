@@ -4,11 +4,11 @@ import type { Setup } from '../../core/setup/setup.ts';
 import type { Frame } from '../../core/transit/frame.ts';
 import { type Summary, summarise } from '../../core/transit/summary.ts';
 import { formatIn } from '../../core/words/format.ts';
+import { modeOfLogs } from '../../ingest/logs/mode.ts';
 import { readLogs, sourceNames } from '../../ingest/logs/read-logs.ts';
 import { createPipeline } from '../../ingest/pipeline.ts';
 import { entriesOf } from '../../ingest/timed-lines.ts';
-import { openDatabase } from '../../store/database.ts';
-import { createRecorder } from '../../store/recorder.ts';
+import { openBatchLog } from '../../store/batch-log.ts';
 import { readConfig } from '../config.ts';
 import { log, print, printJson, write } from '../output.ts';
 import { showProgress } from '../progress.ts';
@@ -26,10 +26,8 @@ const OUTPUT_CHUNK = 2 ** 16;
 async function atFullSpeed(logs: string[], setup: Setup, options: Options): Promise<void> {
   const progress = showProgress('Replaying');
   const lines = readLogs(logs, progress.update);
-  const db = options.db === undefined ? null : openDatabase(options.db, 'create');
-  const recorder = db && createRecorder(db, setup, false);
+  const logbook = options.db === undefined ? null : openBatchLog(options.db, setup);
   const counts = setup.sources.map((name) => ({ name, lines: 0, bad: 0 }));
-  const transits = new Set<number>();
   let summary = null as Summary | null;
   let output = '';
 
@@ -40,8 +38,7 @@ async function atFullSpeed(logs: string[], setup: Setup, options: Options): Prom
   }
 
   function frame(made: Frame): void {
-    recorder?.add(made);
-    if (recorder?.transit) transits.add(recorder.transit);
+    logbook?.add(made);
     summary = summarise(summary, made);
     if (options.json) output += `${JSON.stringify(made.snapshot)}\n`;
     else {
@@ -51,7 +48,7 @@ async function atFullSpeed(logs: string[], setup: Setup, options: Options): Prom
     }
   }
 
-  const pipeline = createPipeline(prepare(setup, 'replay'), { line, frame }, { record: recorder !== null });
+  const pipeline = createPipeline(prepare(setup, modeOfLogs(logs)), { line, frame }, { record: logbook !== null });
   try {
     for (const entry of entriesOf(lines)) {
       pipeline.push(entry);
@@ -62,15 +59,14 @@ async function atFullSpeed(logs: string[], setup: Setup, options: Options): Prom
     await write(output);
   } finally {
     progress.end();
-    recorder?.close();
-    db?.close();
+    logbook?.close();
   }
 
   counts.forEach(({ name, lines, bad }, source) => {
     const unchecked = pipeline.decoders[source]?.checksums === 'never' ? ', no checksums' : '';
     log(`${name}: ${lines} lines, ${bad} bad${unchecked}`);
   });
-  if (recorder) log(`Transits stored: ${transits.size}`);
+  if (logbook) log(`Transits stored: ${logbook.stored()}`);
   if (!summary) log('The logs hold no lines.');
   else if (!options.json) {
     const clearance = formatIn('m').length(summary.minClearance, 'down');
@@ -88,5 +84,5 @@ export default async function replay(logs: string[], options: Options): Promise<
   ]);
   const feed = pacedFeed(readLogs(logs), logs.length);
   const onSample = options.json ? printJson : undefined;
-  await serveMonitor(config, options, { setup, mode: 'replay', feed, database: options.db ?? null, onSample });
+  await serveMonitor(config, options, { setup, mode: modeOfLogs(logs), feed, database: options.db ?? null, onSample });
 }

@@ -1,22 +1,28 @@
-import { formatIn } from '../../core/words/format.ts';
+import { selectionSchema } from '../../core/review/schemas.ts';
+import { durationOf, formatIn } from '../../core/words/format.ts';
 import { withDatabase } from '../../store/database.ts';
 import { listTransits } from '../../store/transits.ts';
 import { defaultDatabase } from '../data-folder.ts';
+import { checkedFlags } from '../flags.ts';
 import { print, printJson, table } from '../output.ts';
 
-export default function list({ db = defaultDatabase(), json }: { db?: string; json?: boolean }): void {
-  const transits = withDatabase(db, 'existing', listTransits);
+export default function list(options: { db?: string; json?: boolean }): void {
+  const { db = defaultDatabase(), json } = options;
+  const selection = checkedFlags(selectionSchema, options);
+  const transits = withDatabase(db, 'existing', (log) => listTransits(log, selection));
   if (json) printJson(transits);
   else if (transits.length === 0) print('No transits.');
   else {
-    const rows = transits.map(({ id, start, end, shipName, minClearance, mode, open }) => [
+    const rows = transits.map(({ id, start, end, shipName, minClearance, underMarginS, overSpeedS, mode, open }) => [
       String(id),
       start,
       end,
       shipName ?? '',
       formatIn('m').length(minClearance, 'down'),
+      durationOf(underMarginS),
+      durationOf(overSpeedS),
       [mode === 'simulation' ? 'simulated' : mode, ...(open ? ['open'] : [])].join(', '),
     ]);
-    print(table([['Id', 'Start', 'End', 'Ship', 'Least clearance', 'Kind'], ...rows]));
+    print(table([['Id', 'Start', 'End', 'Ship', 'Least clearance', 'Under margin', 'Over speed', 'Kind'], ...rows]));
   }
 }

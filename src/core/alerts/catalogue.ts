@@ -27,6 +27,7 @@ export const ALERTS = {
   overspeed: rule(10_004, 'warning', 1, 5),
   'beyond-toe': rule(10_005, 'warning', 1, 5),
   'low-depth-ratio': rule(10_006, 'warning', 1, 5),
+  'squat-exceeded': rule(10_015, 'warning', 3, 30),
   'sensor-lost': rule(10_007, 'warning', 0, 2),
   'sounder-disagrees': rule(10_008, 'caution', 3, 10),
   'lane-too-wide': rule(10_009, 'caution', 10, 10),
@@ -35,6 +36,8 @@ export const ALERTS = {
   'outside-design': rule(10_012, 'caution', 3, 5),
   'clock-doubtful': rule(10_013, 'caution', 3, 0),
   'card-old': rule(10_014, 'caution', 2, 0),
+  'recording-stopped': rule(10_016, 'caution', 0, 0),
+  'disk-low': rule(10_017, 'caution', 0, 0),
 } as const satisfies Record<string, AlertRule>;
 
 export type AlertId = keyof typeof ALERTS;

@@ -4,13 +4,14 @@ import { least } from '../maths.ts';
 import type { Situation } from '../monitor/situation.ts';
 import { figure } from '../rounding.ts';
 import { depthRatio } from '../squat/flow.ts';
-import { isTimed } from '../tide/setup.ts';
-import { DAY, HOUR, KNOT } from '../units.ts';
+import { KNOT } from '../units.ts';
 import { type BoardState, isRaised } from './board.ts';
 import { CLEARANCE_BAND, type Finding, type Findings, GOOD, judge, NEAR, SPEED_BAND, UNKNOWN } from './catalogue.ts';
 import { laneTooWide, lowClearanceAhead, noSafeSpeed, tideEnding, tideUnknown } from './passage-findings.ts';
+import { cardOld, clockDoubtful, diskLow, recordingStopped } from './unit-findings.ts';
 
 const TOE_BAND = 3;
+const SQUAT_TOLERANCE = 0.1;
 /** What a sounder, its installation and a predicted tide can differ by in good order. */
 const SOUNDER_TOLERANCE = 0.3;
 /** Sounders lose a deep bottom as a matter of course. */
@@ -100,16 +101,14 @@ function outsideDesign({ chart, reach, setup, motion: { speed } }: Situation): F
   return spares.speed < 0.2 || spares.squat < 0.02 ? NEAR : GOOD;
 }
 
-function clockDoubtful({ clock, rolloverCorrected, setup, reach, mode }: Situation): Finding {
-  if (rolloverCorrected) return { level: 'bad', details: { causes: ['rollover'] } };
-  const matters = mode === 'live' && reach !== null && isTimed(setup.tide);
-  return matters && clock.source === 'computer' ? { level: 'bad', details: { causes: ['computer'] } } : GOOD;
-}
-
-/** A card outlives a restart, so it may be yesterday's ship's. */
-function cardOld({ entered, clock }: Situation): Finding {
-  const age = (clock.utc ?? Number.NaN) - (entered.shipAt ?? Number.NaN);
-  return age > DAY ? { level: 'bad', details: { value: Math.floor(age / HOUR) } } : GOOD;
+/** The budget takes any excess at once. The warning waits for one that noise does not explain. */
+function squatExceeded({ measured }: Situation): Finding {
+  if (!measured) return UNKNOWN;
+  const { value, predicted, uncertainty } = measured;
+  return judge(predicted + Math.min(uncertainty, SQUAT_TOLERANCE) - value, 0.02, () => ({
+    value: figure(value),
+    limit: figure(predicted),
+  }));
 }
 
 /** What the situation says about every alert. */
@@ -136,5 +135,8 @@ export function findingsOf(situation: Situation, board: BoardState): Findings {
     'outside-design': spot ? outsideDesign(situation) : GOOD,
     'clock-doubtful': clockDoubtful(situation),
     'card-old': cardOld(situation),
+    'squat-exceeded': squatExceeded(situation),
+    'recording-stopped': recordingStopped(situation),
+    'disk-low': diskLow(situation),
   };
 }

@@ -1,8 +1,8 @@
 import type { Mark } from '../ahead/outlook.ts';
-import { formulaData, type Spot, squatAt } from '../clearance.ts';
+import { formulaData, predictedSquat, type Spot } from '../clearance.ts';
 import { designDepthRatio } from '../margins/pianc.ts';
 import { figure, roundDown } from '../rounding.ts';
-import type { Channel } from '../setup/channel.ts';
+import type { Channel, Reach } from '../setup/channel.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { bankFactor } from '../squat/bank.ts';
 import { waveSpeed } from '../squat/flow.ts';
@@ -20,9 +20,9 @@ export function knotsDown(speed: number | null | undefined): number | null {
   return speed === null || speed === undefined ? null : roundDown(speed / KNOT, 3);
 }
 
-export function describeSquat({ spot, motion, setup }: Situation): Snapshot['squat'] {
+export function describeSquat({ spot, motion, setup, measured }: Situation): Snapshot['squat'] {
   const speed = motion.through;
-  const value = spot && motion.speed && squatAt(spot, speed);
+  const value = spot && motion.speed && predictedSquat(spot, speed);
   const known = value === null ? null : spot;
   const ends = known && endsOf(known.formula, known.flow, value ?? 0);
   const bank = known && bankFactor(known.bankEffect, known.flow, speed);
@@ -31,7 +31,9 @@ export function describeSquat({ spot, motion, setup }: Situation): Snapshot['squ
   return {
     value: figure(value),
     formula: spot?.formula ?? setup.rules.squatFormula,
-    measured: null,
+    measured: figure(measured?.value),
+    measuredBasis: measured?.basis ?? null,
+    measuredUncertainty: figure(measured?.uncertainty),
     bow: figure(ends?.bow),
     stern: figure(ends?.stern),
     low: figure(spread && spread.low * factor),
@@ -96,8 +98,7 @@ export function describeAhead({ outlook, meetings }: Situation): Snapshot['ahead
 }
 
 /** The design Froude number is the design speed's at chart datum. */
-export function describeDesign(channel: Channel | null, spot: Spot | null): Snapshot['design'] {
-  const reach = spot?.place.reach;
+export function describeDesign(channel: Channel | null, reach: Reach | null, spot: Spot | null): Snapshot['design'] {
   const speedKn = reach?.design?.speedKn ?? null;
   const ship = reach ? channel?.designShip : undefined;
   return {

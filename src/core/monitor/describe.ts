@@ -1,5 +1,5 @@
 import type { StandingAlert } from '../alerts/board.ts';
-import { clearanceAt, densityAt, spareDepthRatio, waterDepthOf } from '../clearance.ts';
+import { clearanceAt, densityAt, spareDepthRatio, squatAt, waterDepthOf } from '../clearance.ts';
 import { heelsByDeadweight } from '../margins/nc.ts';
 import type { Quantity } from '../readings.ts';
 import { figure, isoTime, roundUp } from '../rounding.ts';
@@ -117,7 +117,6 @@ export function describe(situation: Situation, standing: StandingAlert[], at: nu
   const { setup, ship, mode, clock, reach, hull, heel, sounder, chart, spot, allowed, steering } = situation;
   const { speed } = situation.motion;
   const alerts = standing.map((alert) => describeAlert(alert, clock.time - at));
-  const squat = describeSquat(situation);
   return {
     time: isoTime(clock.time),
     mode,
@@ -132,10 +131,10 @@ export function describe(situation: Situation, standing: StandingAlert[], at: nu
     waterDepth: figure(spot && waterDepthOf(spot)),
     depthRatio: figure(spot && depthRatio(spot.flow)),
     froude: figure(spot && speed && froudeNumber(spot.flow, speed.value)),
-    squat,
+    squat: describeSquat(situation),
     budget: {
       draught: figure((spot?.flow.hull ?? hull)?.deepestDraught),
-      squat: squat.value,
+      squat: figure(spot && speed && squatAt(spot, speed.value)),
       heel: figure(spot?.heel),
       waves: figure(spot?.waves),
       survey: figure(spot?.survey),
@@ -157,7 +156,7 @@ export function describe(situation: Situation, standing: StandingAlert[], at: nu
     sea: { waveHeight: figure(spot?.sea.height), waterDensity: spot && densityAt(spot.voyage, spot.place.reach) },
     drift: describeDrift(situation),
     ahead: describeAhead(situation),
-    design: describeDesign(setup.channel, chart),
+    design: describeDesign(setup.channel, reach, chart),
     assumed: assumptions(situation),
     alerts,
   };

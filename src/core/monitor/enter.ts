@@ -12,6 +12,8 @@ export function enter(world: World, state: MonitorState, at: number, input: Oper
     entered.ship = input.ship;
     entered.shipAt = utc ?? undefined;
     entered.lengthAssumed = input.lengthAssumed;
+  } else if (input.kind === 'storage') {
+    state.storage = { problem: input.problem, lowSpace: input.lowSpace };
   } else if (input.kind === 'conditions') {
     if (input.waveHeight !== undefined) entered.waveHeight = input.waveHeight ?? undefined;
     if (input.waterDensity !== undefined) entered.waterDensity = input.waterDensity ?? undefined;

@@ -16,6 +16,14 @@ export interface Entered {
   meeting?: DeclaredMeeting | undefined;
 }
 
+/** How the transit log is doing. */
+export interface Storage {
+  /** Why recording has stopped. */
+  problem: 'full' | 'read-only' | 'locked' | 'stalled' | 'damaged' | 'failed' | null;
+  /** The free space in MiB, once it is low. */
+  lowSpace: number | null;
+}
+
 /** What an operator can tell the monitor. Each one is logged with the transit. Null withdraws an earlier value. */
 export type OperatorInput =
   | { kind: 'acknowledge'; id: AlertId }
@@ -25,4 +33,6 @@ export type OperatorInput =
   | { kind: 'ship'; ship: Ship; lengthAssumed: boolean }
   | { kind: 'conditions'; waveHeight?: number | null | undefined; waterDensity?: number | null | undefined }
   | { kind: 'tide'; level: number | null }
-  | { kind: 'note'; text: string };
+  | { kind: 'note'; text: string }
+  /** The one input that the unit gives itself. */
+  | ({ kind: 'storage' } & Storage);

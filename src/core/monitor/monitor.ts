@@ -1,5 +1,6 @@
 import { type AlertChange, acknowledge, silence, standingAlerts, updateBoard } from '../alerts/board.ts';
 import { findingsOf } from '../alerts/findings.ts';
+import { type Gauging, gaugeSecond } from '../measure/gauge.ts';
 import type { AisWaterLevel, Reading } from '../readings.ts';
 import type { AlertEvent, Snapshot } from '../snapshot.ts';
 import { readGauge, withObservation } from '../tide/observed.ts';
@@ -19,6 +20,8 @@ import type { World } from './world.ts';
 export interface Evaluation {
   snapshot: Snapshot;
   alerts: AlertEvent[];
+  /** Only at the end of a second. */
+  gauging?: Gauging;
 }
 
 /** `at` is monotonic time in milliseconds. The same calls always give the same results. */
@@ -116,7 +119,9 @@ export function createMonitor(world: World, state: MonitorState = newMonitorStat
     evaluate: (at) => evaluate(at),
     tick(at) {
       state.ahead = null;
-      return evaluate(at);
+      const evaluation = evaluate(at);
+      if (last) evaluation.gauging = gaugeSecond(world, state.gauge, last, state.sensors, at);
+      return evaluation;
     },
     view: () => view,
     situation: () => last,

@@ -82,7 +82,7 @@ export function profileOf(channel: Channel | null, view: View | null, tried?: nu
   const reaches = [...worst].map(([{ name }, spot]) => ({
     name,
     live: liveValues(spot, speed),
-    design: describeDesign(channel, spot),
+    design: describeDesign(channel, spot.place.reach, spot),
   }));
   return { speedKn: figure(speed, KNOT), points, reaches };
 }

@@ -2,9 +2,10 @@ import type { Outlook } from '../ahead/outlook.ts';
 import { allowedSpeed, type SpeedLimit } from '../allowed-speed.ts';
 import { entryOf, isStep } from '../channel/cells.ts';
 import { type Fairway, indexAt } from '../channel/fairway.ts';
-import { densityAt, marginAt, type Place, type Spot, spotAt, type Voyage } from '../clearance.ts';
+import { densityAt, marginAt, type Place, type Spot, spotAt, squatAt, type Voyage } from '../clearance.ts';
 import { floatHull, type Hull } from '../hull.ts';
 import { lowest } from '../maths.ts';
+import { type Measured, shownMeasured, squatScaleOf } from '../measure/gauge.ts';
 import type { Reach } from '../setup/channel.ts';
 import type { Setup } from '../setup/setup.ts';
 import type { Ship } from '../setup/ship.ts';
@@ -17,7 +18,7 @@ import { isOutdated, type View, viewAhead, withBraking } from './ahead.ts';
 import { type ClockReading, timeAt } from './clock.ts';
 import { type Fix, signOf, takeFix } from './fix.ts';
 import { type Heel, heelOf } from './heel.ts';
-import type { Entered } from './inputs.ts';
+import type { Entered, Storage } from './inputs.ts';
 import { type Motion, motionOf } from './motion.ts';
 import { readSensors, type Sensors } from './sensors.ts';
 import { hearSounder, type SounderWitness, soundedSpots } from './sounder-witness.ts';
@@ -42,6 +43,8 @@ interface Surroundings {
   tideAt: TideField;
   observation: Observation | null;
   entered: Entered;
+  measured: Measured | null;
+  storage: Storage;
   /** There is a channel, but its depth under the ship cannot be known: no position, or no tide. */
   blind: boolean;
 }
@@ -99,6 +102,8 @@ function survey({ setup, mode, fairway, tide: predicted }: World, state: Monitor
     tideAt,
     observation,
     entered,
+    measured: shownMeasured(state.gauge, at),
+    storage: state.storage,
     blind: (fairway !== null && position === null) || (reach !== null && tide === null),
   };
 }
@@ -144,13 +149,13 @@ function meetingsAround(
   return [...declaredMeeting(state.entered.meeting, size, own, at), ...(own ? meetingsOf(state.traffic, own, at) : [])];
 }
 
-function float(world: World, state: MonitorState, around: Surroundings, voyage: Voyage, at: number): Afloat {
+function float(world: World, state: MonitorState, around: Surroundings, plain: Voyage, at: number): Afloat {
   const { fairway } = world;
   const { sensors, motion, fix, reach, tide } = around;
-  const { ship, rules } = voyage;
+  const { ship, rules } = plain;
   const { utc } = around.clock;
   const speed = motion.through;
-  const density = densityAt(voyage, reach);
+  const density = densityAt(plain, reach);
   const hull = floatHull(ship, density);
   const heel = heelOf(ship, hull, rules, { sensors, peaks: state.rolls, at, speed, wind: motion.wind, density });
   const sounder = hearSounder(state.soundings, sensors.depth, ship, hull);
@@ -164,10 +169,17 @@ function float(world: World, state: MonitorState, around: Surroundings, voyage: 
     heel: heel.angle,
     meeting: meeting !== null,
   };
-  const charted = fairway && fix && tide !== null ? spotsUnderHull(voyage, fairway, fix, here) : [];
-  const chart = lowest(charted, (spot) => marginAt(spot, speed));
-  const sounded = sounder && soundedSpots(voyage, here, sounder, { hull, chart, speed });
-  const spot = chart ?? sounded?.shown ?? null;
+  const place = (tried: Voyage) => {
+    const charted = fairway && fix && tide !== null ? spotsUnderHull(tried, fairway, fix, here) : [];
+    const chart = lowest(charted, (spot) => marginAt(spot, speed));
+    // Over a chart, what passes for squat may be a shoal, which slowing down would not give back.
+    const sounded = sounder && soundedSpots(chart ? plain : tried, here, sounder, { hull, chart, speed });
+    return { voyage: tried, charted, chart, sounded, spot: chart ?? sounded?.shown ?? null };
+  };
+  const scaled = place({ ...plain, squatScale: squatScaleOf(state.gauge, at) });
+  const squatExtra =
+    (around.measured?.value ?? 0) - ((scaled.spot && squatAt(scaled.spot, speed)) ?? Number.POSITIVE_INFINITY);
+  const { voyage, charted, chart, sounded, spot } = squatExtra > 0 ? place({ ...scaled.voyage, squatExtra }) : scaled;
   const soon = (utc === null ? null : around.tideAt(utc + LIMIT_HOLDS, fix?.distance ?? null)) ?? here.tide;
   const limiting =
     fairway && fix && chart && soon < here.tide

@@ -1,4 +1,5 @@
 import type { BoardState } from '../alerts/board.ts';
+import { type GaugeState, newGauge } from '../measure/gauge.ts';
 import type { Observation } from '../tide/observed.ts';
 import { newTraffic, type TrafficState } from '../traffic/targets.ts';
 import type { AheadState } from './ahead.ts';
@@ -6,7 +7,7 @@ import { type ClockState, newClock } from './clock.ts';
 import type { CurrentState } from './current.ts';
 import type { Direction } from './fix.ts';
 import type { RollState } from './heel.ts';
-import type { Entered } from './inputs.ts';
+import type { Entered, Storage } from './inputs.ts';
 import type { SensorsState } from './sensors.ts';
 import type { SoundingsState } from './soundings.ts';
 
@@ -25,6 +26,8 @@ export interface MonitorState {
   observations: Observation[];
   ahead: AheadState;
   board: BoardState;
+  gauge: GaugeState;
+  storage: Storage;
   /** What has arrived that no snapshot has shown yet. */
   news: { depth: boolean; speed: boolean };
   /** When the last snapshot was made for a new depth, and for any reason. */
@@ -47,6 +50,8 @@ export function newMonitorState(): MonitorState {
     observations: [],
     ahead: null,
     board: {},
+    gauge: newGauge(),
+    storage: { problem: null, lowSpace: null },
     news: { depth: false, speed: false },
     shownDepthAt: null,
     shownAt: null,

@@ -69,6 +69,15 @@ export const channelSchema = z
   .strictObject({
     name: label,
     designShip: z.strictObject({ length: shipLength, beam: shipBeam, draught: shipDraught }).optional(),
+    datumSeparation: z
+      .array(z.tuple([length(-1e6, 2e7), length(-150, 150)], { error: 'must be [distance, height]' }))
+      .min(1)
+      .refine(
+        (rows) => rows.every(([distance], at) => distance > (rows[at - 1]?.[0] ?? -1e7)),
+        'must be in order from the sea',
+      )
+      .optional()
+      .describe('Distance from the sea end, and the height of chart datum above the ellipsoid there'),
     reaches: z.array(reachSchema).min(1, 'needs at least one reach').describe('In order from the sea'),
   })
   .check((context) => {

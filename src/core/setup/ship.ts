@@ -35,6 +35,20 @@ export const shipSchema = z
     transducerFromBow: length(0, 500).optional(),
     antennaFromBow: length(0, 500).optional().describe('Where the position is measured'),
     antennaToStarboard: length(-65, 65).optional().describe('From the centre line; negative to port'),
+    antennaAboveWater: length(0, 100).optional().describe('For the heel correction of measured squat'),
+    rtkAntennas: z
+      .array(
+        z.strictObject({
+          source: label,
+          talker: z.string().optional(),
+          fromBow: length(0, 500),
+          toStarboard: length(-65, 65).optional(),
+        }),
+      )
+      .min(1)
+      .max(2)
+      .optional()
+      .describe('The receivers that measure squat: one, or one fore and one aft'),
     slowingKnPerMin: decimal(0.05, 30).default(0.5),
     loaded: z.boolean().optional().describe('A ship not stated to be loaded drifts as one in ballast'),
     deadweightT: decimal(1, 700_000).optional(),
@@ -54,6 +68,10 @@ export const shipSchema = z
       }
     } else if (ends.some((end) => ship[end] !== undefined)) {
       complain(context, 'draught', 'stands beside draughtFore or draughtAft: give one draught, or both ends');
+    }
+    const [first, second] = ship.rtkAntennas ?? [];
+    if (first && second && Math.abs(first.fromBow - second.fromBow) < ship.length / 4) {
+      complain(context, 'rtkAntennas', 'must lie at least a quarter of the length apart, to give the trim');
     }
     if (ship.beam >= ship.length) complain(context, 'beam', 'is not less than the length: are they swapped?');
     for (const key of ['transducerFromBow', 'antennaFromBow'] as const) {

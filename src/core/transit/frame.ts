@@ -1,3 +1,4 @@
+import type { Gauging } from '../measure/gauge.ts';
 import type { OperatorInput } from '../monitor/inputs.ts';
 import type { AlertEvent, Snapshot } from '../snapshot.ts';
 
@@ -7,14 +8,16 @@ export interface LoggedInput {
 }
 
 /** One second of a transit: what came in, and what was shown. */
-export interface Frame {
+export interface Frame extends Gauging {
   /** Monotonic times: where the journal counts from, and the tick that ends it. */
   from: number;
   at: number;
-  /** The decoders' and monitor's memory at `from`, as JSON. A transit starts with a frame that has one. */
+  /** The decoders' and monitor's memory at `from`, as JSON. Only the first stored frame has one, and the first after each gap. */
   checkpoint?: string;
   journal: string;
   snapshot: Snapshot;
   alerts: AlertEvent[];
   inputs: LoggedInput[];
+  /** On a transit's first frame: what was entered since the transit before. */
+  earlierInputs?: LoggedInput[];
 }

@@ -1,25 +1,36 @@
+import { z } from 'zod';
 import { least } from '../maths.ts';
-import type { Snapshot } from '../snapshot.ts';
+import { modeSchema, type Snapshot } from '../snapshot.ts';
+import { isOverSpeed, isUnderMargin, worseClearance } from './breaches.ts';
 import type { Frame } from './frame.ts';
 
-/** What lists and reports need of a transit, so that they do not have to open its frames. */
-export interface Summary {
-  start: string;
-  end: string;
-  samples: number;
-  shipName: string | null;
-  shipType: string | null;
-  /** The least of the predicted and the measured. */
-  minClearance: number | null;
-}
+/** What lists need of a transit, so that they do not have to open its frames. */
+const summarySchema = z.object({
+  start: z.string(),
+  end: z.string().describe("The last sample's time"),
+  samples: z.number(),
+  shipName: z.string().nullable(),
+  shipType: z.string().nullable(),
+  minClearance: z.number().nullable().describe('The least of the predicted and the measured'),
+  underMarginS: z.number(),
+  overSpeedS: z.number(),
+  alerts: z.number().describe('Alarms and warnings raised'),
+  gaps: z.number().describe('How often the recording was broken off and resumed'),
+  reaches: z.array(z.string()),
+});
+export type Summary = z.infer<typeof summarySchema>;
 
-export function worseClearance({ clearance }: Snapshot): number | null {
-  // With no prediction because the ship is aground, the static clearance is the least that is known.
-  const aground = clearance.static !== null && clearance.static <= 0 ? clearance.static : null;
-  return least(clearance.predicted ?? aground, clearance.measured);
-}
+export const transitSchema = summarySchema.extend({ id: z.number(), mode: modeSchema, open: z.boolean() });
+export type Transit = z.infer<typeof transitSchema>;
 
-export function summarise(earlier: Summary | null, { snapshot }: Frame): Summary {
+/** `frame` is as it is stored. */
+export function summarise(earlier: Summary | null, { snapshot, alerts, checkpoint }: Frame): Summary {
+  const reaches = earlier?.reaches ?? [];
+  const count = (key: 'underMarginS' | 'overSpeedS', holds: (now: Snapshot) => boolean): number =>
+    (earlier?.[key] ?? 0) + Number(holds(snapshot));
+  const raised = earlier
+    ? alerts.filter(({ since, time, state }) => since === time && state === 'active')
+    : snapshot.alerts;
   return {
     start: earlier?.start ?? snapshot.time,
     end: snapshot.time,
@@ -27,5 +38,10 @@ export function summarise(earlier: Summary | null, { snapshot }: Frame): Summary
     shipName: snapshot.ship.name ?? earlier?.shipName ?? null,
     shipType: snapshot.ship.type ?? earlier?.shipType ?? null,
     minClearance: least(earlier?.minClearance ?? null, worseClearance(snapshot)),
+    underMarginS: count('underMarginS', isUnderMargin),
+    overSpeedS: count('overSpeedS', isOverSpeed),
+    alerts: (earlier?.alerts ?? 0) + raised.filter(({ priority }) => priority !== 'caution').length,
+    gaps: earlier ? earlier.gaps + Number(checkpoint !== undefined) : 0,
+    reaches: snapshot.reach === null || reaches.includes(snapshot.reach) ? reaches : [...reaches, snapshot.reach],
   };
 }

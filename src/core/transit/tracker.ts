@@ -1,10 +1,14 @@
 import type { Snapshot } from '../snapshot.ts';
-import { MINUTE } from '../units.ts';
+import { DAY, MINUTE } from '../units.ts';
 import type { Frame } from './frame.ts';
 
 export const LEAD_IN = 10 * MINUTE;
 const CLOSE_AT_REST = 10 * MINUTE;
 const CLOSE_OUTSIDE = 5 * MINUTE;
+/** The berth may lie well beyond the channel's end. */
+const CLOSE_OUTSIDE_AWAITING_REST = 45 * MINUTE;
+/** A longer passage goes on in a new transit, which keeps each one small enough to open and to send. */
+const LONGEST = DAY;
 const UNDER_WAY_KN = 1;
 
 export interface TrackerState {
@@ -15,10 +19,13 @@ export interface TrackerState {
   dismissed: boolean;
   restingFor: number;
   outsideFor: number;
+  openFor: number;
+  /** Squat is being measured that only a rest still to come can give a reference. */
+  awaitsRest: boolean;
 }
 
 export function newTracker(open = false): TrackerState {
-  return { open, waiting: false, dismissed: false, restingFor: 0, outsideFor: 0 };
+  return { open, waiting: false, dismissed: false, restingFor: 0, outsideFor: 0, openFor: 0, awaitsRest: false };
 }
 
 /** By ground speed where there is one: a log also runs at anchor in a stream. */
@@ -45,7 +52,13 @@ export function track(state: TrackerState, frame: Frame, hasChannel: boolean): '
     Object.assign(state, newTracker(true), { waiting: !(underWay && inside) });
     return 'open';
   }
-  const over = state.restingFor >= CLOSE_AT_REST || state.outsideFor >= CLOSE_OUTSIDE;
+  state.openFor += elapsed;
+  const stint = frame.stints?.find(({ rig }) => rig.kind === 'gnss');
+  if (stint?.expected) state.awaitsRest = stint.reference === null;
+  const over =
+    state.restingFor >= CLOSE_AT_REST ||
+    state.outsideFor >= (state.awaitsRest ? CLOSE_OUTSIDE_AWAITING_REST : CLOSE_OUTSIDE) ||
+    state.openFor >= LONGEST;
   if (order !== 'stop-transit' && !over) return null;
   Object.assign(state, newTracker(), { dismissed: !over });
   return 'close';

@@ -19,6 +19,12 @@ const CAUSES: Readonly<Record<string, string>> = {
   speedThroughWater: 'speed log',
   depth: 'sounder',
   apparentWind: 'wind',
+  full: 'the disk is full',
+  'read-only': 'the disk is read-only',
+  locked: 'the log is locked',
+  stalled: 'the disk does not answer',
+  damaged: 'the log is damaged',
+  failed: 'the log cannot be written',
 };
 
 export function causeInEnglish(cause: string): string {
@@ -57,6 +63,10 @@ export const ALERTS_IN_ENGLISH: AlertWords = {
   'tide-unknown': ({ reach, distance }, { miles }) =>
     reach ? `The tide runs out: ${reach} in ${miles(distance)}` : 'No tide for this time: clearance is not predicted',
   'tide-ending': ({ value }) => `The tide table ends in ${value} h: load the next one`,
+  'squat-exceeded': ({ value, limit }, { length }) =>
+    `Measured squat ${length(value, 'up')}, predicted ${length(limit, 'down')}: using the measured`,
+  'recording-stopped': (details) => `Recording has stopped: ${list(details)}. Monitoring goes on`,
+  'disk-low': ({ value }) => `Only ${value} MiB are free for the log`,
   'card-old': ({ value }) => `The pilot card is ${value} h old: confirm the ship and her draughts`,
   'outside-design': (details) => `Beyond the design of ${details.reach}: ${list(details)}`,
   'clock-doubtful': ({ causes = [] }) =>

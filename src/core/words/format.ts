@@ -40,3 +40,9 @@ export function formatIn(unit: LengthUnit): Format {
 export function minuteOf(time: string | null): string {
   return time === null ? NO_VALUE : time.slice(0, 16).replace('T', ' ');
 }
+
+/** Seconds as `1:05:09` or `5:09`. */
+export function durationOf(seconds: number): string {
+  const two = (value: number): string => String(Math.floor(value) % 60).padStart(2, '0');
+  return `${seconds >= 3600 ? `${Math.floor(seconds / 3600)}:${two(seconds / 60)}` : Math.floor(seconds / 60)}:${two(seconds)}`;
+}

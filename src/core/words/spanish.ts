@@ -20,6 +20,12 @@ const CAUSES: Readonly<Record<string, string>> = {
   depth: 'sonda',
   heading: 'rumbo',
   apparentWind: 'viento',
+  full: 'disco lleno',
+  'read-only': 'disco de solo lectura',
+  locked: 'registro bloqueado',
+  stalled: 'el disco no responde',
+  damaged: 'registro dañado',
+  failed: 'no se puede escribir',
   speed: 'velocidad',
   squat: 'asentamiento',
   length: 'eslora',
@@ -63,6 +69,10 @@ export const ALERTS_IN_SPANISH: AlertWords = {
   'tide-unknown': ({ reach, distance }, { miles }) =>
     reach ? `La marea se acaba: ${reach} a ${miles(distance)}` : 'Sin marea para esta hora: no se predice el resguardo',
   'tide-ending': ({ value }) => `La tabla de mareas termina en ${value} h: cargue la siguiente`,
+  'squat-exceeded': ({ value, limit }, { length }) =>
+    `Asentamiento medido ${length(value, 'up')}, previsto ${length(limit, 'down')}: se usa el medido`,
+  'recording-stopped': (details) => `Registro detenido: ${list(details)}. La vigilancia sigue`,
+  'disk-low': ({ value }) => `Quedan solo ${value} MiB para el registro`,
   'card-old': ({ value }) => `La ficha del buque tiene ${value} h: confirme el buque y sus calados`,
   'outside-design': (details) => `Fuera del diseño de ${details.reach}: ${list(details)}`,
   'clock-doubtful': ({ causes = [] }) =>

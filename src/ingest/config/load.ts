@@ -8,7 +8,7 @@ import { loadChannel } from './channel.ts';
 import { type Loading, startLoading } from './loading.ts';
 import { SECTIONS } from './schema.ts';
 import { loadTide } from './tide.ts';
-import type { OutputsConfig, ServerConfig } from './unit-schema.ts';
+import type { OutputsConfig, ServerConfig, StorageConfig } from './unit-schema.ts';
 import { readYaml } from './yaml-file.ts';
 
 export interface Config extends Pick<Loading, 'facts' | 'warnings' | 'cautions'> {
@@ -16,6 +16,7 @@ export interface Config extends Pick<Loading, 'facts' | 'warnings' | 'cautions'>
   sources: SourceConfig[];
   server: ServerConfig;
   outputs: OutputsConfig;
+  storage: StorageConfig;
 }
 
 export type Section = 'ship' | 'channel' | 'tide' | 'sources';
@@ -53,6 +54,7 @@ export function loadConfig(path: string, needs: readonly Section[] = []): Config
   const sources = loading.check(['sources'], SECTIONS.sources, given.sources ?? []);
   const server = loading.check(['server'], SECTIONS.server, given.server ?? {});
   const outputs = loading.check(['outputs'], SECTIONS.outputs, given.outputs ?? {});
+  const storage = loading.check(['storage'], SECTIONS.storage, given.storage ?? {});
   if (server?.tls)
     server.tls = { cert: resolve(loading.folder, server.tls.cert), key: resolve(loading.folder, server.tls.key) };
   checkAcross({ ship, channel, conditions, rules }, loading);
@@ -64,8 +66,8 @@ export function loadConfig(path: string, needs: readonly Section[] = []): Config
     if (missing) loading.fail([section], 'is missing: this command needs it');
   }
   const { problems, facts, warnings, cautions } = loading;
-  if (problems.length > 0 || !conditions || !rules || !sources || !server || !outputs)
+  if (problems.length > 0 || !conditions || !rules || !sources || !server || !outputs || !storage)
     throw new InputError(problems.join('\n'));
   const setup = { ship, channel, tide, conditions, rules, sources: sources.map(({ name }) => name) };
-  return { setup, sources, server, outputs, facts, warnings, cautions };
+  return { setup, sources, server, outputs, storage, facts, warnings, cautions };
 }

@@ -5,7 +5,7 @@ import { shipSchema } from '../../core/setup/ship.ts';
 import { sourcesSchema } from '../../core/setup/sources.ts';
 import { lineFileSchema, surveyFileSchema } from './channel.ts';
 import { tideSchema } from './tide-schema.ts';
-import { outputsSchema, serverSchema } from './unit-schema.ts';
+import { outputsSchema, serverSchema, storageSchema } from './unit-schema.ts';
 
 export const SECTIONS = {
   ship: shipSchema,
@@ -16,6 +16,7 @@ export const SECTIONS = {
   sources: sourcesSchema,
   server: serverSchema,
   outputs: outputsSchema,
+  storage: storageSchema,
 };
 
 /** The config as editors see it. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { decimal } from '../../core/setup/fields.ts';
 import { port } from '../../core/setup/sources.ts';
 
 export const address = z.union(
@@ -22,3 +23,9 @@ export const outputsSchema = z.strictObject({
   signalk: z.boolean().default(false).describe('A delta stream at /signalk/v1/stream'),
 });
 export type OutputsConfig = z.output<typeof outputsSchema>;
+
+export const storageSchema = z.strictObject({
+  keepDays: decimal(1, 100_000).optional().describe('Older transits are deleted; without it none ever is'),
+  warnBelowMiB: decimal(0, 1e9).default(500).describe('Of free disk space'),
+});
+export type StorageConfig = z.output<typeof storageSchema>;

@@ -1,6 +1,7 @@
-import type { World } from '../../core/monitor/world.ts';
+import { prepare, type World } from '../../core/monitor/world.ts';
+import type { Setup } from '../../core/setup/setup.ts';
 import { icorels } from '../../core/squat/icorels.ts';
-import { KNOT } from '../../core/units.ts';
+import { DAY, KNOT } from '../../core/units.ts';
 import type { LogLine } from '../logs/read-logs.ts';
 import { type Passage, type Progress, simulate } from './simulate.ts';
 
@@ -30,6 +31,39 @@ export function sailTo(end: number, speed: (progress: Progress) => number): Pass
     if (stoppedAt !== null) return progress.seconds - stoppedAt < REST_SECONDS ? 0 : null;
     return Math.min(speed(progress), Math.sqrt(ACCELERATION * toGo * 0.5));
   };
+}
+
+/** A helm that lies at rest for five minutes, and then holds `speed` out to `end`. */
+export function leaveFor(end: number, speed: (progress: Progress) => number): Passage['helm'] {
+  return (progress) => (progress.seconds < 300 ? 0 : progress.distance > end ? speed(progress) : null);
+}
+
+const PAST = [
+  { name: 'Example Dawn', draught: 13.2, knots: 9, daysAgo: 44 },
+  { name: 'Example Dawn', draught: 12.4, knots: 8.5, daysAgo: 43 },
+  { name: 'Example Meridian', draught: 13.8, knots: 8.8, daysAgo: 20 },
+  { name: 'Example Meridian', draught: 13.6, knots: 11.5, daysAgo: 18.7 },
+  { name: 'Example Star', draught: 14.5, knots: 8.9, daysAgo: 6 },
+];
+
+/** Transits of earlier weeks, in and out by turns, for the review pages to show. */
+export function* pastTransits(setup: Setup): Generator<{ world: World; lines: Iterable<LogLine> }> {
+  for (const [index, { name, draught, knots, daysAgo }] of PAST.entries()) {
+    const world = prepare(
+      { ...setup, ship: setup.ship && { ...setup.ship, name, draughtFore: draught, draughtAft: draught } },
+      'simulation',
+    );
+    const [sea, berth] = [8000, (world.fairway?.length ?? 0) - 400];
+    const inbound = index % 2 === 0;
+    const helm = inbound ? sailTo(berth, () => knots * KNOT) : leaveFor(sea, () => knots * KNOT);
+    const voyage = inbound
+      ? ({ direction: 'inbound', distance: sea, speed: knots * KNOT } as const)
+      : ({ direction: 'outbound', distance: berth, speed: 0 } as const);
+    yield {
+      world,
+      lines: simulate(world, { ...DEMO_SHIP, ...voyage, start: DEMO_START - daysAgo * DAY, helm, seed: 100 + index }),
+    };
+  }
 }
 
 /** The demo ship comes in too fast, slows, berths, sails, and so on without end. */

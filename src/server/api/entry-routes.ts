@@ -7,7 +7,8 @@ import { shipSchema } from '../../core/setup/ship.ts';
 import { snapshotSchema } from '../../core/snapshot.ts';
 import { DOUBTS_IN_ENGLISH } from '../../core/words/english.ts';
 import type { Unit } from '../unit.ts';
-import { Refused, type Route, route } from './route.ts';
+import { Refused } from './refused.ts';
+import { type Route, route } from './route.ts';
 
 const confirmed = z.boolean().default(false).describe('Accepts values that were challenged with status 409');
 

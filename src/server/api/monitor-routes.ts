@@ -8,7 +8,8 @@ import { snapshotSchema, trendPointSchema } from '../../core/snapshot.ts';
 
 import { KNOT } from '../../core/units.ts';
 import type { Unit } from '../unit.ts';
-import { Refused, type Route, route } from './route.ts';
+import { Refused } from './refused.ts';
+import { type Route, route } from './route.ts';
 
 export function monitorRoutes({ world, monitor, sources, snapshot, status, profile, trend, tell }: Unit): Route[] {
   const order = (path: string, summary: string, input: OperatorInput): Route =>

@@ -1,8 +1,7 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { z } from 'zod';
-import type { Refusal } from '../../core/api.ts';
-import { InputError } from '../../core/input-error.ts';
 import { keyName, problemsOf } from '../../core/setup/problems.ts';
+import { Refused } from './refused.ts';
 
 /** One entry of the API. Its schemas check the request and make the OpenAPI page. */
 export interface Route<Q = unknown, B = unknown, P = unknown> {
@@ -25,18 +24,6 @@ export function route<Q, B, P>(defined: Route<Q, B, P>): Route {
   return defined;
 }
 
-/** A request that is turned down with a status other than 400, or with more than a message. */
-export class Refused extends InputError {
-  readonly status: number;
-  readonly more: Omit<Refusal, 'error'>;
-
-  constructor(status: number, message: string, more: Omit<Refusal, 'error'> = {}) {
-    super(message);
-    this.status = status;
-    this.more = more;
-  }
-}
-
 function checked(schema: z.ZodType | undefined, data: unknown): unknown {
   const result = schema?.safeParse(data ?? {});
   if (!schema || !result || result.success) return result?.data;
@@ -52,14 +39,20 @@ export function addRoutes(app: FastifyInstance, routes: readonly Route[]): void 
       method,
       url: API + path,
       ...(upload && { bodyLimit: upload }),
-      handler: async (request, reply) =>
-        handle({
+      async handler(request, reply) {
+        if (upload && !Buffer.isBuffer(request.body))
+          throw new Refused(415, 'Send the file as application/octet-stream.');
+        const answer = await handle({
           query: checked(query, request.query),
           body: checked(body, request.body),
           params: checked(params, request.params),
           request,
           reply,
-        }),
+        });
+        // A thread's answer is JSON already.
+        if (typeof answer === 'string') reply.type('application/json');
+        return answer;
+      },
     });
   }
 }

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { sum } from '../../core/maths.ts';
 import type { Snapshot } from '../../core/snapshot.ts';
-import { worseClearance } from '../../core/transit/summary.ts';
+import { worseClearance } from '../../core/transit/breaches.ts';
 import { digits } from '../../core/words/format.ts';
 import { Drawing, type Size } from '../parts/drawing.tsx';
 import { format, t } from '../prefs.ts';
@@ -13,7 +13,8 @@ interface Term {
   look: string;
 }
 
-function squatOrigin({ squat }: Snapshot): string {
+function squatOrigin({ squat, budget }: Snapshot): string {
+  if ((budget.squat ?? 0) > (squat.value ?? 0) + 0.005) return t('measured', 'medido');
   const factor = (squat.bankFactor ?? 1) * (squat.meetingFactor ?? 1);
   const cause = (squat.meetingFactor ?? 1) > 1 ? t('meeting', 'cruce') : t('bank', 'talud');
   const formula = `${squat.formula}${squat.outsideLimits.length > 0 ? t(', off limits', ', fuera de rango') : ''}`;

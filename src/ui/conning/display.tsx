@@ -16,8 +16,8 @@ import './conning.css';
 interface DisplayProps {
   now: Snapshot | null;
   profile: Profile | null;
-  /** The profile is for a speed that is only being tried. */
-  tried?: boolean;
+  /** For a profile that is not the live one. */
+  profileTitle?: string | undefined;
   trend: TrendPoint[];
   channel: ChannelOutline;
   /** The controls in its foot. */
@@ -25,14 +25,14 @@ interface DisplayProps {
 }
 
 /** The conning display, for the present or for a playback. */
-export function Display({ now, profile, tried = false, trend, channel, children }: DisplayProps): VNode {
+export function Display({ now, profile, profileTitle, trend, channel, children }: DisplayProps): VNode {
   const assumed = now?.assumed.map(assumptionText).join(', ');
   return (
     <div class="conning">
       <ClearanceFigure now={now} />
       <SpeedFigure now={now} />
       <Budget now={now} />
-      <ProfileAhead now={now} profile={profile} tried={tried} />
+      <ProfileAhead now={now} profile={profile} otherTitle={profileTitle} />
       <section class="panel map">
         <h2 data-testid="reach">{now?.reach ?? t('Channel', 'Canal')}</h2>
         <Drawing label={t('The channel and the ship', 'El canal y el buque')}>

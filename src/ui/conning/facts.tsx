@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import type { Snapshot } from '../../core/snapshot.ts';
-import { digits, NO_VALUE } from '../../core/words/format.ts';
-import { format, t } from '../prefs.ts';
-import { sensorStateText } from '../words.ts';
+import { digits, lengthDigits, NO_VALUE } from '../../core/words/format.ts';
+import { format, t, unit } from '../prefs.ts';
+import { basisText, sensorStateText } from '../words.ts';
 
 function windOf({ sensors: { apparentWindKn: speed, apparentWindAngleDeg: angle } }: Snapshot): string {
   if (speed.value === null || angle.value === null) return sensorStateText(speed.state);
@@ -22,6 +22,15 @@ export function Facts({ now }: { now: Snapshot | null }): VNode {
   const compared = [
     [t('Speed', 'Velocidad'), knots(now?.speed.usedKn, 'up'), knots(design?.speedKn, 'down')],
     [t('Squat', 'Asentamiento'), length(now?.squat.value, 'up'), length(design?.squat, 'down')],
+    ...(now?.squat.measuredBasis
+      ? [
+          [
+            t('Measured', 'Medido'),
+            length(now.squat.measured, 'up'),
+            `±${lengthDigits(now.squat.measuredUncertainty, unit.value, 'up')} ${basisText(now.squat.measuredBasis)}`,
+          ],
+        ]
+      : []),
     ['Froude', digits(now?.froude, 2, 'up'), digits(design?.froude, 2, 'down')],
     [t('Depth/draught', 'Prof./calado'), digits(now?.depthRatio, 2, 'down'), digits(design?.depthRatio, 2, 'up')],
     [t('Tide', 'Marea'), length(now?.tide, 'down'), now?.tide == null ? '' : observedOf(now)],

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { clamp } from '../../core/maths.ts';
 import type { Snapshot } from '../../core/snapshot.ts';
-import { worseClearance } from '../../core/transit/summary.ts';
+import { isOverSpeed, isUnderMargin, worseClearance } from '../../core/transit/breaches.ts';
 import { digits, lengthDigits } from '../../core/words/format.ts';
 import { format, t, unit } from '../prefs.ts';
 import { causeText, MARKS, sensorStateText } from '../words.ts';
@@ -51,7 +51,7 @@ export function ClearanceFigure({ now }: Now): VNode {
   const { length } = format();
   const { predicted = null, measured = null, required = null } = now?.clearance ?? {};
   const value = now && worseClearance(now);
-  const short = value !== null && required !== null && value < required;
+  const short = now !== null && isUnderMargin(now);
   const sounder = now?.sensors.depthBelowKeel.state;
   const worst = now?.ahead.worst;
   return (
@@ -113,7 +113,7 @@ function advice(now: Snapshot): string {
 export function SpeedFigure({ now }: Now): VNode {
   const { usedKn = null, allowedKn = null, minimumKn = null, basis = null } = now?.speed ?? {};
   const free = now !== null && hasNoLimit(now);
-  const over = usedKn !== null && allowedKn !== null && usedKn > allowedKn + 0.001;
+  const over = now !== null && isOverSpeed(now);
   return (
     <section class={`panel figure ${over ? 'warning' : ''}`} aria-label={t('Speed', 'Velocidad')}>
       <h2>

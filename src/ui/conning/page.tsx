@@ -70,7 +70,7 @@ export function ConningPage(): VNode {
       <Display
         now={now}
         profile={trial?.profile ?? profile.value}
-        tried={trial !== null}
+        profileTitle={trial ? `${t('What if', 'Supuesto')}: ${format().knots(trial.speedKn, 'up')}` : undefined}
         trend={trend.value}
         channel={channel}
       >

@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
+import { line, scale, ticks } from '../../core/drawing.ts';
 import { lowest } from '../../core/maths.ts';
 import type { Profile } from '../../core/monitor/profile.ts';
 import type { Snapshot } from '../../core/snapshot.ts';
 import { NAUTICAL_MILE } from '../../core/units.ts';
-import { BottomAxis, Drawing, LeftAxis, line, type Size, scale, ticks, widthOf } from '../parts/drawing.tsx';
+import { BottomAxis, Drawing, LeftAxis, type Size, widthOf } from '../parts/drawing.tsx';
 import { format, inUnit, t, unit } from '../prefs.ts';
 
 type Stretch = Profile['points'][number];
@@ -118,16 +119,16 @@ function Ahead({ points, now, size: { width, height } }: { points: Stretch[]; no
 export function ProfileAhead({
   now,
   profile,
-  tried,
+  otherTitle,
 }: {
   now: Snapshot | null;
   profile: Profile | null;
-  tried: boolean;
+  otherTitle: string | undefined;
 }): VNode {
   const points = (profile?.points ?? []).filter(({ from }, index) => index === 0 || from < FURTHEST);
-  const title = tried ? `${t('What if', 'Supuesto')}: ${format().knots(profile?.speedKn, 'up')}` : t('Ahead', 'A proa');
+  const title = otherTitle ?? t('Ahead', 'A proa');
   return (
-    <section class={`panel profile ${tried ? 'tried' : ''}`} data-testid="profile">
+    <section class={`panel profile ${otherTitle ? 'tried' : ''}`} data-testid="profile">
       <h2>
         {title}{' '}
         <small>

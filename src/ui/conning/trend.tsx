@@ -1,9 +1,11 @@
 import type { VNode } from 'preact';
 import { memo } from 'preact/compat';
+import { scale } from '../../core/drawing.ts';
+import { median } from '../../core/maths.ts';
 import type { TrendPoint } from '../../core/snapshot.ts';
 import { TREND_SECONDS } from '../../core/transit/trend.ts';
 import { MINUTE, SECOND } from '../../core/units.ts';
-import { BottomAxis, Drawing, scale } from '../parts/drawing.tsx';
+import { BottomAxis, Drawing } from '../parts/drawing.tsx';
 import { Plot } from '../parts/plot.tsx';
 import { inUnit, t, unit } from '../prefs.ts';
 
@@ -13,7 +15,10 @@ export const Trend = memo(({ trend }: { trend: TrendPoint[] }): VNode => {
   const xs = points.map(({ time }) => (Date.parse(time) - end) / MINUTE);
   const lengths = (key: 'predicted' | 'measured' | 'required'): (number | null)[] =>
     points.map((point) => point[key] && inUnit(point[key]));
-  const breaks = (index: number): boolean => (xs[index] ?? 0) - (xs[index - 1] ?? 0) > 0.1;
+  const steps = xs.map((x, index) => x - (xs[index - 1] ?? x));
+  // A playback's points are thinned, and lie further apart than live ones.
+  const longest = Math.max(0.1, 4 * median(steps));
+  const breaks = (index: number): boolean => (steps[index] ?? 0) > longest;
   const title = t('Last ten minutes', 'Últimos diez minutos');
   const metres = unit.value;
   return (

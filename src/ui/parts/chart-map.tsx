@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
 import type { ChannelOutline } from '../../core/api.ts';
 import { eastOf, northOf, planeAt } from '../../core/channel/plane.ts';
+import { line, ticks } from '../../core/drawing.ts';
 import { item, lowest } from '../../core/maths.ts';
 import type { Position } from '../../core/readings.ts';
 import { NAUTICAL_MILE } from '../../core/units.ts';
-import { line, type Size, ticks } from './drawing.tsx';
+import type { Size } from './drawing.tsx';
 
 interface MapProps {
   size: Size;

@@ -91,3 +91,29 @@ export function Refused({ refusal }: { refusal: Refusal | null }): VNode | null 
     )
   );
 }
+
+/** A button that opens files. */
+export function Upload({
+  label,
+  multiple,
+  onFiles,
+}: {
+  label: string;
+  multiple: boolean;
+  onFiles(files: File[]): void;
+}): VNode {
+  return (
+    <label class="button">
+      {label}
+      <input
+        class="unseen"
+        type="file"
+        multiple={multiple}
+        onChange={({ currentTarget }) => {
+          onFiles([...(currentTarget.files ?? [])]);
+          currentTarget.value = '';
+        }}
+      />
+    </label>
+  );
+}

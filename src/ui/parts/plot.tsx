@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
-import { LeftAxis, line, type Scale, scale, ticks } from './drawing.tsx';
+import { line, type Scale, scale, ticks } from '../../core/drawing.ts';
+import { LeftAxis } from './drawing.tsx';
 
 export interface Curve {
   look: string;
@@ -13,6 +14,8 @@ interface PlotProps {
   /** Left, right, top and bottom. */
   box: [number, number, number, number];
   title: string;
+  /** Points of their own, as horizontal value and height. */
+  dots?: (readonly [number, number])[];
   /** Values above it are drawn at the top edge. */
   ceiling?: number;
   /** Whether the line breaks before a point. */
@@ -26,10 +29,14 @@ export function Plot({
   curves,
   box: [left, right, top, bottom],
   title,
+  dots = [],
   ceiling = Number.POSITIVE_INFINITY,
   breaks,
 }: PlotProps): VNode {
-  const known = curves.flatMap(({ values }) => values.filter((value) => value !== null));
+  const known = [
+    ...curves.flatMap(({ values }) => values.filter((value) => value !== null)),
+    ...dots.map(([, value]) => value),
+  ];
   const [low, high] = [Math.min(0, ...known), Math.min(ceiling, Math.max(0.5, ...known)) * 1.15];
   const y = scale(low, high, bottom, top);
   const pathOf = ({ values }: Curve): string =>
@@ -45,6 +52,7 @@ export function Plot({
       {curves.map((curve) => (
         <path key={curve.look} class={curve.look} d={pathOf(curve)} />
       ))}
+      <path class="dots" d={dots.map(([at, value]) => `M${x(at)} ${y(value)}h.1`).join('')} />
       <text class="halo soft" x={left + 4} y={top + 9}>
         {title}
       </text>

@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
+import { line, scale, ticks } from '../../core/drawing.ts';
 import type { Plan } from '../../core/plan/request.ts';
 import { isoTime } from '../../core/rounding.ts';
 import { HOUR, MINUTE, NAUTICAL_MILE } from '../../core/units.ts';
-import { BottomAxis, Drawing, LeftAxis, line, scale, ticks } from '../parts/drawing.tsx';
+import { BottomAxis, Drawing, LeftAxis } from '../parts/drawing.tsx';
 import { t } from '../prefs.ts';
 
 function hourTicks(start: number, end: number, count: number): number[] {

@@ -18,6 +18,14 @@ const PAGES: Page[] = [
   { path: 'ship', name: () => t('Ship', 'Buque'), aboard: true, load: () => import('../ship/page.tsx') },
   { path: 'sensors', name: () => t('Sensors', 'Sensores'), aboard: true, load: () => import('../sensors/page.tsx') },
   { path: 'plan', name: () => t('Plan', 'Plan'), aboard: true, load: () => import('../plan/page.tsx') },
+  { path: 'transits', name: () => t('Transits', 'Tránsitos'), aboard: false, load: () => import('../review/page.tsx') },
+  { path: 'port', name: () => t('Port', 'Puerto'), aboard: false, load: () => import('../review/overview.tsx') },
+  {
+    path: 'validation',
+    name: () => t('Validation', 'Validación'),
+    aboard: false,
+    load: () => import('../review/validation.tsx'),
+  },
 ];
 
 export function pages(): Page[] {

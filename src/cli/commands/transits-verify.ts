@@ -1,0 +1,42 @@
+import { InputError } from '../../core/input-error.ts';
+import { selectionSchema, type Verification } from '../../core/review/schemas.ts';
+import { verifyTransit } from '../../server/review/verify.ts';
+import { type Db, withDatabase } from '../../store/database.ts';
+import { problemOf } from '../../store/upkeep.ts';
+import { defaultDatabase } from '../data-folder.ts';
+import { checkedFlags } from '../flags.ts';
+import { log, print, printJson } from '../output.ts';
+import { showProgress } from '../progress.ts';
+
+function verifyAll(db: Db, chosen: number[] | undefined): Verification[] {
+  const progress = showProgress('Verifying');
+  const ids = chosen ?? db.prepare<[], number>('SELECT id FROM transits').pluck().all();
+  const results = ids.map((id, index) => {
+    progress.update(index, ids.length);
+    return verifyTransit(db, id);
+  });
+  progress.end();
+  return results;
+}
+
+export default function verify(options: { db?: string; json?: boolean }): void {
+  const { transit } = checkedFlags(selectionSchema, options);
+  let results: Verification[];
+  try {
+    results = withDatabase(options.db ?? defaultDatabase(), 'existing', (db) => verifyAll(db, transit));
+  } catch (error) {
+    if (!(error instanceof InputError) || problemOf(error) !== 'damaged') throw error;
+    log(error.message);
+    process.exitCode = 1;
+    return;
+  }
+  if (options.json) printJson(results);
+  else
+    print(
+      ...results.map(
+        ({ id, result, difference, head }) => `Transit ${id}: ${result}: ${difference ?? `chain head ${head}`}`,
+      ),
+      `${results.length} checked.`,
+    );
+  if (results.some(({ result }) => result === 'damaged')) process.exitCode = 1;
+}

@@ -1,0 +1,20 @@
+import { statSync } from 'node:fs';
+import { InputError } from '../core/input-error.ts';
+import { fileProblem } from '../ingest/text-file.ts';
+
+/** Refuses to write over the file that is being read. */
+export function refuseSame(out: string, source: string): void {
+  const [a, b] = [out, source].map((path) => statSync(path, { throwIfNoEntry: false }));
+  if (a && a.ino === b?.ino && a.dev === b.dev)
+    throw new InputError(`${out}: is the file that is being read: name another with --out`);
+}
+
+/** Names the file in a failure to write it. */
+export function writingTo<T>(out: string, write: () => T): T {
+  try {
+    return write();
+  } catch (error) {
+    if (!(error as NodeJS.ErrnoException).syscall) throw error;
+    throw new InputError(`${out}: cannot be written: ${fileProblem(error)}`);
+  }
+}

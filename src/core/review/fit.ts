@@ -1,0 +1,75 @@
+import { interpolate, item, sum } from '../maths.ts';
+import { type Passage, RATIO_SHARES } from './passage.ts';
+
+export type Sums = Pick<Passage, 'count' | 'x' | 'xx' | 'xy' | 'yy' | 'u'>;
+
+/** Student's t at 97.5 %, which is nearly straight in one over the degrees of freedom. */
+const FREEDOMS = [Number.POSITIVE_INFINITY, 30, 15, 10, 7, 5, 4, 3, 2];
+const STUDENT = [1.96, 2.042, 2.131, 2.228, 2.365, 2.571, 2.776, 3.182, 4.303];
+const STINTS_A_BLOCK = 10;
+/** No instrument is better, however well repeats of one recording agree. */
+const FINEST = 0.001;
+
+export function addSums(parts: readonly Sums[]): Sums {
+  const total = { count: 0, x: 0, xx: 0, xy: 0, yy: 0, u: 0 };
+  for (const { count, x, xx, xy, yy, u } of parts) {
+    total.count += count;
+    total.x += x;
+    total.xx += xx;
+    total.xy += xy;
+    total.yy += yy;
+    total.u += u;
+  }
+  return total;
+}
+
+/** Leaves out one whole transit at a time. Each has its own errors of reference and tide, so these are counted. */
+function byJackknife(transits: readonly Sums[], all: Sums): number {
+  const count = transits.length;
+  const without = transits.map(({ xx, xy }) => (all.xy - xy) / (all.xx - xx));
+  const middle = sum(without) / count;
+  const student = interpolate(
+    FREEDOMS.map((freedom) => 1 / freedom),
+    (index) => item(STUDENT, index),
+    1 / (count - 1),
+  );
+  return student * Math.sqrt(((count - 1) / count) * sum(without.map((value) => (value - middle) ** 2)));
+}
+
+/** Too few transits to show their own errors: the stated uncertainty stands in, beside the scatter of five-minute blocks. */
+function byBlocks({ count, x, xx, xy, yy, u }: Sums): number {
+  const scatter = Math.sqrt(Math.max(0, yy - (xy * xy) / xx) / count / Math.max(1, count / STINTS_A_BLOCK));
+  return 2 * Math.hypot(u / count, scatter) * (x / xx);
+}
+
+/** Cs in y = Cs x by least squares, with its 95 % interval. */
+export function fitCoefficient(transits: readonly Sums[]): { value: number; low: number; high: number } | null {
+  const all = addSums(transits);
+  if (!(all.xx > 0)) return null;
+  const value = all.xy / all.xx;
+  const half = Math.max(FINEST * Math.abs(value), transits.length >= 3 ? byJackknife(transits, all) : byBlocks(all));
+  return { value, low: value - half, high: value + half };
+}
+
+const STEP = 0.01;
+const HIGHEST_RATIO = 20;
+
+/** A Cs that at least 95 % of the measurements lie under. Each is counted as the next ratio above it that was kept. */
+export function cautiousCoefficient(passages: readonly Passage[]): number | null {
+  const weights = new Float64Array(HIGHEST_RATIO / STEP + 1);
+  let total = 0;
+  for (const { count, tail } of passages) {
+    if (Number.isNaN(tail[0])) continue;
+    total += count;
+    RATIO_SHARES.forEach((share, index) => {
+      const bin = Math.min(weights.length - 1, Math.max(0, Math.ceil((tail[index] ?? 0) / STEP)));
+      weights[bin] = (weights[bin] ?? 0) + count * (share - (RATIO_SHARES[index - 1] ?? 0));
+    });
+  }
+  let covered = 0;
+  const bin = weights.findIndex((weight) => {
+    covered += weight;
+    return covered >= 0.95 * total - 1e-9;
+  });
+  return total === 0 ? null : bin * STEP;
+}

@@ -1,0 +1,103 @@
+import { lowest, quantile, sum } from '../maths.ts';
+import type { Measurement } from '../measure/measurements.ts';
+import { BASES, COMPARED } from '../measure/stint.ts';
+import { KNOT } from '../units.ts';
+
+/**
+ * One ship through one reach, boiled down to sums, so that thousands can be validated without opening any.
+ * Unknown is not a number. The stored form goes by this order.
+ */
+export const PASSAGE_FIELDS = [
+  'seconds',
+  'underMarginS',
+  'overSpeedS',
+  'leastMargin',
+  'draught',
+  'designSquat',
+  'designSpeedKn',
+  'designDraught',
+  // Over all its measurements: the highest speed and squat, and the most that the deepest point can have sunk.
+  'topSpeedKn',
+  'most',
+  'mostBasis',
+  'bound',
+  // Over those of its best basis, outside meetings: x is X Ks, y is measured, and u its uncertainty.
+  'basis',
+  'count',
+  'byGround',
+  'x',
+  'xx',
+  'xy',
+  'yy',
+  'u',
+] as const;
+
+/** The shares of the measurements at which y / x is kept. */
+export const RATIO_SHARES = [0.5, 0.8, 0.9, 0.95, 1] as const;
+/** For each formula: the sums of its errors and their squares, and how often it was under. */
+export const SUMS_A_FORMULA = 3;
+export const TAIL_LENGTH = RATIO_SHARES.length + SUMS_A_FORMULA * COMPARED.length;
+
+export type Passage = Record<(typeof PASSAGE_FIELDS)[number], number> & {
+  reach: string;
+  /** The ratios, and then the formulas' sums. */
+  tail: ArrayLike<number>;
+};
+
+export type Conduct = Pick<
+  Passage,
+  | 'reach'
+  | 'seconds'
+  | 'underMarginS'
+  | 'overSpeedS'
+  | 'leastMargin'
+  | 'draught'
+  | 'designSquat'
+  | 'designSpeedKn'
+  | 'designDraught'
+>;
+
+/** Below this y / x is mostly noise. */
+const RATIO_FROM = 0.04;
+
+export function passageOf(conduct: Conduct, all: readonly Measurement[]): Passage {
+  const basis =
+    lowest(
+      all.map((each) => BASES.indexOf(each.basis)),
+      (index) => index,
+    ) ?? -1;
+  const best = all.filter((each) => each.basis === BASES[basis]);
+  const fitted = best.filter(({ meeting }) => !meeting);
+  const total = (of: (each: Measurement) => number): number => sum(fitted.map(of));
+  const highest = lowest(all, ({ value }) => -value);
+  const ratios = fitted.filter(({ slender }) => slender >= RATIO_FROM).map(({ value, slender }) => value / slender);
+  const formulas = COMPARED.flatMap((_, index) => {
+    const error = ({ formulas: predicted, value }: Measurement): number => (predicted[index] ?? 0) - value;
+    return [total(error), total((each) => error(each) ** 2), total((each) => Number(error(each) < 0))];
+  });
+  return {
+    ...conduct,
+    topSpeedKn: quantile(
+      all.map(({ speed }) => speed / KNOT),
+      1,
+    ),
+    most: highest?.value ?? Number.NaN,
+    mostBasis: highest ? BASES.indexOf(highest.basis) : -1,
+    // A point that seems not to sink at all bounds nothing more finely than it is measured.
+    bound: quantile(
+      best.map(({ value, factor, uncertainty }) =>
+        factor === 1 ? value : factor * Math.max(value, Math.min(uncertainty, 0.1)),
+      ),
+      1,
+    ),
+    basis,
+    count: fitted.length,
+    byGround: total(({ byGround }) => Number(byGround)),
+    x: total(({ slender }) => slender),
+    xx: total(({ slender }) => slender ** 2),
+    xy: total(({ slender, value }) => slender * value),
+    yy: total(({ value }) => value ** 2),
+    u: total(({ uncertainty }) => uncertainty),
+    tail: [...RATIO_SHARES.map((share) => quantile(ratios, share)), ...formulas],
+  };
+}

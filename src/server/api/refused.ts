@@ -1,0 +1,14 @@
+import type { Refusal } from '../../core/api.ts';
+import { InputError } from '../../core/input-error.ts';
+
+/** A request that is turned down with a status other than 400, or with more than a message. */
+export class Refused extends InputError {
+  readonly status: number;
+  readonly more: Omit<Refusal, 'error'>;
+
+  constructor(status: number, message: string, more: Omit<Refusal, 'error'> = {}) {
+    super(message);
+    this.status = status;
+    this.more = more;
+  }
+}

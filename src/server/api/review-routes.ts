@@ -1,0 +1,134 @@
+import { createReadStream } from 'node:fs';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Readable } from 'node:stream';
+import { z } from 'zod';
+import { EXPORT_ENDINGS, EXPORT_FORMATS, type ExportFormat } from '../../core/export-formats.ts';
+import {
+  listingSchema,
+  overviewSchema,
+  samplesSchema,
+  selectionSchema,
+  transitId,
+  validationRequestSchema,
+  validationSchema,
+  verificationSchema,
+} from '../../core/review/schemas.ts';
+import { snapshotSchema } from '../../core/snapshot.ts';
+import { transitSchema } from '../../core/transit/summary.ts';
+import type { Thread } from '../threads.ts';
+import type { WorkJobs } from '../work-thread.ts';
+import { Refused } from './refused.ts';
+import { type Route, route } from './route.ts';
+
+/** Quick queries have a thread of their own, so that a list never waits behind an export. */
+export interface Workers {
+  quick: Thread<WorkJobs>;
+  slow: Thread<WorkJobs>;
+}
+
+const MEBIBYTE = 2 ** 20;
+/** An upload is held in memory. A larger bundle goes by the command. */
+const LARGEST_BUNDLE = 64 * MEBIBYTE;
+const LARGEST_TABLE = 8 * MEBIBYTE;
+const params = z.object({ id: transitId });
+
+export function reviewRoutes(database: string | null, { quick, slow }: Workers): Route[] {
+  const log = (): string => {
+    if (database === null) throw new Refused(404, 'Nothing is stored: start with --db.');
+    return database;
+  };
+
+  async function exported(id: number, format: ExportFormat): Promise<Readable> {
+    const folder = await mkdtemp(join(tmpdir(), 'keelwatch-export-'));
+    const tidy = (): Promise<void> => rm(folder, { recursive: true, force: true });
+    try {
+      await slow.run('export', log(), id, format, join(folder, 'file'));
+    } catch (error) {
+      await tidy();
+      throw error;
+    }
+    return createReadStream(join(folder, 'file')).on('close', tidy);
+  }
+
+  return [
+    route({
+      method: 'GET',
+      path: '/transits',
+      summary: 'The transits',
+      query: listingSchema,
+      response: z.array(transitSchema),
+      handle: ({ query }) => (database === null ? [] : quick.run('list', database, query)),
+    }),
+    route({
+      method: 'GET',
+      path: '/transits/:id',
+      summary: "One transit's plots, alerts, inputs, gaps and measured squat",
+      params,
+      handle: ({ params: { id } }) => quick.run('review', log(), id),
+    }),
+    route({
+      method: 'GET',
+      path: '/transits/:id/samples',
+      summary: 'Its snapshots, one a second',
+      params,
+      query: samplesSchema,
+      response: z.array(snapshotSchema),
+      handle: ({ params: { id }, query }) => quick.run('samples', log(), id, query.first, query.count),
+    }),
+    route({
+      method: 'GET',
+      path: '/transits/:id/verification',
+      summary: 'Check its chain, and compute it again',
+      params,
+      response: verificationSchema,
+      handle: ({ params: { id } }) => slow.run('verify', log(), id),
+    }),
+    route({
+      method: 'GET',
+      path: '/transits/:id/export',
+      summary: 'Download it',
+      params,
+      query: z.object({ format: z.enum(EXPORT_FORMATS) }),
+      async handle({ params: { id }, query: { format }, reply }) {
+        const file = await exported(id, format);
+        reply
+          .type('application/octet-stream')
+          .header('content-disposition', `attachment; filename="transit-${id}.${EXPORT_ENDINGS[format]}"`);
+        return file;
+      },
+    }),
+    route({
+      method: 'POST',
+      path: '/transits/import',
+      summary: 'Import a bundle',
+      upload: LARGEST_BUNDLE,
+      handle: ({ request }) => slow.run('import', log(), request.body as Buffer),
+    }),
+    route({
+      method: 'GET',
+      path: '/validation',
+      summary: 'Measured against predicted and designed squat',
+      query: validationRequestSchema,
+      response: validationSchema,
+      handle: ({ query }) => quick.run('validate', log(), query),
+    }),
+    route({
+      method: 'POST',
+      path: '/validation/table',
+      summary: 'The same for a CSV file of measurements, which is not stored',
+      upload: LARGEST_TABLE,
+      response: validationSchema,
+      handle: ({ request }) => slow.run('validateTable', request.body as Buffer),
+    }),
+    route({
+      method: 'GET',
+      path: '/overview',
+      summary: 'The port by reach and month',
+      query: selectionSchema,
+      response: overviewSchema,
+      handle: ({ query }) => quick.run('overview', log(), query),
+    }),
+  ];
+}

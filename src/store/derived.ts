@@ -1,0 +1,104 @@
+import { PASSAGE_FIELDS, type Passage, TAIL_LENGTH } from '../core/review/passage.ts';
+import { createReviewer, type Reviewer } from '../core/review/review.ts';
+import type { Setup } from '../core/setup/setup.ts';
+import type { Frame } from '../core/transit/frame.ts';
+import { VERSION } from '../core/version.ts';
+import { framesOf, setupOf } from './blocks.ts';
+import type { Db } from './database.ts';
+import { pack } from './packing.ts';
+
+/** What is worked out from a transit's frames, in its stored form. */
+export interface Derived {
+  version: string;
+  channel: string;
+  leftOut: string;
+  /** Little-endian 32-bit floats: for each reach of the summary its fields, and then its tail. */
+  passages: Buffer;
+  review: Buffer;
+}
+
+const STRIDE = PASSAGE_FIELDS.length + TAIL_LENGTH;
+
+export function unpackPassages(data: Buffer, reaches: readonly string[]): Passage[] {
+  const numbers = new Float32Array(
+    data.byteOffset % 4 === 0 ? data.buffer : new Uint8Array(data).buffer,
+    data.byteOffset % 4 === 0 ? data.byteOffset : 0,
+    data.length >> 2,
+  );
+  return reaches.map((reach, index) => {
+    const start = index * STRIDE;
+    let at = start;
+    const next = (): number => numbers[at++] ?? Number.NaN;
+    // Written out in the order of the fields, because a loop over their names takes five times as long.
+    return {
+      reach,
+      seconds: next(),
+      underMarginS: next(),
+      overSpeedS: next(),
+      leastMargin: next(),
+      draught: next(),
+      designSquat: next(),
+      designSpeedKn: next(),
+      designDraught: next(),
+      topSpeedKn: next(),
+      most: next(),
+      mostBasis: next(),
+      bound: next(),
+      basis: next(),
+      count: next(),
+      byGround: next(),
+      x: next(),
+      xx: next(),
+      xy: next(),
+      yy: next(),
+      u: next(),
+      tail: numbers.subarray(at, start + STRIDE),
+    };
+  });
+}
+
+export function derivedFrom(reviewer: Reviewer, setup: Setup | null): Derived {
+  const { review, passages } = reviewer.finish();
+  const numbers = passages.flatMap((passage) => [
+    ...PASSAGE_FIELDS.map((field) => passage[field]),
+    ...Array.from(passage.tail),
+  ]);
+  const packed = Buffer.alloc(4 * numbers.length);
+  // One pattern of bits for unknown, so that two computers derive the same bytes.
+  for (const [index, value] of numbers.entries()) {
+    if (Number.isNaN(value)) packed.writeUInt32LE(0x7fc0_0000, 4 * index);
+    else packed.writeFloatLE(value, 4 * index);
+  }
+  return {
+    version: VERSION,
+    channel: setup?.channel?.name ?? '',
+    leftOut: JSON.stringify(review.leftOut),
+    passages: packed,
+    review: pack(JSON.stringify(review)),
+  };
+}
+
+export function reviewerOf(frames: Iterable<Frame>): Reviewer {
+  const reviewer = createReviewer();
+  for (const frame of frames) reviewer.add(frame);
+  return reviewer;
+}
+
+export function derive(db: Db, id: number): Derived {
+  return derivedFrom(reviewerOf(framesOf(db, id)), setupOf(db, id));
+}
+
+export function saveDerived(db: Db, transit: number, { review, ...digest }: Derived): void {
+  db.prepare(
+    'INSERT INTO digests (transit, version, channel, leftOut, passages) VALUES (@transit, @version, @channel, @leftOut, @passages)',
+  ).run({ ...digest, transit });
+  db.prepare('INSERT INTO reviews (transit, data) VALUES (?, ?)').run(transit, review);
+}
+
+export function storedDerived(db: Db, id: number): Derived | undefined {
+  return db
+    .prepare<[number], Derived>(
+      'SELECT version, channel, leftOut, passages, data AS review FROM digests JOIN reviews USING (transit) WHERE transit = ?',
+    )
+    .get(id);
+}

@@ -1,0 +1,132 @@
+import { statSync } from 'node:fs';
+import { messageOf } from '../core/input-error.ts';
+import type { Storage } from '../core/monitor/inputs.ts';
+import type { Setup } from '../core/setup/setup.ts';
+import type { Frame } from '../core/transit/frame.ts';
+import { HOUR } from '../core/units.ts';
+import { type Db, openDatabase, Unusable } from './database.ts';
+import { lockLog } from './lock.ts';
+import { type Memory, recall, remember } from './memory.ts';
+import { createRecorder } from './recorder.ts';
+import { deleteOld, freeMebibytes, problemOf, setAside } from './upkeep.ts';
+
+export interface LogbookOptions {
+  path: string;
+  live: boolean;
+  keepDays?: number | undefined;
+  warnBelowMiB: number;
+}
+
+export interface Report extends Storage {
+  transit: number | null;
+  /** What has happened since the last report. */
+  news: string[];
+}
+
+/** A running unit's log. When the disk fails it keeps the frames, and tries again with each new one. */
+export interface Logbook {
+  remembered: Memory;
+  write(frame: Frame | null, memory: Memory): Report;
+  close(): void;
+}
+
+/** Throws only for a log that is another unit's, another program's or a newer version's. */
+export function openLogbook(setup: Setup, { path, live, keepDays, warnBelowMiB }: LogbookOptions): Logbook {
+  const recorder = createRecorder(setup);
+  const news: string[] = [];
+  let unlock: (() => void) | null = null;
+  let open: { db: Db; inode: number } | null = null;
+  let memory: Memory = {};
+  let unsaved: Memory = {};
+  let problem: Storage['problem'] = null;
+  let tidiedAt = Number.NEGATIVE_INFINITY;
+
+  function drop(): void {
+    open?.db.close();
+    open = null;
+  }
+
+  function connect(): Db {
+    // A file that has been deleted would go on taking writes that nobody can read.
+    if (open && statSync(path, { throwIfNoEntry: false })?.ino !== open.inode) drop();
+    if (open) return open.db;
+    unlock ??= lockLog(path);
+    const db = openDatabase(path, 'create');
+    open = { db, inode: statSync(path).ino };
+    unsaved = memory;
+    memory = { ...recall(db), ...memory };
+    recorder.takeOver(db, live);
+    return db;
+  }
+
+  function save(): void {
+    const db = connect();
+    remember(db, unsaved);
+    unsaved = {};
+    recorder.flush(db);
+    if (keepDays === undefined || performance.now() - tidiedAt < HOUR) return;
+    const deleted = deleteOld(db, keepDays);
+    tidiedAt = performance.now();
+    if (deleted > 0) news.push(`Deleted ${deleted} transits older than ${keepDays} days.`);
+  }
+
+  function attempt(work: () => void, starting = false): void {
+    try {
+      work();
+      if (problem) news.push('Recording again.');
+      problem = null;
+    } catch (error) {
+      if (starting && error instanceof Unusable) throw error;
+      if (problem !== problemOf(error)) news.push(`Recording has stopped: ${messageOf(error)}`);
+      problem = problemOf(error);
+      if (problem !== 'locked') drop();
+      if (problem === 'damaged') moveAside();
+    }
+  }
+
+  function moveAside(): void {
+    try {
+      news.push(`The damaged log is set aside as ${setAside(path)}`);
+    } catch (error) {
+      news.push(`The damaged log cannot be set aside: ${messageOf(error)}`);
+    }
+  }
+
+  function lowSpace(): number | null {
+    try {
+      const free = freeMebibytes(path);
+      return free < warnBelowMiB ? Math.floor(free / 10) * 10 : null;
+    } catch {
+      return null;
+    }
+  }
+
+  /** With nothing to record no write would show that the disk has failed, or that it is back. */
+  const probe = (): void => remember(connect(), { checkedAt: Date.now() });
+
+  attempt(() => {
+    connect();
+  }, true);
+  const remembered = memory;
+  let probed = false;
+  return {
+    remembered,
+    write(frame, changed) {
+      memory = { ...memory, ...changed };
+      unsaved = { ...unsaved, ...changed };
+      if (frame) recorder.add(frame);
+      attempt(() => {
+        save();
+        if (problem || !probed) probe();
+        probed = true;
+      });
+      return { transit: recorder.transit, problem, lowSpace: lowSpace(), news: news.splice(0) };
+    },
+    close() {
+      recorder.end();
+      attempt(save);
+      drop();
+      unlock?.();
+    },
+  };
+}

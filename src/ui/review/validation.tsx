@@ -1,0 +1,186 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { scale, ticks } from '../../core/drawing.ts';
+import { mean } from '../../core/maths.ts';
+import type { Validation } from '../../core/review/schemas.ts';
+import { digits } from '../../core/words/format.ts';
+import { mayOperate } from '../connection.ts';
+import { BottomAxis, Drawing } from '../parts/drawing.tsx';
+import { Refused, Upload } from '../parts/form.tsx';
+import { Plot } from '../parts/plot.tsx';
+import { Table } from '../parts/table.tsx';
+import { format, inUnit, t, unit } from '../prefs.ts';
+import { type Answer, apiPath, request, useApi } from '../request.ts';
+import { basisText, leftOutText, MARKS } from '../words.ts';
+import { Filters, SimulatedMark, selection } from './filters.tsx';
+
+/** Ships and depths differ, so a formula's curve is the mean of what it said for the points in each half knot. */
+function Scatter({ result: { points, compared }, chosen }: { result: Validation; chosen: string }): VNode {
+  const bins = [...new Set(points.map(({ speedKn }) => Math.round(speedKn * 2)))]
+    .sort((a, b) => a - b)
+    .map((bin) => points.filter(({ speedKn }) => Math.round(speedKn * 2) === bin));
+  const curves = compared.map((id, index) => ({
+    look: `${id === chosen ? 'accent' : 'leader'} ${id}`,
+    values: bins.map((bin) => inUnit(mean(bin.map(({ formulas }) => formulas[index] ?? 0)))),
+  }));
+  const fastest = Math.ceil(Math.max(...points.map(({ speedKn }) => speedKn)) + 0.3);
+  const title = t(
+    `Measured squat (${unit.value}, dots), ${chosen} (bold) and the other formulas`,
+    `Asentamiento medido (${unit.value}, puntos), ${chosen} (gruesa) y las demás fórmulas`,
+  );
+  return (
+    <Drawing label={title}>
+      {({ width, height }) => {
+        const x = scale(0, fastest, 32, width - 18);
+        return (
+          <>
+            <BottomAxis
+              values={ticks(0, fastest, width / 70)}
+              at={x}
+              across={[height - 18, 4]}
+              text={(value) => `${value} kn`}
+            />
+            <Plot
+              xs={bins.map((bin) => mean(bin.map(({ speedKn }) => speedKn)))}
+              x={x}
+              curves={curves}
+              dots={points.map(({ speedKn, measured }) => [speedKn, inUnit(measured)])}
+              box={[32, width - 18, 4, height - 18]}
+              title={title}
+            />
+          </>
+        );
+      }}
+    </Drawing>
+  );
+}
+
+function Fit({ result }: { result: Validation }): VNode {
+  const { length } = format();
+  const { fittedCoefficient: fit, formulas, samples, transits, basis } = result;
+  const [picked, setPicked] = useState<string | null>(null);
+  const chosen = picked ?? formulas[0]?.id ?? '';
+  const rows = formulas.map(({ id, bias, rmse, underShare }) => [
+    <button key={id} type="button" class="link" aria-pressed={id === chosen} onClick={() => setPicked(id)}>
+      {id}
+    </button>,
+    length(bias, 'down'),
+    length(rmse, 'up'),
+    `${digits(100 * underShare, 0, 'up')} %`,
+  ]);
+  return (
+    <>
+      <h3 data-testid="fit">
+        {`${t('Fitted coefficient', 'Coeficiente ajustado')} ${fit.value?.toFixed(2)} (95 %: ${digits(fit.low, 2, 'down')}–${digits(fit.high, 2, 'up')}) `}
+        <small>{`${samples} ${t('measurements from', 'medidas de')} ${transits} ${t('transits or runs', 'tránsitos o ensayos')}; ${basis && basisText(basis)}`}</small>
+      </h3>
+      {fit.snippet ? (
+        <div class="panel">
+          {t(
+            'This covers 95 % of the measurements. Nothing changes until you put it in the config.',
+            'Esto cubre el 95 % de las medidas. Nada cambia hasta que lo ponga en la configuración.',
+          )}
+          <pre>{fit.snippet}</pre>
+        </div>
+      ) : (
+        <p>
+          {t(
+            'No coefficient is offered for live use: that takes bow and stern, and speed through the water.',
+            'No se ofrece coeficiente para navegar: hacen falta proa y popa, y velocidad en el agua.',
+          )}
+        </p>
+      )}
+      <div class="linked ranked">
+        <div class="panel">
+          <Scatter result={result} chosen={chosen} />
+        </div>
+        <Table
+          label={t('Formulas', 'Fórmulas')}
+          testId="formulas"
+          rows={rows}
+          head={[t('Formula', 'Fórmula'), t('Bias', 'Sesgo'), 'RMS', t('Under', 'Por debajo')]}
+        />
+      </div>
+    </>
+  );
+}
+
+function Reaches({ reaches }: Pick<Validation, 'reaches'>): VNode {
+  const { length } = format();
+  const verdicts = {
+    holds: `${MARKS.safe} ${t('holds', 'se cumple')}`,
+    exceeded: <b class="problem">{t('exceeded', 'superado')}</b>,
+    'insufficient-data': t('insufficient data', 'datos insuficientes'),
+  };
+  const several = new Set(reaches.map(({ channel }) => channel)).size > 1;
+  const rows = reaches.map(
+    ({ name, channel, verdict, designSquat, maxMeasuredSquat, basis, passages, faster, leastMargin }) => [
+      several ? `${channel}: ${name}` : name,
+      verdicts[verdict],
+      length(designSquat, 'down'),
+      length(maxMeasuredSquat, 'up'),
+      basis && basisText(basis),
+      `${passages}`,
+      faster.passages > 0 ? `${faster.passages}, ≤ ${length(faster.maxMeasuredSquat, 'up')}` : '0',
+      length(leastMargin, 'down'),
+    ],
+  );
+  return (
+    <Table
+      label={t('Reaches', 'Tramos')}
+      testId="verdicts"
+      rows={rows}
+      head={[
+        t('Reach', 'Tramo'),
+        t('Verdict', 'Dictamen'),
+        t('Design squat', 'Asentamiento de diseño'),
+        t('Measured', 'Medido'),
+        t('Basis', 'Base'),
+        t('Passages', 'Pasos'),
+        t('Faster than design', 'Más rápidos'),
+        t('Least margin left', 'Margen mínimo'),
+      ]}
+    />
+  );
+}
+
+export default function ValidationPage(): VNode {
+  const [brought, setBrought] = useState<(Answer<Validation> & { name: string }) | null>(null);
+  const stored = useApi<Validation>(apiPath('validation', selection(true)));
+  const { value, refusal } = brought ?? stored;
+  const bring = async ([file]: File[]): Promise<void> =>
+    file && setBrought({ name: file.name, ...(await request<Validation>(apiPath('validation/table'), 'POST', file)) });
+  return (
+    <div class="page review">
+      <div class="row">
+        <h2>
+          {t('Measured squat against the design', 'Asentamiento medido frente al diseño')}
+          {brought && `: ${brought.name}`} <SimulatedMark when={value?.simulated ?? false} />
+        </h2>
+        {brought && (
+          <button type="button" onClick={() => setBrought(null)}>
+            {t('Back to the log', 'Volver al registro')}
+          </button>
+        )}
+        {mayOperate.value && (
+          <Upload label={t('Measurements from CSV', 'Medidas desde CSV')} multiple={false} onFiles={bring} />
+        )}
+      </div>
+      {!brought && <Filters statistics />}
+      <Refused refusal={refusal} />
+      {value && value.reaches.length > 0 && <Reaches reaches={value.reaches} />}
+      {value &&
+        (value.samples > 0 ? (
+          <Fit result={value} />
+        ) : (
+          <p>
+            {t(
+              'Insufficient data: no squat was measured. That takes RTK height with a rest, or a sounder over surveyed depths.',
+              'Datos insuficientes: no se midió el asentamiento. Hace falta altura RTK con un reposo, o sonda sobre un fondo sondeado.',
+            )}
+          </p>
+        ))}
+      <p class="soft">{value && leftOutText(value.leftOut)}</p>
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+import { expect, it } from 'vitest';
+import { expectAccessible } from '../support/accessible.ts';
+import { openPage } from '../support/browser.ts';
+import { service } from '../support/cli.ts';
+import { scratch } from '../support/setups.ts';
+
+it('reviews the demo’s past transits while the live one goes on, and takes one ashore', async () => {
+  const demo = await service('demo');
+  await expect
+    .poll(async () => (await demo.get('transits')).filter(({ open }) => !open).length, {
+      timeout: 120_000,
+      interval: 1000,
+    })
+    .toBe(5);
+  const page = await openPage(`${demo.url}/#/transits`, { bypassCSP: true });
+  const rows = page.getByTestId('transits').locator('tbody tr');
+  await page.fill('[name=search]', 'meridian');
+  await expect.poll(() => rows.count()).toBe(2);
+  await page.getByRole('button', { name: 'Over speed' }).click();
+  await expectAccessible(page);
+  await rows.first().getByRole('link').click();
+  expect(await page.text('events')).toMatch(/Slow to/);
+  await page.selectOption('[name=along]', 'distance');
+  await page.locator('.touch').hover({ position: { x: 50, y: 50 } });
+  expect(await page.text('cursor')).toMatch(/Fort Sumter Range/);
+  await expectAccessible(page);
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('link', { name: 'Bundle' }).click(),
+  ]);
+
+  await page.getByRole('link', { name: /Play back/ }).click();
+  await expect.poll(() => page.text('past')).toMatch(/PAST, not live: 2026-02-2/);
+  expect(await page.text('speed')).toMatch(/^11\.[4-6]/);
+  await page.getByRole('region', { name: 'Alerts' }).waitFor();
+  await expectAccessible(page);
+
+  await page.goto(`${demo.url}/#/port`);
+  await expect.poll(() => page.text('overview')).toMatch(/2026-02\s+Horse Reach/);
+  await page.goto(`${demo.url}/#/validation`);
+  await expect.poll(() => page.text('formulas')).toMatch(/Under\s+icorels/);
+  expect(await page.text('verdicts')).toMatch(/Hog Island Reach\s+exceeded/);
+  expect(await page.text('simulated')).toMatch(/simulated/i);
+  await expectAccessible(page);
+  expect((await demo.get('transits')).filter(({ open }) => open)).toMatchObject([{ gaps: 0 }]);
+
+  const shore = await openPage((await service('review', '--db', scratch('shore.db'))).url);
+  await shore.setInputFiles('[type=file]', await download.path());
+  await shore.getByTestId('transits').getByRole('link').click();
+  await shore.getByRole('button', { name: 'Verify' }).click();
+  expect(await shore.text('verification')).toMatch(/sound/);
+}, 240_000);
