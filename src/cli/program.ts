@@ -71,9 +71,9 @@ command(program, 'init [file]', 'write a commented config; keelwatch.yaml by def
   .option('--config <file>', 'the same as [file]')
   .action(lazily(() => import('./commands/init.ts')));
 
-command(program, 'check', 'check a config with its files, and say what it means', config(), json()).action(
-  lazily(() => import('./commands/check.ts')),
-);
+command(program, 'check', 'check a config with its files, and say what it means', config(), json())
+  .option('--design', 'also hold each reach against the design ship')
+  .action(lazily(() => import('./commands/check.ts')));
 
 command(program, 'tide', 'print heights above chart datum, and the next high and low waters', config(), json())
   .option('--at <time...>', 'such as 2026-03-15T12:00Z; now by default')
@@ -101,6 +101,10 @@ command(
 )
   .option('--renew', 'replace both tokens')
   .action(lazily(() => import('./commands/access.ts')));
+
+command(program, 'design <study>', 'size a channel by PIANC and NC 53-176', json())
+  .option('--reaches', "print the result as sections of the monitor's config")
+  .action(lazily(() => import('./commands/design.ts')));
 
 function withSelection(added: Command): Command {
   return added

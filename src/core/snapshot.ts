@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { ALERT_IDS, ALERT_STATES, PRIORITIES } from './alerts/catalogue.ts';
 import { LIMIT_CAUSES } from './allowed-speed.ts';
+import { WIDTH_TERMS } from './design/classes.ts';
 import { BASES } from './measure/stint.ts';
 import { CLOCK_SOURCES } from './monitor/clock.ts';
 import { CURRENT_BASES } from './monitor/current.ts';
@@ -151,6 +152,8 @@ export const snapshotSchema = z.object({
     widthNeeded: number,
     width: number,
     beyondTables: z.boolean(),
+    piancWidth: number.describe('For this ship in the present wind and current; two lanes during a meeting'),
+    piancUnprovided: z.enum(WIDTH_TERMS).nullable().describe('The term that its tables do not give for this case'),
   }),
   ahead: z.object({
     limit: mark.describe('The place that sets the braking curve'),

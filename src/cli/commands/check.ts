@@ -1,5 +1,8 @@
 import { existsSync } from 'node:fs';
 import { lengthOf } from '../../core/channel/fairway.ts';
+import { checkDesign, type ReachCheck } from '../../core/design/check.ts';
+import { NAMES } from '../../core/design/names.ts';
+import { criterionValues } from '../../core/design/wording.ts';
 import { item, sum } from '../../core/maths.ts';
 import type { Channel } from '../../core/setup/channel.ts';
 import { pointInWords } from '../../core/setup/coordinates.ts';
@@ -51,9 +54,24 @@ function doubtsNow({ tide, channel }: Setup): string[] {
   ];
 }
 
-export default async function check(options: { config: string; json?: boolean }): Promise<void> {
+function reachInWords({ name, speedKn, tide, crossWindKn, crossCurrentKn, criteria, passed }: ReachCheck): string[] {
+  if (passed === null) return ['', `${name}: not checked: it has no design.speedKn`];
+  const rows = criteria.map((each) => [
+    `  ${NAMES[each.id][0]}`,
+    criterionValues(each).join(' against '),
+    each.passed ? 'ok' : 'FAILS',
+  ]);
+  return [
+    '',
+    `${name}: ${passed ? 'passes' : 'FAILS'} at ${speedKn} kn, on ${metres(tide)} of tide, with ${crossWindKn} kn of wind and ${crossCurrentKn} kn of current across`,
+    table(rows),
+  ];
+}
+
+export default async function check(options: { config: string; json?: boolean; design?: boolean }): Promise<void> {
   const config = loadConfig(options.config);
   const { setup, sources } = config;
+  const design = options.design ? checkDesign(setup) : undefined;
   const ports = await serialPorts();
   const unplugged = sources.filter(({ serial }) => serial && !ports.includes(serial) && !existsSync(serial));
   const understood = [
@@ -72,12 +90,13 @@ export default async function check(options: { config: string; json?: boolean })
     ...doubtsNow(setup),
     ...unplugged.map(({ serial }) => `${serial} is not plugged in`),
   ];
-  if (options.json) printJson({ understood, warnings, serialPorts: ports });
+  if (options.json) printJson({ understood, warnings, serialPorts: ports, design });
   else
     print(
       ...understood,
       `Serial ports here: ${ports.join(', ') || 'none'}`,
       ...warnings.map((warning) => `Warning: ${warning}`),
       'The config can be used.',
+      ...(design?.flatMap(reachInWords) ?? []),
     );
 }

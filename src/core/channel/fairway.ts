@@ -40,6 +40,11 @@ export function distanceBetween([lat1, lon1]: Point, [lat2, lon2]: Point): numbe
   return WGS84.Inverse(lat1, lon1, lat2, lon2).s12 ?? 0;
 }
 
+export function pointFrom([latitude, longitude]: Point, courseDeg: number, distance: number): Point {
+  const { lat2 = latitude, lon2 = longitude } = WGS84.Direct(latitude, longitude, courseDeg, distance);
+  return [lat2, lon2];
+}
+
 export function lengthOf(line: readonly Point[]): number {
   return sum(line.slice(1).map((point, index) => distanceBetween(item(line, index), point)));
 }

@@ -1,5 +1,5 @@
 import { highestHolding } from '../maths.ts';
-import type { Ship } from '../setup/ship.ts';
+import type { Ship, ShipType } from '../setup/ship.ts';
 import { DEGREE } from '../units.ts';
 import { currentAngle, MOST_CURRENT_RATIO, MOST_WIND_RATIO, windAngle } from './angles.ts';
 
@@ -46,9 +46,13 @@ export interface Drift {
   fits: boolean;
 }
 
+export function isHighSided(type: ShipType): boolean {
+  return type !== 'tanker' && type !== 'bulk' && type !== 'general-cargo';
+}
+
 /** Whether Table 5's loaded half applies. A high-sided ship catches the wind as one in ballast does. */
 export function driftsAsLoaded({ type, loaded }: Ship): boolean {
-  return loaded === true && (type === 'tanker' || type === 'bulk' || type === 'general-cargo');
+  return loaded === true && !isHighSided(type);
 }
 
 /** Equation 20: L sin α + B cos α + 3 s · V, and 15 % more in waves over 2 m. */

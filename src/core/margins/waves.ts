@@ -15,7 +15,7 @@ const TABLE_2: Grid = {
   ],
 };
 
-const THREE_PERCENT_OVER_SIGNIFICANT = 1.32;
+export const THREE_PERCENT_OVER_SIGNIFICANT = 1.32;
 
 export interface Sea {
   /** Significant height. */

@@ -1,5 +1,6 @@
 import type { Mark } from '../ahead/outlook.ts';
 import { formulaData, predictedSquat, type Spot } from '../clearance.ts';
+import { widthInReach } from '../design/reach-width.ts';
 import { designDepthRatio } from '../margins/pianc.ts';
 import { figure, roundDown } from '../rounding.ts';
 import type { Channel, Reach } from '../setup/channel.ts';
@@ -59,7 +60,16 @@ export function describeTrack({ fix, reach }: Situation): Snapshot['track'] {
   };
 }
 
-export function describeDrift({ steering, motion: { current } }: Situation): Snapshot['drift'] {
+export function describeDrift({ steering, motion, chart, reach }: Situation): Snapshot['drift'] {
+  const { current, wind, through } = motion;
+  const knots = (speed = 0): number => Math.abs(speed) / KNOT;
+  const forces = {
+    speedKn: knots(through),
+    crossWindKn: knots(wind?.across),
+    crossCurrentKn: knots(current.across),
+    alongCurrentKn: knots(current.ahead),
+  };
+  const pianc = chart && reach && motion.speed && widthInReach(chart, reach, forces, chart.place.meeting ? 2 : 1);
   const drift = steering?.drift;
   return {
     crossCurrentKn: figure(steering && Math.abs(current.across), KNOT),
@@ -70,6 +80,8 @@ export function describeDrift({ steering, motion: { current } }: Situation): Sna
     widthNeeded: figure(drift?.widthNeeded),
     width: figure(steering?.width),
     beyondTables: drift?.beyondTables ?? false,
+    piancWidth: typeof pianc === 'number' ? figure(pianc) : null,
+    piancUnprovided: typeof pianc === 'string' ? pianc : null,
   };
 }
 

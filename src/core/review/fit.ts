@@ -7,8 +7,8 @@ export type Sums = Pick<Passage, 'count' | 'x' | 'xx' | 'xy' | 'yy' | 'u'>;
 const FREEDOMS = [Number.POSITIVE_INFINITY, 30, 15, 10, 7, 5, 4, 3, 2];
 const STUDENT = [1.96, 2.042, 2.131, 2.228, 2.365, 2.571, 2.776, 3.182, 4.303];
 const STINTS_A_BLOCK = 10;
-/** No instrument is better, however well repeats of one recording agree. */
-const FINEST = 0.001;
+/** Averaging over half minutes in which speed and depth change errs by this share, alike in every transit. */
+const AVERAGING = 0.0025;
 
 export function addSums(parts: readonly Sums[]): Sums {
   const total = { count: 0, x: 0, xx: 0, xy: 0, yy: 0, u: 0 };
@@ -47,7 +47,7 @@ export function fitCoefficient(transits: readonly Sums[]): { value: number; low:
   const all = addSums(transits);
   if (!(all.xx > 0)) return null;
   const value = all.xy / all.xx;
-  const half = Math.max(FINEST * Math.abs(value), transits.length >= 3 ? byJackknife(transits, all) : byBlocks(all));
+  const half = Math.hypot(AVERAGING * value, transits.length >= 3 ? byJackknife(transits, all) : byBlocks(all));
   return { value, low: value - half, high: value + half };
 }
 

@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import { AIDS } from '../design/classes.ts';
 import { FORMULA_IDS } from '../squat/formulas.ts';
 import { point } from './coordinates.ts';
 import { bearingDeg, choice, complain, decimal, density, label, length } from './fields.ts';
 import { waveHeight } from './rules.ts';
-import { shipBeam, shipDraught, shipLength } from './ship.ts';
+import { blockCoefficient, SHIP_TYPES, shipBeam, shipDraught, shipLength, widthClasses } from './ship.ts';
 
 export const SECTIONS = ['open', 'trench', 'canal'] as const;
 export type Section = (typeof SECTIONS)[number];
@@ -25,6 +26,7 @@ export const reachSchema = z
     bottom: choice(BOTTOMS),
     exposure: choice(EXPOSURES),
     lanes: z.literal([1, 2], 'must be 1 or 2').default(1),
+    aids: choice(AIDS).optional().describe("For PIANC's width; moderate by default"),
     speedLimitKn: decimal(0.5, 60).optional(),
     squatFormula: choice(FORMULA_IDS).optional(),
     waterDensity: density.optional(),
@@ -42,7 +44,15 @@ export const reachSchema = z
       .min(2, 'needs at least two depths')
       .optional()
       .describe("Distance from the reach's sea end, and the least depth across the channel there"),
-    design: z.strictObject({ speedKn: decimal(0.5, 60).optional(), squat: length(0, 10).optional() }).optional(),
+    design: z
+      .strictObject({
+        speedKn: decimal(0.5, 60).optional(),
+        squat: length(0, 10).optional(),
+        tide: length(-10, 20).optional().describe('The least that the design ship needs; 0 by default'),
+        crossWindKn: decimal(0, 100).optional(),
+        crossCurrentKn: decimal(0, 12).optional(),
+      })
+      .optional(),
   })
   .check((context) => {
     const { section, width, depth, outsideDepth, line, surveyedDepths = [] } = context.value;
@@ -68,7 +78,16 @@ export type Reach = z.output<typeof reachSchema>;
 export const channelSchema = z
   .strictObject({
     name: label,
-    designShip: z.strictObject({ length: shipLength, beam: shipBeam, draught: shipDraught }).optional(),
+    designShip: z
+      .strictObject({
+        length: shipLength,
+        beam: shipBeam,
+        draught: shipDraught,
+        type: choice(SHIP_TYPES).optional(),
+        blockCoefficient: blockCoefficient.optional(),
+        ...widthClasses,
+      })
+      .optional(),
     datumSeparation: z
       .array(z.tuple([length(-1e6, 2e7), length(-150, 150)], { error: 'must be [distance, height]' }))
       .min(1)

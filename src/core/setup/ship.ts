@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { HAZARDS, MANOEUVRABILITIES } from '../design/classes.ts';
 import { choice, complain, decimal, density, label, length } from './fields.ts';
 import { squatTableSchema } from './squat-table.ts';
 
@@ -18,6 +19,12 @@ export const shipLength = length(3, 500);
 export const shipBeam = length(1, 130);
 export const shipDraught = length(0.1, 35);
 export const blockCoefficient = decimal(0.3, 1);
+
+/** For PIANC's width. They are assumed from the type if left out. */
+export const widthClasses = {
+  manoeuvrability: choice(MANOEUVRABILITIES).optional(),
+  cargoHazard: choice(HAZARDS).optional(),
+};
 
 export const shipSchema = z
   .strictObject({
@@ -56,6 +63,7 @@ export const shipSchema = z
     kg: length(0.1, 50).optional().describe('Centre of gravity above the keel'),
     sideAreaM2: decimal(1, 40_000).optional().describe('Above the water'),
     sideAreaCentre: length(0.1, 60).optional().describe("The side area's centre above the water"),
+    ...widthClasses,
     squatTable: squatTableSchema.optional(),
   })
   .check((context) => {

@@ -42,8 +42,13 @@ function distanceOf([latitude, longitude]: Point, channel: Channel): number | nu
   return near ? location.distance : null;
 }
 
-export function loadTide(given: unknown, channel: Channel | null, loading: Loading): TideSetup | null {
-  const tide = loading.check(['tide'], tideSchema, given);
+export function loadTide(
+  given: unknown,
+  channel: Channel | null,
+  loading: Loading,
+  key: KeyPath = ['tide'],
+): TideSetup | null {
+  const tide = loading.check(key, tideSchema, given);
   if (!tide) return null;
   const curves: TideSpec[] = [];
   const add = (name: string, keys: CurveKeys, path: KeyPath): number => {
@@ -51,16 +56,15 @@ export function loadTide(given: unknown, channel: Channel | null, loading: Loadi
     const curve = kindsIn(keys) === 1 ? loadCurve(name, keys, path, loading) : null;
     return curve ? curves.push(curve) - 1 : -1;
   };
-  const shared =
-    (tide.stations?.some((station) => kindsIn(station) === 0) ?? true) ? add('Tide', tide, ['tide']) : null;
+  const shared = (tide.stations?.some((station) => kindsIn(station) === 0) ?? true) ? add('Tide', tide, key) : null;
   if (shared === null && kindsIn(tide) > 0)
-    loading.fail(['tide'], 'no station uses its heights: add a station without heights of its own, or remove them');
+    loading.fail(key, 'no station uses its heights: add a station without heights of its own, or remove them');
   if (tide.stations && tide.correction)
-    loading.fail(['tide', 'correction'], 'goes with each station when there are stations');
+    loading.fail([...key, 'correction'], 'goes with each station when there are stations');
 
   const { unit, timeZone, dateOrder, year } = tide;
   const stations = tide.stations?.map((station, index): TideStation => {
-    const path = ['tide', 'stations', index];
+    const path = [...key, 'stations', index];
     const { name, position } = station;
     const distance = station.distance ?? (position && channel ? distanceOf(position, channel) : index);
     if (distance === null)
@@ -82,7 +86,7 @@ export function loadTide(given: unknown, channel: Channel | null, loading: Loadi
   }) ?? [{ name: 'tide', distance: 0, curve: shared ?? -1, correction: correctionOf(tide.correction) }];
   stations.sort((a, b) => a.distance - b.distance);
   const doubled = stations.find(({ distance }, index) => distance === stations[index - 1]?.distance);
-  if (doubled) loading.fail(['tide', 'stations'], `"${doubled.name}" lies at the same distance as another`);
+  if (doubled) loading.fail([...key, 'stations'], `"${doubled.name}" lies at the same distance as another`);
 
   const { gauge } = tide;
   const position = gauge?.position ? { latitude: gauge.position[0], longitude: gauge.position[1] } : null;

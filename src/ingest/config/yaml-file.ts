@@ -1,7 +1,6 @@
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
-import type { z } from 'zod';
 import { InputError, messageOf } from '../../core/input-error.ts';
-import { type KeyPath, keyName, problemsOf } from '../../core/setup/problems.ts';
+import { type KeyPath, keyName } from '../../core/setup/problems.ts';
 import { readTextFile } from '../text-file.ts';
 
 export interface YamlFile {
@@ -52,11 +51,4 @@ export function readYaml(path: string): YamlFile {
 function withoutEmptyKeys(data: unknown): unknown {
   if (typeof data !== 'object' || data === null || Array.isArray(data)) return data;
   return Object.fromEntries(Object.entries(data).filter(([, value]) => value !== null));
-}
-
-export function checked<T>(file: YamlFile, schema: z.ZodType<T>): T {
-  const result = schema.safeParse(file.data);
-  if (result.success) return result.data;
-  const problems = problemsOf(schema, file.data, result.error);
-  throw new InputError(problems.map(({ path, message }) => `${file.place(path)}: ${message}`).join('\n'));
 }

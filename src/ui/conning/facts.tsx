@@ -15,6 +15,11 @@ function observedOf({ observedTide: { residual, ageS } }: Snapshot): string {
   return `obs. ${residual > 0 ? '+' : ''}${format().length(residual, 'down')}, ${Math.floor((ageS ?? 0) / 60)} min`;
 }
 
+function piancOf({ drift, sensors }: Snapshot): string {
+  if (drift.piancWidth === null) return drift.piancUnprovided ? t('beyond its tables', 'fuera de tablas') : NO_VALUE;
+  return `${format().length(drift.piancWidth, 'up')}${sensors.apparentWindKn.value === null ? t(' if calm', ' en calma') : ''}`;
+}
+
 /** Live against design values, with wind and tide. */
 export function Facts({ now }: { now: Snapshot | null }): VNode {
   const { length, knots } = format();
@@ -33,6 +38,7 @@ export function Facts({ now }: { now: Snapshot | null }): VNode {
       : []),
     ['Froude', digits(now?.froude, 2, 'up'), digits(design?.froude, 2, 'down')],
     [t('Depth/draught', 'Prof./calado'), digits(now?.depthRatio, 2, 'down'), digits(design?.depthRatio, 2, 'up')],
+    ...(now?.drift.width ? [[t('Width, PIANC', 'Ancho, PIANC'), length(now.drift.width, 'down'), piancOf(now)]] : []),
     [t('Tide', 'Marea'), length(now?.tide, 'down'), now?.tide == null ? '' : observedOf(now)],
   ];
   return (

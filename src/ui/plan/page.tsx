@@ -131,11 +131,7 @@ function Planner({ now, mode }: { now: string; mode: string }): VNode {
       <Form onSubmit={submit}>
         <Field label={t('From (UTC)', 'Desde (UTC)')} type="datetime-local" {...bind('from')} />
         <Field label={t('Hours', 'Horas')} {...bind('hours')} />
-        <Field
-          label={t('Speed (kn)', 'Velocidad (kn)')}
-          placeholder={t('best per reach', 'la mejor por tramo')}
-          {...bind('speed')}
-        />
+        <Field label={t('Speed (kn)', 'Velocidad (kn)')} placeholder={t('the best', 'la mejor')} {...bind('speed')} />
         <Choice
           label={t('Direction', 'Sentido')}
           options={{ inbound: t('Inbound', 'Entrada'), outbound: t('Outbound', 'Salida') }}

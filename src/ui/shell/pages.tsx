@@ -26,6 +26,7 @@ const PAGES: Page[] = [
     aboard: false,
     load: () => import('../review/validation.tsx'),
   },
+  { path: 'design', name: () => t('Design', 'Diseño'), aboard: false, load: () => import('../design/page.tsx') },
 ];
 
 export function pages(): Page[] {

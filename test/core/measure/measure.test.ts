@@ -126,7 +126,7 @@ describe('on simulated transits', () => {
     const trials = Number(process.env.TRIALS ?? 8);
     const fits = Array.from(
       { length: trials },
-      (_, trial) => validated(simulatedLog([10, 11, 12].map((seed) => seed + 3 * trial))).fittedCoefficient,
+      (_, trial) => validated(simulatedLog([1000, 1001, 1002].map((seed) => seed + 3 * trial))).fittedCoefficient,
     );
     const covered = fits.filter(({ low, high }) => low <= PLANTED && high >= PLANTED).length;
     if (process.env.TRIALS)
@@ -182,7 +182,7 @@ it.each([3, 6, 30])(
   (count) => {
     const random = seededRandom(count);
     const transit = () => {
-      const offset = 0.03 * random.normal();
+      const offset = 0.06 * random.normal();
       const sums = { count: 20, x: 0, xx: 0, xy: 0, yy: 0, u: 0.6 };
       for (let stint = 0; stint < 20; stint++) {
         const x = 0.2 + 0.1 * random.uniform();

@@ -1,0 +1,62 @@
+import { layFairway } from '../channel/fairway.ts';
+import { squatAt } from '../clearance.ts';
+import { designDepthRatio } from '../margins/pianc.ts';
+import { lowest } from '../maths.ts';
+import type { Setup } from '../setup/setup.ts';
+import { depthRatio } from '../squat/flow.ts';
+import { DEGREE, KNOT } from '../units.ts';
+import { shipOf } from './legs.ts';
+import { widthInReach } from './reach-width.ts';
+import { atLeast, atMost, type Criterion } from './result.ts';
+import { needed } from './study.ts';
+import { depthCriteria, laneCriteria, spotIn } from './trial.ts';
+
+export interface ReachCheck {
+  name: string;
+  /** What it was held to. */
+  speedKn: number | null;
+  tide: number;
+  crossWindKn: number;
+  crossCurrentKn: number;
+  criteria: Criterion[];
+  /** Null for a reach with no design speed. */
+  passed: boolean | null;
+}
+
+/** Holds each reach, at its least depth, against the design ship at its design speed. */
+export function checkDesign({ channel: given, rules, conditions }: Setup): ReachCheck[] {
+  const channel = needed(given ?? undefined, 'channel', '--design');
+  const ship = shipOf({ name: 'Design ship', ...needed(channel.designShip, 'channel.designShip', '--design') });
+  const { cells } = layFairway(channel);
+  return channel.reaches.map((reach) => {
+    const { name, design = {} } = reach;
+    const {
+      speedKn = reach.speedLimitKn ?? null,
+      tide = 0,
+      crossWindKn = 0,
+      crossCurrentKn = conditions.currentKn,
+    } = design;
+    const held = { name, speedKn, tide, crossWindKn, crossCurrentKn };
+    const shoal = lowest(
+      cells.filter((cell) => cell.reach === reach),
+      ({ depth }) => depth,
+    );
+    if (speedKn === null || !shoal) return { ...held, criteria: [], passed: null };
+    const spot = spotIn({ ship, rules, conditions }, { ...reach, depth: shoal.depth }, tide, shoal.bearing / DEGREE);
+    const forces = { speedKn, crossWindKn, crossCurrentKn, alongCurrentKn: 0 };
+    const width = widthInReach(spot, reach, forces, reach.lanes);
+    const byPianc = [
+      atLeast('depthRatio', name, depthRatio(spot.flow), designDepthRatio(spot.sea.height)),
+      ...(reach.width === undefined
+        ? []
+        : [atMost('piancWidth', name, typeof width === 'number' ? width : null, reach.width)]),
+    ];
+    const criteria = [
+      ...depthCriteria(spot, speedKn, name),
+      ...laneCriteria(spot, reach, forces, name),
+      ...(design.squat === undefined ? [] : [atMost('designSquat', name, squatAt(spot, speedKn * KNOT), design.squat)]),
+      ...(rules.method === 'pianc' ? byPianc : []),
+    ];
+    return { ...held, criteria, passed: criteria.every(({ passed }) => passed) };
+  });
+}

@@ -1,0 +1,100 @@
+import type { Reach } from '../setup/channel.ts';
+import { type Ship, shipSchema } from '../setup/ship.ts';
+import { DEGREE } from '../units.ts';
+import { needed, type Study, type StudyShip } from './study.ts';
+
+/** One straight leg, with wind and current resolved onto it. */
+export interface Leg {
+  name: string;
+  /** Both are unknown for a study without legs. */
+  length: number | undefined;
+  courseDeg: number | undefined;
+  speedKn: number;
+  exposure: Reach['exposure'];
+  seabedDepth: number | undefined;
+  waveHeight: number;
+  crossWindKn: number;
+  /** Null where the wind may come from anywhere. */
+  alongWindKn: number | null;
+  crossCurrentKn: number;
+  alongCurrentKn: number;
+}
+
+export function legsOf(study: Study): Leg[] {
+  const { wind, current } = study;
+  const given: Partial<NonNullable<Study['legs']>[number]>[] = study.legs ?? [{}];
+  return given.map((leg) => {
+    const {
+      name = study.name,
+      length,
+      courseDeg,
+      speedKn = study.speedKn,
+      exposure = study.exposure,
+      seabedDepth = study.seabedDepth,
+    } = leg;
+    const part = (knots: number, degrees: number, of: (angle: number) => number): number =>
+      Math.abs(knots * of((degrees - needed(courseDeg, 'legs', 'a direction of wind or current')) * DEGREE));
+    const crossWind = leg.crossWindKn ?? study.crossWindKn;
+    const blown = (of: (angle: number) => number): number | null =>
+      wind?.fromDeg === undefined ? null : part(wind.speedKn, wind.fromDeg, of);
+    return {
+      name,
+      length,
+      courseDeg,
+      speedKn,
+      exposure,
+      seabedDepth,
+      waveHeight:
+        exposure === 'outer'
+          ? needed(study.waveHeight, 'waveHeight', 'an outer channel')
+          : study.exposure === 'inner'
+            ? (study.waveHeight ?? 0)
+            : 0,
+      crossWindKn: crossWind ?? blown(Math.sin) ?? needed(wind, 'crossWindKn or wind', 'the width').speedKn,
+      alongWindKn: crossWind === undefined ? blown(Math.cos) : 0,
+      crossCurrentKn:
+        leg.crossCurrentKn ??
+        study.crossCurrentKn ??
+        needed(current && part(current.speedKn, current.setDeg, Math.sin), 'crossCurrentKn or current', 'the width'),
+      alongCurrentKn:
+        leg.alongCurrentKn ??
+        study.alongCurrentKn ??
+        needed(current && part(current.speedKn, current.setDeg, Math.cos), 'alongCurrentKn or current', 'the width'),
+    };
+  });
+}
+
+/** A design ship as the monitor would know her. Without a type, a fine hull is a container ship and any other a bulk carrier. */
+export function shipOf({ ballastDraught, widths, ...given }: StudyShip): Ship {
+  return shipSchema.parse({
+    ...given,
+    type: given.type ?? ((given.blockCoefficient ?? 1) < 0.75 ? 'container' : 'bulk'),
+    loaded: true,
+  });
+}
+
+const BOTTOM_OF = { 'smooth-soft': 'sand', 'smooth-hard': 'dense', 'rough-hard': 'rock' } as const;
+
+/** A leg at one size. Its line is added when it is written out. */
+export function reachOf(
+  study: Study,
+  leg: Leg,
+  size: { width: number; depth: number; tide: number; lanes: 1 | 2 },
+): Reach {
+  const { seabedDepth = Number.POSITIVE_INFINITY } = leg;
+  const section = seabedDepth >= size.depth ? 'open' : seabedDepth + size.tide > 0 ? 'trench' : 'canal';
+  return {
+    name: leg.name,
+    line: [],
+    depth: size.depth,
+    section,
+    width: size.width,
+    bankSlope: section === 'open' ? 0 : (study.bankSlope ?? 0),
+    ...(section === 'trench' && { outsideDepth: seabedDepth }),
+    banks: study.nc.banks,
+    bottom: study.bottom ?? BOTTOM_OF[needed(study.bottomSurface, 'bottom or bottomSurface', 'the depth')],
+    exposure: leg.exposure,
+    lanes: size.lanes,
+    ...(study.aids && { aids: study.aids }),
+  };
+}

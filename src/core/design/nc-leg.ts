@@ -1,0 +1,181 @@
+import { type Spot, squatAt } from '../clearance.ts';
+import { MOST_DRIFT, STEERAGE } from '../drift/lane.ts';
+import { InputError } from '../input-error.ts';
+import { ADMISSIBLE_SHARE, ncCriticalSpeed } from '../margins/nc.ts';
+import { THREE_PERCENT_OVER_SIGNIFICANT } from '../margins/waves.ts';
+import { item, lerp } from '../maths.ts';
+import { figure, roundDown, roundUp } from '../rounding.ts';
+import { DEGREE, KNOT } from '../units.ts';
+import { type Leg, reachOf, shipOf } from './legs.ts';
+import { type Cut, ncWidth } from './nc-lane.ts';
+import { atLeast, atMost, type Criterion, type LegDesign, type ShipDesign, type Term, term } from './result.ts';
+import { needed, type Study, type StudyShip } from './study.ts';
+import { depthCriteria, laneCriteria, spotIn, voyageOf } from './trial.ts';
+
+/** Table 3. */
+const SILTING = { none: 0, little: 0.15, sand: 0.3, 'silty-sand': 0.4, mud: 0.5 };
+const MOST_SILTATION = 1.2;
+const ROUNDS = 200;
+const BY = 'NC 53-176';
+
+/** Equations 11 to 13. */
+export function siltation(sediment: keyof typeof SILTING, waveHeight: number, depth: number, outside: number): number {
+  const share = (SILTING[sediment] * waveHeight) / Math.sqrt(depth);
+  const cut = Math.max(0, depth - outside);
+  return cut === 0 ? 0 : share >= 1 ? MOST_SILTATION : Math.min(MOST_SILTATION, cut / (1 - share) - cut);
+}
+
+type Size = [speed: number, width: number, depth: number];
+
+/** Goes half way to each new size until it stays put. */
+export function settle(start: Size, next: (size: Size) => Size): { size: Size; settled: boolean } {
+  let size = start;
+  for (let round = 0; round < ROUNDS; round++) {
+    const made = next(size);
+    if (made.every((value, index) => Math.abs(value - item(size, index)) < 1e-6)) return { size: made, settled: true };
+    size = size.map((value, index) => lerp(value, item(made, index), 0.5)) as Size;
+  }
+  return { size, settled: false };
+}
+
+/** What follows from one trial size. */
+interface Worked {
+  size: Size;
+  ships: (ReturnType<typeof ncWidth> & { given: StudyShip; parts: Term[]; needs: number })[];
+  silt: number;
+  reserve: number;
+  critical: number;
+  admissible: number;
+  spotsAt(water: number): Spot[];
+}
+
+/** One leg at one speed variant. Depths are below the reference level `tide` until they are turned to chart datum. */
+export function designNcLeg(
+  study: Study,
+  leg: Leg,
+  asked: number,
+  tide: number,
+  lanes: 1 | 2,
+): { design: LegDesign; criteria: Criterion[] } {
+  const sediment = needed(study.nc.sediment, 'nc.sediment', BY);
+  const outside = Math.max(0, needed(leg.seabedDepth, 'seabedDepth', BY) + tide);
+  const assumed = (sediment === 'none' ? 1.15 : 1.2) * Math.max(...study.ships.map(({ draught }) => draught));
+  const cut: Cut = {
+    outside,
+    assumed,
+    slope: needed(study.bankSlope, 'bankSlope', BY),
+    lanes,
+    marginBeams: study.nc.marginBeams,
+  };
+  if (cut.marginBeams < 0.5 && outside / assumed <= 0.7) {
+    throw new InputError(
+      `nc.marginBeams: equation 19 allows less than 0.5 only where the depth outside is over 0.7 Has (${leg.name})`,
+    );
+  }
+  const voyages = study.ships.map((ship) => voyageOf(study, 'nc-53-176', shipOf(ship)));
+
+  function workOut([speed, width, depth]: Size): Worked {
+    const spotsAt = (water: number): Spot[] =>
+      voyages.map((voyage) =>
+        spotIn(voyage, reachOf(study, leg, { width, depth: water - tide, tide, lanes }), tide, leg.courseDeg),
+      );
+    const silt = siltation(sediment, THREE_PERCENT_OVER_SIGNIFICANT * leg.waveHeight, depth, outside);
+    const reserve = 0.4 * cut.slope * Math.max(0, depth + silt - outside);
+    // NC takes Has and the project width. The ship may meet only the operating depth and width, so the lesser counts.
+    const spots = spotsAt(Math.min(assumed, depth));
+    const critical = Math.min(...spots.map(({ flow }) => ncCriticalSpeed(flow)));
+    const ships = spots.map((spot, index) => {
+      const given = item(study.ships, index);
+      if (spot.waves === null)
+        throw new InputError(
+          `NC's Table 2 does not provide for waves of ${leg.waveHeight} m, which are over 5 m at 3 % (${leg.name})`,
+        );
+      const parts = [
+        term('draught', spot.flow.hull.deepestDraught, 'm', 'C, equation 1'),
+        term('margin', spot.required, 'm', 'Z1, Table 1'),
+        term('waves', spot.waves, 'm', 'Z2, Table 2 × K'),
+        term('squat', squatAt(spot, speed) ?? 0, 'm', `Z3, by ${spot.formula}${lanes === 2 ? ' × 1.8' : ''}`),
+        term('heel', spot.heel, 'm', 'Z0, equation 9'),
+      ];
+      const needs =
+        spot.flow.hull.deepestDraught + spot.required + spot.waves + (squatAt(spot, speed) ?? 0) + spot.heel;
+      return { given, parts, needs, ...ncWidth(given, spot.voyage.ship.type, leg, speed, cut) };
+    });
+    const admissible = ADMISSIBLE_SHARE[study.nc.banks] * critical;
+    const size: Size = [
+      Math.min(asked, admissible),
+      Math.max(...ships.map((ship) => ship.width)),
+      Math.max(...ships.map(({ needs }) => needs)),
+    ];
+    return { size, ships, silt, reserve, critical, admissible, spotsAt };
+  }
+
+  const widest = Math.max(...study.ships.map(({ beam }) => beam));
+  const free = settle([asked, 5 * lanes * widest, assumed], (size) => workOut(size).size);
+  // A pilot is given a speed in tenths of a knot, and the lane is wider at that than at the exact one.
+  const speedKn = roundDown(free.size[0] / KNOT, 1);
+  const held = settle([speedKn * KNOT, free.size[1], free.size[2]], (size) => [
+    size[0],
+    workOut(size).size[1],
+    workOut(size).size[2],
+  ]);
+  const [width, depth] = [roundUp(held.size[1], 2), roundUp(held.size[2], 2)];
+  const { ships, silt, reserve, critical, admissible, spotsAt } = workOut([speedKn * KNOT, width, depth]);
+  const reach = reachOf(study, leg, { width, depth: roundUp(depth - tide, 4), tide, lanes });
+  const spots = spotsAt(depth);
+  reach.design = {
+    speedKn,
+    squat: roundUp(Math.max(...spots.map((spot) => squatAt(spot, speedKn * KNOT) ?? 0)), 2),
+    tide: roundUp(tide, 4),
+    crossWindKn: figure(leg.crossWindKn),
+    crossCurrentKn: figure(leg.crossCurrentKn),
+  };
+  const criteria = [
+    atLeast('settled', leg.name, Number(free.settled && held.settled), 1),
+    atLeast('steerage', leg.name, speedKn, STEERAGE / KNOT),
+    ...ships.flatMap(({ given, drift }, index) => {
+      const [spot, about] = [item(spots, index), `${leg.name}, ${given.name}`];
+      return [
+        atMost('drift', about, drift / DEGREE, MOST_DRIFT / DEGREE),
+        ...depthCriteria(spot, speedKn, about),
+        item(laneCriteria(spot, reach, { ...leg, speedKn }, about), 0),
+      ];
+    }),
+  ];
+  const designs = ships.map(
+    ({ given, parts, needs, width: own, terms }): ShipDesign => ({
+      name: given.name,
+      width: roundUp(own, 2),
+      beams: figure(own / given.beam),
+      depth: figure(needs),
+      widthTerms: terms,
+      depthTerms: parts,
+    }),
+  );
+  const terms = [
+    term('assumedDepth', assumed, 'm', 'equations 4, 5'),
+    term('criticalSpeed', critical / KNOT, 'kn', reach.section === 'canal' ? 'equation 29' : 'equation 33'),
+    term('admissibleSpeed', admissible / KNOT, 'kn', 'equation 3'),
+    term('operatingDepth', depth, 'm', 'equation 1'),
+    term('siltation', silt, 'm', 'equations 11–13, Table 3'),
+    term('projectDepth', depth + silt, 'm', 'equation 10'),
+    term('datumShift', -tide, 'm', 'equation 1'),
+    term('chartDepth', reach.depth, 'm', 'He + ΔH'),
+    term('slopeReserve', reserve, 'm', 'section 4.1.3.1'),
+    term('projectWidth', width + reserve, 'm', lanes === 1 ? 'equation 22' : 'equation 28'),
+  ];
+  return {
+    design: {
+      name: leg.name,
+      width,
+      speedKn,
+      tide: figure(tide),
+      waterDepth: depth,
+      chartDepth: reach.depth,
+      ships: designs,
+      terms,
+      reach,
+    },
+    criteria,
+  };
+}

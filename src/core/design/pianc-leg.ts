@@ -1,0 +1,232 @@
+import { type Spot, squatAt } from '../clearance.ts';
+import { floatHull } from '../hull.ts';
+import { InputError } from '../input-error.ts';
+import { designDepthRatio, PIANC_MARGIN } from '../margins/pianc.ts';
+import { highestHolding, item, sum } from '../maths.ts';
+import { figure, roundUp } from '../rounding.ts';
+import { canPredict, flowAround, froudeNumber } from '../squat/flow.ts';
+import { icorels } from '../squat/icorels.ts';
+import { KNOT } from '../units.ts';
+import { WIDTH_TERMS, type WidthTerm } from './classes.ts';
+import { type Leg, reachOf, shipOf } from './legs.ts';
+import { NAMES } from './names.ts';
+import { timesCounted, WIDTH_SOURCES, widthTerms } from './pianc-tables.ts';
+import { atLeast, atMost, type Criterion, type LegDesign, type ShipDesign, type Term, term } from './result.ts';
+import { needed, type Study, type StudyShip } from './study.ts';
+import { depthCriteria, laneCriteria, spotIn, voyageOf } from './trial.ts';
+import { depthForFroude, wavelength } from './water.ts';
+
+const HIGHEST_FROUDE = 0.7;
+const DEEPEST = 600;
+const BY = "PIANC's width";
+
+function refuseCase(id: WidthTerm, ship: StudyShip, leg: Leg): never {
+  const values: Partial<Record<WidthTerm, string>> = {
+    crossWind: `${figure(leg.crossWindKn)} kn`,
+    crossCurrent: `${figure(leg.crossCurrentKn)} kn`,
+    alongCurrent: `${figure(leg.alongCurrentKn)} kn`,
+    waves: `${leg.waveHeight} m at their length`,
+  };
+  const what = `${NAMES[id][0].toLowerCase()}${values[id] ? ` of ${values[id]}` : ''}`;
+  throw new InputError(
+    `PIANC's ${WIDTH_SOURCES[id]} does not provide for ${what} in an ${leg.exposure} channel at ${leg.speedKn} kn (${ship.name}, ${leg.name}): change the case, or set widths.${id} for the ship`,
+  );
+}
+
+/** Each term of one ship's width in beams, once. */
+export function beamsOf(
+  study: Study,
+  leg: Leg,
+  ship: StudyShip,
+  depth: number,
+  lanes: 1 | 2,
+): Record<WidthTerm, number> {
+  const tabled = widthTerms({
+    ...leg,
+    wavelengthRatio: study.wavePeriodS && leg.waveHeight > 0 ? wavelength(study.wavePeriodS, depth) / ship.length : 0,
+    depthRatio: depth / floatHull(shipOf(ship), study.waterDensity).deepestDraught,
+    shipsPerHour: lanes === 2 ? needed(study.shipsPerHour, 'shipsPerHour', 'a channel of two lanes') : 0,
+    manoeuvrability: needed(ship.manoeuvrability, `manoeuvrability of ${ship.name}`, BY),
+    cargoHazard: needed(ship.cargoHazard, `cargoHazard of ${ship.name}`, BY),
+    aids: needed(study.aids, 'aids', BY),
+    bottomSurface: needed(study.bottomSurface, 'bottomSurface', BY),
+    banks: needed(study.banks, 'banks', BY),
+  });
+  const entries = WIDTH_TERMS.map((id) => [
+    id,
+    timesCounted(id, lanes) === 0 ? 0 : (ship.widths?.[id] ?? tabled[id] ?? refuseCase(id, ship, leg)),
+  ]);
+  return Object.fromEntries(entries);
+}
+
+function widthOf(
+  study: Study,
+  leg: Leg,
+  ship: StudyShip,
+  depth: number,
+  lanes: 1 | 2,
+): Pick<ShipDesign, 'name' | 'width' | 'beams' | 'widthTerms'> {
+  const beams = beamsOf(study, leg, ship, depth, lanes);
+  const passingShare = Math.max(1, (study.passingBeam ?? 0) / ship.beam);
+  const parts = WIDTH_TERMS.filter((id) => timesCounted(id, lanes) > 0).map((id) => {
+    const times = timesCounted(id, lanes, study.overtaking) * (id === 'passing' || id === 'traffic' ? passingShare : 1);
+    const source = ship.widths?.[id] === undefined ? WIDTH_SOURCES[id] : 'study';
+    return {
+      id,
+      value: times * beams[id],
+      source: times === 1 ? source : `${source}: ${figure(times)} × ${beams[id]}`,
+    };
+  });
+  const total = sum(parts.map(({ value }) => value));
+  return {
+    name: ship.name,
+    width: figure(total * ship.beam),
+    beams: figure(total),
+    widthTerms: parts.map(({ id, value, source }) => term(id, value, 'B', source)),
+  };
+}
+
+/** The least depth that holds, to the centimetre above. */
+function leastDepth(holds: (depth: number) => boolean): number {
+  return roundUp(-highestHolding(-DEEPEST, 0, 0.001, (depth) => holds(-depth)), 2);
+}
+
+/** Equation (ii), in open water. Null where the ship is aground or too fast. */
+function guideSquat({ flow }: Spot, depth: number, speed: number): number | null {
+  const open = flowAround(flow.hull, { section: 'open', depth });
+  return canPredict(open, speed) ? icorels.curve(open)(speed) : null;
+}
+
+function depthOf(spotAt: (depth: number) => Spot, leg: Leg, name: string): { depth: number; needs: Term[] } {
+  const speed = leg.speedKn * KNOT;
+  const spot = spotAt(DEEPEST);
+  const draught = spot.flow.hull.deepestDraught;
+  if (spot.waves === null)
+    throw new InputError(
+      `waveHeight: ${leg.waveHeight} m is beyond NC's Table 2, which gives the wave allowance (${name})`,
+    );
+  const fixed = draught + spot.waves + PIANC_MARGIN;
+  const needs = [
+    term(
+      'depthByBudget',
+      leastDepth((depth) => depth - (guideSquat(spot, depth, speed) ?? depth) >= fixed),
+      'm',
+      'section 3.2',
+    ),
+    term(
+      'depthByRatio',
+      designDepthRatio(spot.sea.height) * draught,
+      'm',
+      `section 3.2: ${designDepthRatio(spot.sea.height)} T`,
+    ),
+    term('depthByFroude', depthForFroude(speed, HIGHEST_FROUDE), 'm', `equation (i): F ≤ ${HIGHEST_FROUDE}`),
+    term(
+      'depthByMonitor',
+      leastDepth((depth) => depthCriteria(spotAt(depth), leg.speedKn, '').every(({ passed }) => passed)),
+      'm',
+      'ours: with heel and banks',
+    ),
+  ];
+  return { depth: Math.max(...needs.map(({ value }) => value)), needs };
+}
+
+/** One leg at the study's own depth, or at the least that every ship needs. */
+export function designLeg(
+  study: Study,
+  leg: Leg,
+  tide: number,
+  lanes: 1 | 2,
+): { design: LegDesign; criteria: Criterion[] } {
+  const widthAt = (depth: number): number =>
+    Math.max(...study.ships.map((ship) => widthOf(study, leg, ship, depth, lanes).width));
+  const spots = (width: number): ((depth: number) => Spot)[] =>
+    study.ships.map((ship) => {
+      const voyage = voyageOf(study, 'pianc', shipOf(ship));
+      return (depth) =>
+        spotIn(voyage, reachOf(study, leg, { width, depth: depth - tide, tide, lanes }), tide, leg.courseDeg);
+    });
+  const high = study.tide?.windowH !== undefined && !study.tide.ebb ? study.tide.highWater : tide;
+  let depth = study.waterDepth === undefined ? 0 : study.waterDepth - (high - tide);
+  // A deeper channel may be narrower, and a narrower one deeper. Depth only ever rises, and width has few classes.
+  for (let before = -1; study.waterDepth === undefined && depth > before; ) {
+    before = depth;
+    depth = Math.max(
+      depth,
+      ...spots(widthAt(Math.max(depth, 1))).map((spotAt) => roundUp(depthOf(spotAt, leg, leg.name).depth, 2)),
+    );
+  }
+  const width = widthAt(depth);
+  const speed = leg.speedKn * KNOT;
+  const reach = reachOf(study, leg, { width, depth: roundUp(depth - tide, 4), tide, lanes });
+  const criteria: Criterion[] = [];
+  const squats: number[] = [];
+  const ships = spots(width).map((spotAt, index): ShipDesign => {
+    const given = item(study.ships, index);
+    const [spot, about] = [spotAt(depth), `${leg.name}, ${given.name}`];
+    const { depth: least, needs } = depthOf(spotAt, leg, about);
+    const draught = spot.flow.hull.deepestDraught;
+    const squat = guideSquat(spot, depth, speed);
+    const atHigh = guideSquat(spot, depth + high - tide, speed);
+    squats.push(squatAt(spot, speed) ?? 0);
+    criteria.push(
+      atLeast('margin', about, squat === null ? null : depth - draught - squat - (spot.waves ?? 0), PIANC_MARGIN),
+      atLeast('depthRatio', about, depth / draught, designDepthRatio(spot.sea.height)),
+      atMost('froude', about, froudeNumber(spot.flow, speed), HIGHEST_FROUDE),
+      ...depthCriteria(spot, leg.speedKn, about),
+      ...laneCriteria(spot, reach, leg, about),
+    );
+    const depthTerms = [
+      term('draught', draught, 'm', 'section 3.2'),
+      ...(squat === null ? [] : [term('squat', squat, 'm', 'equation (ii), ICORELS')]),
+      term('waves', spot.waves ?? 0, 'm', 'ours: NC Table 2, at least Hs/2'),
+      term('margin', PIANC_MARGIN, 'm', 'section 3.2'),
+      ...needs,
+      ...(atHigh === null || high === tide
+        ? []
+        : [term('clearanceAtHigh', depth + high - tide - draught - atHigh, 'm', 'h − T − squat')]),
+      ...(squat === null ? [] : [term('clearanceAtLeast', depth - draught - squat, 'm', 'h − T − squat')]),
+    ];
+    return { ...widthOf(study, leg, given, depth, lanes), depth: least, depthTerms };
+  });
+  const { seabedDepth } = leg;
+  const terms = [
+    term('crossWind', leg.crossWindKn, 'kn', 'study'),
+    term('crossCurrent', leg.crossCurrentKn, 'kn', 'study'),
+    term('alongCurrent', leg.alongCurrentKn, 'kn', 'study'),
+    ...(study.wavePeriodS ? [term('wavelength', wavelength(study.wavePeriodS, depth), 'm', 'equation (vi)')] : []),
+    term('tide', tide, 'm', 'section 2.4'),
+    term('chartDepth', reach.depth, 'm', study.waterDepth === undefined ? 'section 3.2' : 'study'),
+    ...(seabedDepth === undefined ? [] : [term('cut', Math.max(0, reach.depth - seabedDepth), 'm', 'section 2.4')]),
+    ...(seabedDepth === undefined || !study.tide
+      ? []
+      : [
+          term(
+            'allTideCut',
+            Math.max(0, (study.waterDepth ?? depth) - study.tide.lowWater - seabedDepth),
+            'm',
+            'section 2.4',
+          ),
+        ]),
+  ];
+  reach.design = {
+    speedKn: leg.speedKn,
+    squat: roundUp(Math.max(...squats), 2),
+    tide: roundUp(tide, 4),
+    crossWindKn: figure(leg.crossWindKn),
+    crossCurrentKn: figure(leg.crossCurrentKn),
+  };
+  return {
+    design: {
+      name: leg.name,
+      width,
+      speedKn: leg.speedKn,
+      tide: figure(tide),
+      waterDepth: figure(depth),
+      chartDepth: reach.depth,
+      ships,
+      terms,
+      reach,
+    },
+    criteria,
+  };
+}

@@ -1,0 +1,82 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { KNOT } from '../../src/core/units.ts';
+import { expectAccessible, sheetsOf } from '../support/accessible.ts';
+import { bridge, rmc, vbw } from '../support/bridge.ts';
+import { openPage } from '../support/browser.ts';
+import { json, keelwatch, service } from '../support/cli.ts';
+import { configFile, inChannel, reach, scratch } from '../support/setups.ts';
+
+const STUDY = {
+  ...parse(readFileSync('config/studies/nc-example.yaml', 'utf8')),
+  start: [0, 10],
+  legs: [{ name: 'Cut', length: 1500, courseDeg: 0 }],
+};
+
+it.each([
+  { method: 'nc-53-176' },
+  { method: 'nc-53-176', lanes: 2, shipsPerHour: 2, seabedDepth: -1, crossCurrentKn: 0 },
+  { method: 'pianc', speedKn: 10 },
+  {
+    method: 'pianc',
+    speedKn: 11,
+    exposure: 'inner',
+    waveHeight: 0,
+    waterDensity: 1000,
+    tide: { highWater: 3, lowWater: 0.4 },
+  },
+])('a designed channel passes its check, and the monitor with its design ship: %j', async (more) => {
+  const written = await keelwatch('design', configFile({ ...STUDY, ...more }), '--reaches');
+  const sections = parse(written.stdout);
+  const { speedKn, tide } = sections.channel.reaches[0].design;
+  const config = {
+    ...sections,
+    ship: { name: 'Design', ...sections.channel.designShip, loaded: true },
+    tide: { constant: tide },
+  };
+  expect((await json('check', '--design', '--config', configFile(config))).design).toMatchObject([{ passed: true }]);
+  const ship = bridge(config);
+  ship.run(200, (time, second) => [rmc(time, second * speedKn * KNOT, speedKn), vbw(speedKn)]);
+  expect([written.stderr, ship.alerts, ship.now().status]).toEqual(['', [], 'safe']);
+  const deeper = {
+    ...config,
+    channel: { ...config.channel, designShip: { ...config.channel.designShip, draught: 10.2 } },
+  };
+  expect((await json('check', '--design', '--config', configFile(deeper))).design).toMatchObject([{ passed: false }]);
+});
+
+it('answers a failed design with its criteria, and a case beyond the tables with status 2', async () => {
+  expect(await json('design', 'config/studies/pianc-example-1.yaml')).toMatchObject({
+    width: 205,
+    governingShip: 'Ore carrier',
+    failed: [{ id: 'depthRatio' }],
+    other: { method: 'nc-53-176' },
+  });
+  expect(await keelwatch('design', configFile({ ...STUDY, method: 'pianc', crossWindKn: 50 }))).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('Table 2 (b)'),
+  });
+});
+
+it('shows PIANC’s width live', () => {
+  const ship = bridge(inChannel([reach(0, 9000, { width: 300 })]));
+  // Poor 1.8, wind 0.4, aids 0.2, bottom 0.1, depth 0.2 and two banks of 0.5, times 48 m.
+  expect(ship.steady(2, 1000, 10, 'WIMWV,90,R,20,N,A').drift).toMatchObject({ piancWidth: 177.6, width: 300 });
+  expect(ship.steady(2, 1000, 13).drift).toMatchObject({ piancWidth: null, piancUnprovided: 'crossWind' });
+});
+
+it('recomputes on the page as the engineer types, opens a study, and prints', async () => {
+  const page = await openPage(`${(await service('review', '--db', scratch('shore.db'))).url}/#/design`, {
+    bypassCSP: true,
+  });
+  expect(await page.text('nc-53-176')).toMatch(/123\.05 m wide/);
+  expect(await sheetsOf(page)).toBe(1);
+  await page.setInputFiles('[type=file]', 'config/studies/pianc-example-1.yaml');
+  await expect.poll(() => page.text('pianc')).toMatch(/205 m wide[\s\S]*Table 2 \(c\)/);
+  await page.fill('[name=crossCurrentKn]', '1,8');
+  await expect.poll(() => page.text('pianc')).toMatch(/220 m wide/);
+  await expectAccessible(page);
+  await page.fill('[name="ships[0].beam"]', 'wide');
+  expect(await page.getByRole('alert').innerText()).toMatch(/ships\[0\]\.beam: "wide" is not a length/);
+});
