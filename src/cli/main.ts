@@ -9,6 +9,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(0);
 });
 
+// Nor is a log that can no longer be written, as when it shares a full disk with the transits.
+process.stderr.on('error', () => {});
+
 try {
   await program.parseAsync();
 } catch (error) {

@@ -149,6 +149,10 @@ withSelection(
   .option('--csv <file>', 'measurements made elsewhere, in place of the log')
   .action(lazily(() => import('./commands/validate.ts')));
 
+command(program, 'backup', 'copy the transit log, also while it is being written', database(), json())
+  .requiredOption('--out <file>')
+  .action(lazily(() => import('./commands/backup.ts')));
+
 command(
   program,
   'review',

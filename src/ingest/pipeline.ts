@@ -38,7 +38,10 @@ interface Checkpoint {
   monitor: MonitorState;
 }
 
-const CHECKPOINT_EVERY = 10 * SECOND;
+/** What waits for the disk can only be shortened at a checkpoint, so a flood gets them sooner. */
+const CHECKPOINT_EVERY = { time: 10 * SECOND, characters: 2 ** 20 };
+/** A string that is built up piece by piece takes ten times its size until it is joined. */
+const JOIN_EVERY = 1000;
 
 export function createPipeline(world: World, events: PipelineEvents, options: PipelineOptions): Pipeline {
   const saved = options.checkpoint === undefined ? null : (JSON.parse(options.checkpoint) as Checkpoint);
@@ -47,6 +50,8 @@ export function createPipeline(world: World, events: PipelineEvents, options: Pi
   let frame: Omit<Frame, 'at' | 'snapshot'> | null = null;
   let lastAt: number | null = null;
   let checkpointAt = Number.NEGATIVE_INFINITY;
+  let characters = 0;
+  const pieces: string[] = [];
   let at = 0;
   let source = 0;
   const read = (reading: Reading): void => monitor.read(at, source, reading);
@@ -55,8 +60,10 @@ export function createPipeline(world: World, events: PipelineEvents, options: Pi
 
   function openFrame(from: number): Omit<Frame, 'at' | 'snapshot'> {
     const opened = { from, journal: '', alerts: [], inputs: [] };
-    if (!options.record || from - checkpointAt < CHECKPOINT_EVERY) return opened;
+    if (!options.record || (from - checkpointAt < CHECKPOINT_EVERY.time && characters < CHECKPOINT_EVERY.characters))
+      return opened;
     checkpointAt = from;
+    characters = 0;
     return { ...opened, checkpoint: checkpoint() };
   }
 
@@ -78,7 +85,11 @@ export function createPipeline(world: World, events: PipelineEvents, options: Pi
     at = entry.at;
     frame ??= openFrame(lastAt ?? at);
     const current = frame;
-    if (options.record) current.journal += writeEntry(entry, lastAt ?? at);
+    if (options.record && (pieces.push(writeEntry(entry, lastAt ?? at)) >= JOIN_EVERY || entry.kind === 'tick')) {
+      const joined = pieces.splice(0).join('');
+      current.journal += joined;
+      characters += joined.length;
+    }
     lastAt = at;
     const evaluation = apply(entry);
     if (!evaluation) return;

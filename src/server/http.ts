@@ -69,6 +69,7 @@ export function createHttp(config: ServerConfig, gate: Gate): FastifyInstance {
   app.setErrorHandler((error: Error & { statusCode?: number }, _request, reply) => {
     if (error instanceof Refused) return reply.code(error.status).send({ error: error.message, ...error.more });
     const status = error instanceof InputError ? 400 : (error.statusCode ?? 500);
+    if (status >= 500) process.stderr.write(`${error.stack}\n`);
     return reply.code(status).send({ error: error.message });
   });
   app.setNotFoundHandler((_request, reply) => reply.code(404).send({ error: 'There is no such route.' }));

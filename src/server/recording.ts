@@ -31,9 +31,12 @@ export async function startRecording(
   options: LogbookOptions,
   log: (message: string) => void,
 ): Promise<Recording> {
-  const thread = startThread<RecorderJobs>('recorder-thread');
+  const thread = startThread<RecorderJobs>('recorder-thread', {
+    maxYoungGenerationSizeMb: 4,
+    maxOldGenerationSizeMb: 512,
+  });
   const remembered = (await within(STALLED_AFTER, thread.run('open', setup, options))) ?? {};
-  let report: Report = { transit: null, problem: null, lowSpace: null, news: [] };
+  let report: Report = { transit: null, problem: null, lowSpace: null, replaced: false, news: [] };
   let heardAt = performance.now();
   let characters = 0;
   let unsent: Memory = {};
@@ -57,6 +60,7 @@ export async function startRecording(
     storage: () => ({
       problem: thread.backlog() > 0 && performance.now() - heardAt > STALLED_AFTER ? 'stalled' : report.problem,
       lowSpace: report.lowSpace,
+      replaced: report.replaced,
     }),
     add: (frame, memory) => void write(frame, memory),
     remember: (memory) => within(SECOND / 2, write(null, memory)),

@@ -14,6 +14,7 @@ import { startRecording } from './recording.ts';
 import { createSite, type Service, type SiteOptions } from './site.ts';
 import { threadOnDemand } from './threads.ts';
 import { createUnit } from './unit.ts';
+import { createWatchdog } from './watchdog.ts';
 import type { WorkJobs } from './work-thread.ts';
 
 export interface MonitorOptions {
@@ -42,6 +43,7 @@ export async function startService(options: MonitorOptions, siteOptions: SiteOpt
     ...(options.outputs.nmea ? [await openNmeaOutput(options.outputs.nmea)] : []),
     ...(options.outputs.signalk ? [openSignalKOutput(app, gate)] : []),
   ];
+  const feedWatchdog = createWatchdog(log);
   const unit = createUnit(prepare(setup, options.mode), options.feed, recording, {
     log,
     evaluation(evaluation) {
@@ -50,6 +52,7 @@ export async function startService(options: MonitorOptions, siteOptions: SiteOpt
     second(snapshot) {
       push.eachSecond(unit.status, unit.profile);
       options.onSample?.(snapshot);
+      feedWatchdog();
     },
   });
   const workers = { quick: threadOnDemand<WorkJobs>('work-thread'), slow: threadOnDemand<WorkJobs>('work-thread') };

@@ -1,4 +1,4 @@
-import { parentPort, Worker } from 'node:worker_threads';
+import { parentPort, type ResourceLimits, Worker } from 'node:worker_threads';
 import { InputError, NotFound } from '../core/input-error.ts';
 import { Refused } from './api/refused.ts';
 import { packageFile } from './package-files.ts';
@@ -28,18 +28,27 @@ export interface Thread<J extends Jobs> {
 
 const MOST_WAITING = 16;
 const IDLE_FOR = 120_000;
+const WORK_LIMITS = { maxYoungGenerationSizeMb: 32, maxOldGenerationSizeMb: 768 };
 
-/** Starts one of the built worker modules. An uncaught fault in it is an uncaught fault here. */
-export function startThread<J extends Jobs>(module: string, youngMebibytes = 4): Thread<J> {
-  const worker = new Worker(packageFile(`dist/cli/${module}.js`), {
-    resourceLimits: { maxYoungGenerationSizeMb: youngMebibytes },
-  });
+/** Starts one of the built worker modules. Without `onDeath`, an uncaught fault in it is an uncaught fault here. */
+export function startThread<J extends Jobs>(
+  module: string,
+  resourceLimits: ResourceLimits,
+  onDeath?: () => void,
+): Thread<J> {
+  const worker = new Worker(packageFile(`dist/cli/${module}.js`), { resourceLimits });
   const waiting = new Map<number, (reply: Reply) => void>();
   let nextId = 0;
   worker.on('message', (reply: Reply) => {
     waiting.get(reply.id)?.(reply);
     waiting.delete(reply.id);
   });
+  if (onDeath) {
+    worker.on('error', (error) => {
+      onDeath();
+      for (const [id, answer] of waiting) answer({ id, error });
+    });
+  }
   return {
     run: (job, ...args) =>
       new Promise((resolve, reject) => {
@@ -56,7 +65,7 @@ export function startThread<J extends Jobs>(module: string, youngMebibytes = 4):
   };
 }
 
-/** A thread that exists only while there is work for it, and a little after. */
+/** A thread that exists only while there is work for it, and a little after. Its death fails its jobs and nothing else. */
 export function threadOnDemand<J extends Jobs>(module: string): Thread<J> {
   let thread: Thread<J> | null = null;
   let idle: NodeJS.Timeout | undefined;
@@ -68,7 +77,9 @@ export function threadOnDemand<J extends Jobs>(module: string): Thread<J> {
   };
   return {
     async run(job, ...args): Promise<never> {
-      thread ??= startThread<J>(module, 32);
+      thread ??= startThread<J>(module, WORK_LIMITS, () => {
+        thread = null;
+      });
       if (thread.backlog() >= MOST_WAITING) throw new Refused(429, 'Too many requests are waiting: try again shortly.');
       clearTimeout(idle);
       try {

@@ -27,7 +27,6 @@ function versionOf(db: Db, path: string): number {
 }
 
 function migrate(db: Db, path: string): void {
-  db.pragma('journal_mode = WAL');
   db.transaction(() => {
     for (const migration of MIGRATIONS.slice(versionOf(db, path))) db.exec(migration);
     db.pragma(`application_id = ${APPLICATION_ID}`);
@@ -43,11 +42,14 @@ export function openDatabase(path: string, access: 'create' | 'existing'): Db {
   try {
     if (access === 'create') mkdirSync(dirname(path), { recursive: true });
     db = new Database(path, { timeout: 1000 });
-    if (versionOf(db, path) < MIGRATIONS.length) migrate(db, path);
+    const version = versionOf(db, path);
+    if (access === 'create') db.pragma('journal_mode = WAL');
+    if (version < MIGRATIONS.length) migrate(db, path);
     // The usual end of a unit is a power cut, so each commit waits for the disk.
     db.pragma('synchronous = FULL');
     db.pragma('foreign_keys = ON');
     db.pragma('cache_size = -2000');
+    db.pragma('journal_size_limit = 8000000');
     return db;
   } catch (error) {
     db?.close();

@@ -3,7 +3,7 @@ import { messageOf } from '../core/input-error.ts';
 import type { Storage } from '../core/monitor/inputs.ts';
 import type { Setup } from '../core/setup/setup.ts';
 import type { Frame } from '../core/transit/frame.ts';
-import { HOUR } from '../core/units.ts';
+import { HOUR, MINUTE } from '../core/units.ts';
 import { type Db, openDatabase, Unusable } from './database.ts';
 import { lockLog } from './lock.ts';
 import { type Memory, recall, remember } from './memory.ts';
@@ -30,6 +30,8 @@ export interface Logbook {
   close(): void;
 }
 
+const TOLD_FOR = 10 * MINUTE;
+
 /** Throws only for a log that is another unit's, another program's or a newer version's. */
 export function openLogbook(setup: Setup, { path, live, keepDays, warnBelowMiB }: LogbookOptions): Logbook {
   const recorder = createRecorder(setup);
@@ -39,6 +41,7 @@ export function openLogbook(setup: Setup, { path, live, keepDays, warnBelowMiB }
   let memory: Memory = {};
   let unsaved: Memory = {};
   let problem: Storage['problem'] = null;
+  let replacedAt = Number.NEGATIVE_INFINITY;
   let tidiedAt = Number.NEGATIVE_INFINITY;
 
   function drop(): void {
@@ -77,8 +80,8 @@ export function openLogbook(setup: Setup, { path, live, keepDays, warnBelowMiB }
       problem = null;
     } catch (error) {
       if (starting && error instanceof Unusable) throw error;
-      if (problem !== problemOf(error)) news.push(`Recording has stopped: ${messageOf(error)}`);
-      problem = problemOf(error);
+      if (problem !== problemOf(error, path)) news.push(`Recording has stopped: ${messageOf(error)}`);
+      problem = problemOf(error, path);
       if (problem !== 'locked') drop();
       if (problem === 'damaged') moveAside();
     }
@@ -87,6 +90,7 @@ export function openLogbook(setup: Setup, { path, live, keepDays, warnBelowMiB }
   function moveAside(): void {
     try {
       news.push(`The damaged log is set aside as ${setAside(path)}`);
+      replacedAt = performance.now();
     } catch (error) {
       news.push(`The damaged log cannot be set aside: ${messageOf(error)}`);
     }
@@ -120,7 +124,13 @@ export function openLogbook(setup: Setup, { path, live, keepDays, warnBelowMiB }
         if (problem || !probed) probe();
         probed = true;
       });
-      return { transit: recorder.transit, problem, lowSpace: lowSpace(), news: news.splice(0) };
+      return {
+        transit: recorder.transit,
+        problem,
+        lowSpace: lowSpace(),
+        replaced: performance.now() - replacedAt < TOLD_FOR,
+        news: news.splice(0),
+      };
     },
     close() {
       recorder.end();

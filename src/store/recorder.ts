@@ -36,7 +36,7 @@ interface Job {
 }
 
 /** A flood of sentences shortens what waits rather than fill the memory. */
-const MOST_CHARACTERS = 32 * 2 ** 20;
+const MOST_CHARACTERS = 16 * 2 ** 20;
 const MOST_UNWRITTEN = 3600;
 const MOST_JOBS = 8;
 const MOST_EARLIER_INPUTS = 50;

@@ -1,4 +1,4 @@
-import { existsSync, renameSync, statfsSync } from 'node:fs';
+import { accessSync, constants, existsSync, renameSync, statfsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Storage } from '../core/monitor/inputs.ts';
 import { isoTime } from '../core/rounding.ts';
@@ -12,9 +12,22 @@ const PROBLEMS: [RegExp, Storage['problem']][] = [
   [/CORRUPT|NOTADB/, 'damaged'],
 ];
 
-export function problemOf(error: unknown): Storage['problem'] {
+function isReadOnly(path: string): boolean {
+  try {
+    accessSync(dirname(path), constants.W_OK);
+    return false;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== 'ENOENT';
+  }
+}
+
+/** With the log's path it can also explain a file that will not open. */
+export function problemOf(error: unknown, path?: string): Storage['problem'] {
   const { code = '' } = ((error as Error).cause ?? error) as { code?: string };
-  return PROBLEMS.find(([pattern]) => pattern.test(code))?.[1] ?? 'failed';
+  return (
+    PROBLEMS.find(([pattern]) => pattern.test(code))?.[1] ??
+    (path !== undefined && isReadOnly(path) ? 'read-only' : 'failed')
+  );
 }
 
 /** Moves a damaged log out of the way under a name that is free, and gives that name. */

@@ -2,11 +2,13 @@ import Database from 'better-sqlite3';
 import { expect, it, onTestFinished } from 'vitest';
 import { prepare } from '../../src/core/monitor/world.ts';
 import { readJournal } from '../../src/core/transit/journal.ts';
+import { DAY } from '../../src/core/units.ts';
 import { createPipeline } from '../../src/ingest/pipeline.ts';
 import { framesOf, setupOf } from '../../src/store/blocks.ts';
 import { openDatabase } from '../../src/store/database.ts';
 import { createRecorder } from '../../src/store/recorder.ts';
-import { listTransits } from '../../src/store/transits.ts';
+import { listTransits, reviewOf } from '../../src/store/transits.ts';
+import { deleteOld } from '../../src/store/upkeep.ts';
 import { bridge, dpt } from '../support/bridge.ts';
 import { inChannel, reach, scratch } from '../support/setups.ts';
 
@@ -76,4 +78,25 @@ it('leaves another program’s database alone', () => {
   const path = scratch('other.db');
   new Database(path).exec('CREATE TABLE notes (text)').close();
   expect(() => openDatabase(path, 'create')).toThrow(/another program's database/);
+});
+
+it('deletes only what is older than the retention, counted from the transit before the newest', () => {
+  const { db } = record((ship) => {
+    for (const days of [0, 10, 5, 9000]) {
+      ship.wait(days * DAY);
+      ship.steady(30, 100, 8);
+      ship.input({ kind: 'stop-transit' });
+      ship.steady(70, 100, 0);
+    }
+  });
+  expect([deleteOld(db, 20), deleteOld(db, 12), listTransits(db).map(({ id }) => id)]).toEqual([0, 1, [2, 3, 4]]);
+});
+
+it('carries a note that was made long before into the next transit', () => {
+  const { db } = record((ship) => {
+    ship.input({ kind: 'note', text: 'Pilot aboard' });
+    ship.steady(900, 100, 0);
+    ship.steady(5, 100, 8);
+  });
+  expect(reviewOf(db, 1).inputs).toMatchObject([{ input: { text: 'Pilot aboard' } }]);
 });

@@ -24,9 +24,13 @@ export async function json(...args: string[]) {
 export const jsonLines = (text: string) => text.split('\n').flatMap((line) => (line ? [JSON.parse(line)] : []));
 
 /** Starts the built service on a free port. It is killed when the test ends. */
-export async function service(...args: string[]) {
+export const service = (...args: string[]) => serviceUnder({}, ...args);
+
+/** The same, with more in its environment or behind a wrapping command. */
+export async function serviceUnder({ env = {}, wrapper = [] as string[] }, ...args: string[]) {
   const port = args.includes('--port') ? [] : ['--port', '0'];
-  const child = spawn(process.execPath, [BIN, ...args, ...port], { stdio: ['ignore', 'ignore', 'pipe'] });
+  const [command, ...rest] = [...wrapper, process.execPath, BIN, ...args, ...port];
+  const child = spawn(command, rest, { stdio: ['ignore', 'ignore', 'pipe'], env: { ...process.env, ...env } });
   const exited = once(child, 'exit').then(([code]) => code);
   const stop = (signal: NodeJS.Signals = 'SIGTERM') => {
     child.kill(signal);

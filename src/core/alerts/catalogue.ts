@@ -37,6 +37,7 @@ export const ALERTS = {
   'clock-doubtful': rule(10_013, 'caution', 3, 0),
   'card-old': rule(10_014, 'caution', 2, 0),
   'recording-stopped': rule(10_016, 'caution', 0, 0),
+  'log-replaced': rule(10_018, 'caution', 0, 0),
   'disk-low': rule(10_017, 'caution', 0, 0),
 } as const satisfies Record<string, AlertRule>;
 

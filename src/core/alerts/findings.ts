@@ -138,5 +138,6 @@ export function findingsOf(situation: Situation, board: BoardState): Findings {
     'squat-exceeded': squatExceeded(situation),
     'recording-stopped': recordingStopped(situation),
     'disk-low': diskLow(situation),
+    'log-replaced': situation.storage.replaced ? { level: 'bad', details: {} } : GOOD,
   };
 }

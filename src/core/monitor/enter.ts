@@ -13,7 +13,7 @@ export function enter(world: World, state: MonitorState, at: number, input: Oper
     entered.shipAt = utc ?? undefined;
     entered.lengthAssumed = input.lengthAssumed;
   } else if (input.kind === 'storage') {
-    state.storage = { problem: input.problem, lowSpace: input.lowSpace };
+    state.storage = { problem: input.problem, lowSpace: input.lowSpace, replaced: input.replaced };
   } else if (input.kind === 'conditions') {
     if (input.waveHeight !== undefined) entered.waveHeight = input.waveHeight ?? undefined;
     if (input.waterDensity !== undefined) entered.waterDensity = input.waterDensity ?? undefined;

@@ -22,6 +22,8 @@ export interface Storage {
   problem: 'full' | 'read-only' | 'locked' | 'stalled' | 'damaged' | 'failed' | null;
   /** The free space in MiB, once it is low. */
   lowSpace: number | null;
+  /** A damaged log was set aside a short while ago. */
+  replaced: boolean;
 }
 
 /** What an operator can tell the monitor. Each one is logged with the transit. Null withdraws an earlier value. */

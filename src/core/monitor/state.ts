@@ -51,7 +51,7 @@ export function newMonitorState(): MonitorState {
     ahead: null,
     board: {},
     gauge: newGauge(),
-    storage: { problem: null, lowSpace: null },
+    storage: { problem: null, lowSpace: null, replaced: false },
     news: { depth: false, speed: false },
     shownDepthAt: null,
     shownAt: null,

@@ -31,13 +31,17 @@ export function summarise(earlier: Summary | null, { snapshot, alerts, checkpoin
   const raised = earlier
     ? alerts.filter(({ since, time, state }) => since === time && state === 'active')
     : snapshot.alerts;
+  // A dip between two samples still counts if it raised the alarm.
+  const dips = alerts.flatMap(({ id, state, details }) =>
+    id === 'low-clearance' && state === 'active' ? [details.value ?? null] : [],
+  );
   return {
     start: earlier?.start ?? snapshot.time,
     end: snapshot.time,
     samples: (earlier?.samples ?? 0) + 1,
     shipName: snapshot.ship.name ?? earlier?.shipName ?? null,
     shipType: snapshot.ship.type ?? earlier?.shipType ?? null,
-    minClearance: least(earlier?.minClearance ?? null, worseClearance(snapshot)),
+    minClearance: [...dips, worseClearance(snapshot)].reduce(least, earlier?.minClearance ?? null),
     underMarginS: count('underMarginS', isUnderMargin),
     overSpeedS: count('overSpeedS', isOverSpeed),
     alerts: (earlier?.alerts ?? 0) + raised.filter(({ priority }) => priority !== 'caution').length,

@@ -66,6 +66,7 @@ export const ALERTS_IN_ENGLISH: AlertWords = {
   'squat-exceeded': ({ value, limit }, { length }) =>
     `Measured squat ${length(value, 'up')}, predicted ${length(limit, 'down')}: using the measured`,
   'recording-stopped': (details) => `Recording has stopped: ${list(details)}. Monitoring goes on`,
+  'log-replaced': () => 'The log was damaged: it is set aside, and a new one is begun',
   'disk-low': ({ value }) => `Only ${value} MiB are free for the log`,
   'card-old': ({ value }) => `The pilot card is ${value} h old: confirm the ship and her draughts`,
   'outside-design': (details) => `Beyond the design of ${details.reach}: ${list(details)}`,

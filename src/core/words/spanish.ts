@@ -72,6 +72,7 @@ export const ALERTS_IN_SPANISH: AlertWords = {
   'squat-exceeded': ({ value, limit }, { length }) =>
     `Asentamiento medido ${length(value, 'up')}, previsto ${length(limit, 'down')}: se usa el medido`,
   'recording-stopped': (details) => `Registro detenido: ${list(details)}. La vigilancia sigue`,
+  'log-replaced': () => 'El registro estaba dañado: se apartó y se empezó uno nuevo',
   'disk-low': ({ value }) => `Quedan solo ${value} MiB para el registro`,
   'card-old': ({ value }) => `La ficha del buque tiene ${value} h: confirme el buque y sus calados`,
   'outside-design': (details) => `Fuera del diseño de ${details.reach}: ${list(details)}`,
