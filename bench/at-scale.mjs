@@ -81,7 +81,7 @@ async function tenThousand() {
   new Database(db)
     .exec(`
     WITH RECURSIVE copies(n) AS (SELECT 6 UNION ALL SELECT n + 1 FROM copies WHERE n < 10000)
-    INSERT INTO transits (id, uid, mode, state, written, head, summary) SELECT n, n, mode, state, written, head, summary FROM copies JOIN transits ON id = n % 5 + 1;
+    INSERT INTO transits (id, uid, mode, state, written, head, summary) SELECT n, n, mode, state, written, head, json_set(summary, '$.start', strftime('%Y-%m-%dT%H:%M:%fZ', 1.7e9 + n * 7200, 'unixepoch')) FROM copies JOIN transits ON id = n % 5 + 1;
     INSERT INTO digests SELECT id, version, channel, leftOut, passages FROM transits JOIN digests ON transit = id % 5 + 1 WHERE id > 5;
     INSERT INTO reviews SELECT id, data FROM transits JOIN reviews ON transit = id % 5 + 1 WHERE id > 5;`)
     .close();

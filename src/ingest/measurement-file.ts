@@ -34,6 +34,7 @@ const UNKNOWN = Number.NaN;
 const NO_REACH: Conduct = {
   reach: '',
   seconds: 0,
+  underWayS: 0,
   underMarginS: 0,
   overSpeedS: 0,
   leastMargin: UNKNOWN,

@@ -4,7 +4,7 @@ import type { World } from '../core/monitor/world.ts';
 import type { Reading } from '../core/readings.ts';
 import type { Frame } from '../core/transit/frame.ts';
 import { type Entry, writeEntry } from '../core/transit/journal.ts';
-import { SECOND } from '../core/units.ts';
+import { MINUTE, SECOND } from '../core/units.ts';
 import { type DecoderState, decodeLine, newDecoderState } from './nmea/decoder.ts';
 
 export type LineResult = ReturnType<typeof decodeLine>;
@@ -42,6 +42,7 @@ interface Checkpoint {
 const CHECKPOINT_EVERY = { time: 10 * SECOND, characters: 2 ** 20 };
 /** A string that is built up piece by piece takes ten times its size until it is joined. */
 const JOIN_EVERY = 1000;
+const LEAP = 10 * MINUTE;
 
 export function createPipeline(world: World, events: PipelineEvents, options: PipelineOptions): Pipeline {
   const saved = options.checkpoint === undefined ? null : (JSON.parse(options.checkpoint) as Checkpoint);
@@ -52,6 +53,7 @@ export function createPipeline(world: World, events: PipelineEvents, options: Pi
   let checkpointAt = Number.NEGATIVE_INFINITY;
   let characters = 0;
   const pieces: string[] = [];
+  let lastTime: number | null = null;
   let at = 0;
   let source = 0;
   const read = (reading: Reading): void => monitor.read(at, source, reading);
@@ -93,12 +95,16 @@ export function createPipeline(world: World, events: PipelineEvents, options: Pi
     lastAt = at;
     const evaluation = apply(entry);
     if (!evaluation) return;
-    const { snapshot, alerts } = evaluation;
-    current.alerts.push(...alerts);
-    if (entry.kind === 'input') current.inputs.push({ time: snapshot.time, input: entry.input });
-    if (entry.kind === 'tick') frame = null;
+    current.alerts.push(...evaluation.alerts);
+    if (entry.kind === 'input') current.inputs.push({ time: evaluation.snapshot.time, input: entry.input });
     events.evaluation?.(evaluation);
-    if (entry.kind === 'tick') events.frame({ ...current, ...evaluation.gauging, at, snapshot });
+    if (entry.kind !== 'tick') return;
+    const { snapshot, gauging } = evaluation;
+    const leaps = Math.abs(evaluation.time - (lastTime ?? evaluation.time)) > LEAP;
+    if (leaps) checkpointAt = Number.NEGATIVE_INFINITY;
+    lastTime = evaluation.time;
+    frame = null;
+    events.frame({ ...current, ...gauging, ...(leaps && { leaps }), at, snapshot });
   }
 
   return { monitor, decoders, push, checkpoint };

@@ -42,6 +42,7 @@ export function unpackPassages(data: Buffer, reaches: readonly string[]): Passag
       designDraught: next(),
       topSpeedKn: next(),
       most: next(),
+      mostWithin: next(),
       mostBasis: next(),
       bound: next(),
       basis: next(),

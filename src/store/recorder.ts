@@ -105,15 +105,23 @@ export function createRecorder(setup: Setup): Recorder {
 
   function add(frame: Frame): void {
     started = true;
+    // Joined recordings are separate transits. A live ship is still on the same passage when her clock is set.
+    if (frame.leaps && frame.snapshot.mode !== 'live') {
+      end();
+      tracker = newTracker();
+    }
     const change = track(tracker, frame, setup.channel !== null);
     const waiting = current()?.frames;
     if (waiting) {
       waiting.push(frame);
       if (frame.checkpoint !== undefined) trim(waiting, waiting.at(-MOST_UNWRITTEN)?.from ?? Number.NEGATIVE_INFINITY);
     } else {
+      const misdated = frame.leaps ? leadIn.splice(0) : [];
       leadIn.push(frame);
       const dropped = change === 'open' || frame.checkpoint !== undefined ? trim(leadIn, frame.at - LEAD_IN) : [];
-      earlierInputs = [...earlierInputs, ...dropped.flatMap(({ inputs }) => inputs)].slice(-MOST_EARLIER_INPUTS);
+      earlierInputs = [...earlierInputs, ...[...misdated, ...dropped].flatMap(({ inputs }) => inputs)].slice(
+        -MOST_EARLIER_INPUTS,
+      );
     }
     if (change === 'open') begin({});
     if (change === 'close') end();

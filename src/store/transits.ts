@@ -23,8 +23,8 @@ const CONDITIONS: Partial<Record<keyof Listing, string>> = {
   ship: `fold(shipName) IN (SELECT fold(value) FROM json_each(@ship))`,
   shipType: `shipType ${among('shipType')}`,
   reach: `EXISTS (SELECT 1 FROM json_each(reaches) WHERE value ${among('reach')})`,
-  from: '"end" >= @from',
-  to: 'start <= @to',
+  from: 'max(start, "end") >= @from',
+  to: 'min(start, "end") <= @to',
   simulated: "(mode = 'simulation') = @simulated",
   search: 'instr(fold(coalesce(shipName, char(32)) || reaches), fold(@search))',
   breach: '(underMarginS + overSpeedS > 0) >= @breach',
@@ -103,22 +103,33 @@ function digestsOf(db: Db, selection: Selection): Digest[] {
     )
     .all(values);
   const lists = new Map<string, string[]>();
-  return rows
-    .filter((row) => row.passages !== null || row.state === 'recording')
-    .sort((a, b) => (a.start < b.start ? -1 : a.start > b.start ? 1 : 0))
-    .map((row) => {
-      const { channel, leftOut, passages } = row.passages === null ? derive(db, row.id) : row;
-      const reaches = lists.get(row.reaches) ?? (JSON.parse(row.reaches) as string[]);
-      lists.set(row.reaches, reaches);
-      const all = unpackPassages(passages, reaches);
-      return {
-        id: row.id,
-        start: row.start,
-        channel,
-        leftOut: JSON.parse(leftOut),
-        passages: selection.reach ? all.filter(({ reach }) => selection.reach?.includes(reach)) : all,
-      };
-    });
+  return (
+    rows
+      .filter((row) => row.passages !== null || row.state === 'recording')
+      .sort((a, b) => (a.start < b.start ? -1 : a.start > b.start ? 1 : 0))
+      // A recording that was replayed twice is one passage.
+      .filter(
+        (row, index, sorted) =>
+          !(
+            row.start === sorted[index + 1]?.start &&
+            row.passages &&
+            sorted[index + 1]?.passages?.equals(row.passages)
+          ),
+      )
+      .map((row) => {
+        const { channel, leftOut, passages } = row.passages === null ? derive(db, row.id) : row;
+        const reaches = lists.get(row.reaches) ?? (JSON.parse(row.reaches) as string[]);
+        lists.set(row.reaches, reaches);
+        const all = unpackPassages(passages, reaches);
+        return {
+          id: row.id,
+          start: row.start,
+          channel,
+          leftOut: JSON.parse(leftOut),
+          passages: selection.reach ? all.filter(({ reach }) => selection.reach?.includes(reach)) : all,
+        };
+      })
+  );
 }
 
 const TRANSITS_PLOTTED = 8;

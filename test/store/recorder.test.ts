@@ -92,6 +92,15 @@ it('deletes only what is older than the retention, counted from the transit befo
   expect([deleteOld(db, 20), deleteOld(db, 12), listTransits(db).map(({ id }) => id)]).toEqual([0, 1, [2, 3, 4]]);
 });
 
+it('leaves out of the lead-in what was dated by a wrong clock', () => {
+  const { spans } = record((ship) => {
+    ship.run(20);
+    ship.steady(20, 100, 0);
+    ship.steady(20, 100, 8);
+  });
+  expect(spans).toEqual([['12:00:22', '12:01:00']]);
+});
+
 it('carries a note that was made long before into the next transit', () => {
   const { db } = record((ship) => {
     ship.input({ kind: 'note', text: 'Pilot aboard' });

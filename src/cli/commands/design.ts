@@ -1,5 +1,5 @@
 import { stringify } from 'yaml';
-import { bothMethods, configOf, type Outcome } from '../../core/design/design.ts';
+import { bothMethods, configOf } from '../../core/design/design.ts';
 import { NAMES } from '../../core/design/names.ts';
 import type { Design, LegDesign, Term } from '../../core/design/result.ts';
 import { criterionValues, METHOD_NAMES, shortly, termValue } from '../../core/design/wording.ts';
@@ -39,11 +39,8 @@ function inWords({ method, legs, bends, variants, terms, failed, notes }: Design
   ];
 }
 
-function sideBySide(outcomes: readonly Outcome[]): string {
-  const row = (name: string, of: (design: Design) => string): string[] => [
-    name,
-    ...outcomes.map((each) => ('refused' in each ? '' : of(each))),
-  ];
+function sideBySide(outcomes: readonly Design[]): string {
+  const row = (name: string, of: (design: Design) => string): string[] => [name, ...outcomes.map(of)];
   return table([
     ['', ...outcomes.map(({ method }) => METHOD_NAMES[method])],
     row('Width', ({ width, governingShip }) => `${shortly(width)} m (${governingShip})`),
@@ -70,8 +67,10 @@ export default function design(path: string, options: { json?: boolean; reaches?
   } else if (options.json) printJson({ ...own, other });
   else
     print(
-      sideBySide([own, other]),
+      sideBySide('refused' in other ? [own] : [own, other]),
       ...inWords(own),
-      ...('refused' in other ? ['', `${METHOD_NAMES[other.method]}: ${other.refused}`] : inWords(other)),
+      ...('refused' in other
+        ? ['', `No comparison with ${METHOD_NAMES[other.method]} (${other.refused})`]
+        : inWords(other)),
     );
 }

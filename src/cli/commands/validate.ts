@@ -27,7 +27,7 @@ function inWords({
     `Fitted coefficient ${fit.value?.toFixed(2)}, 95 % interval ${digits(fit.low, 2, 'down')} to ${digits(fit.high, 2, 'up')}.`,
     fit.snippet
       ? `This covers 95 % of the measurements:\n${fit.snippet}`
-      : 'No coefficient is offered for live use: that takes bow and stern, and speed through the water.\n',
+      : 'No coefficient is offered for live use: that takes bow and stern, speed through the water, and a fit of 1 or more.\n',
     table([
       ['Formula', 'Bias', 'RMS error', 'Under'],
       ...formulas.map(({ id, bias, rmse, underShare }) => [
@@ -42,7 +42,7 @@ function inWords({
     reach.name,
     length(reach.designSquat, 'down'),
     length(reach.maxMeasuredSquat, 'up'),
-    reach.basis ?? '',
+    `${reach.basis ?? ''}${reach.byGroundSpeed ? ', ground speed' : ''}`,
     `${reach.passages}`,
     reach.faster.passages > 0 ? `${reach.faster.passages}, to ${length(reach.faster.maxMeasuredSquat, 'up')}` : '',
     length(reach.leastMargin, 'down'),

@@ -1,3 +1,4 @@
+import { froudeLimit } from '../allowed-speed.ts';
 import { type Spot, squatAt } from '../clearance.ts';
 import { floatHull } from '../hull.ts';
 import { InputError } from '../input-error.ts';
@@ -16,7 +17,6 @@ import { needed, type Study, type StudyShip } from './study.ts';
 import { depthCriteria, laneCriteria, spotIn, voyageOf } from './trial.ts';
 import { depthForFroude, wavelength } from './water.ts';
 
-const HIGHEST_FROUDE = 0.7;
 const DEEPEST = 600;
 const BY = "PIANC's width";
 
@@ -105,6 +105,7 @@ function depthOf(spotAt: (depth: number) => Spot, leg: Leg, name: string): { dep
     throw new InputError(
       `waveHeight: ${leg.waveHeight} m is beyond NC's Table 2, which gives the wave allowance (${name})`,
     );
+  const froude = froudeLimit(spot.voyage.ship.type);
   const fixed = draught + spot.waves + PIANC_MARGIN;
   const needs = [
     term(
@@ -119,7 +120,7 @@ function depthOf(spotAt: (depth: number) => Spot, leg: Leg, name: string): { dep
       'm',
       `section 3.2: ${designDepthRatio(spot.sea.height)} T`,
     ),
-    term('depthByFroude', depthForFroude(speed, HIGHEST_FROUDE), 'm', `equation (i): F ≤ ${HIGHEST_FROUDE}`),
+    term('depthByFroude', depthForFroude(speed, froude), 'm', `equation (i): F ≤ ${froude}`),
     term(
       'depthByMonitor',
       leastDepth((depth) => depthCriteria(spotAt(depth), leg.speedKn, '').every(({ passed }) => passed)),
@@ -171,7 +172,7 @@ export function designLeg(
     criteria.push(
       atLeast('margin', about, squat === null ? null : depth - draught - squat - (spot.waves ?? 0), PIANC_MARGIN),
       atLeast('depthRatio', about, depth / draught, designDepthRatio(spot.sea.height)),
-      atMost('froude', about, froudeNumber(spot.flow, speed), HIGHEST_FROUDE),
+      atMost('froude', about, froudeNumber(spot.flow, speed), froudeLimit(spot.voyage.ship.type)),
       ...depthCriteria(spot, leg.speedKn, about),
       ...laneCriteria(spot, reach, leg, about),
     );

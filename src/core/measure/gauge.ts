@@ -9,7 +9,16 @@ import { DEGREE, KNOT, MINUTE, SECOND } from '../units.ts';
 import { expectedFor } from './expected.ts';
 import { gnssSample, type Sample, sounderSample } from './sample.ts';
 import { type Sinkage, sinkageOf } from './sinkage.ts';
-import { type Exclusion, type Level, meanLevel, type Rig, referenceNear, STINT_SECONDS, type Stint } from './stint.ts';
+import {
+  type Exclusion,
+  type Level,
+  meanLevel,
+  REFERENCE_LASTS,
+  type Rig,
+  referenceNear,
+  STINT_SECONDS,
+  type Stint,
+} from './stint.ts';
 
 /** The last half minute of one rig. */
 interface Run {
@@ -143,7 +152,7 @@ export function gaugeSecond(
 }
 
 const SHOWN_FOR = 5 * SECOND;
-const HELD_FOR = 5 * MINUTE;
+const HELD_FOR = REFERENCE_LASTS;
 /** Below this much squat an excess is more likely an error of the tide, and is not scaled up in full with speed. */
 const SCALES_FROM = 0.3;
 

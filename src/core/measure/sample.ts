@@ -1,5 +1,6 @@
 import { surveyedDepth } from '../channel/cells.ts';
 import { pieceAt } from '../channel/fairway.ts';
+import { nearest } from '../channel/locate.ts';
 import type { Hull } from '../hull.ts';
 import { interpolate, item } from '../maths.ts';
 import { signOf } from '../monitor/fix.ts';
@@ -57,7 +58,13 @@ export function gnssSample(
   if (!first?.value || antennas.includes(undefined)) return 'no-rtk';
   const vague = sensors.heightSigma.slot?.source === first.source && (sensors.heightSigma.value ?? 0) > WORST_SIGMA;
   if (vague || antennas.some((antenna) => antenna?.value?.fix !== 'rtk-fixed')) return 'float';
-  const tide = world.tide(clock.utc, fix?.distance ?? null);
+  // A ship at anchor beside the approach has the tide and datum of the nearest part of the channel.
+  const { fairway } = world;
+  const position = sensors.position.value;
+  const distance =
+    (fix ?? (fairway && position && nearest(fairway, fairway.segments, position, () => true)))?.distance ?? null;
+  if (fairway && distance === null) return 'no-rtk';
+  const tide = world.tide(clock.utc, distance);
   if (tide === null) return 'no-tide';
 
   const level = baseLevel(situation);
@@ -80,9 +87,9 @@ export function gnssSample(
   const slope = world.setup.channel?.datumSeparation;
   const datum = slope
     ? interpolate(
-        slope.map(([distance]) => distance),
+        slope.map(([along]) => along),
         (row) => item(slope, row)[1],
-        fix?.distance ?? Number.POSITIVE_INFINITY,
+        distance ?? 0,
       )
     : 0;
   const lighterWater = hull.meanDraught - (ship.draughtFore + ship.draughtAft) / 2;
@@ -97,7 +104,7 @@ export function gnssSample(
     sideDoubt: place?.toStarboard === undefined ? ship.beam / 4 : 0,
     levelled: slope !== undefined,
   };
-  return { rig, level: { ...level, pitch, height: height - tide - datum + lighterWater } };
+  return { rig, level: { ...level, distance, pitch, height: height - tide - datum + lighterWater } };
 }
 
 /** Surveyed depth + tide − static draught at the transducer − clearance. A maintained depth would hide squat. */

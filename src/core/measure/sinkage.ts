@@ -21,7 +21,7 @@ const PREDICTED_TIDE = 0.2;
 const TIDE_DRIFT_PER_HOUR = 0.08;
 const DATUM_SLOPE = 1e-5;
 
-const PLAUSIBLE = { least: -0.5, most: 5 };
+const MOST_PLAUSIBLE = 5;
 
 /** In tank runs a tanker's bow sank three times as much as her stern. */
 function pointFactor({ fromBow, length }: Rig): number {
@@ -61,5 +61,5 @@ function byGnss(rig: Rig, now: Level, rest: Level): Sinkage {
 export function sinkageOf(rig: Rig, now: Level, rest: Level | null): Sinkage | 'no-reference' | 'implausible' {
   const sinkage = rig.kind === 'sounder' ? bySounder(rig, now) : rest && byGnss(rig, now, rest);
   if (!sinkage) return 'no-reference';
-  return sinkage.value < PLAUSIBLE.least || sinkage.value > PLAUSIBLE.most ? 'implausible' : sinkage;
+  return sinkage.value < -3 * sinkage.uncertainty || sinkage.value > MOST_PLAUSIBLE ? 'implausible' : sinkage;
 }

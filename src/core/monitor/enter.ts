@@ -1,3 +1,4 @@
+import { newGauge } from '../measure/gauge.ts';
 import { timeAt } from './clock.ts';
 import { signOf } from './fix.ts';
 import type { OperatorInput } from './inputs.ts';
@@ -9,6 +10,7 @@ export function enter(world: World, state: MonitorState, at: number, input: Oper
   const { entered, ahead } = state;
   const { time, utc } = timeAt(state.clock, at, world.mode === 'replay');
   if (input.kind === 'ship') {
+    if (input.ship.name !== (entered.ship ?? world.setup.ship)?.name) state.gauge = newGauge();
     entered.ship = input.ship;
     entered.shipAt = utc ?? undefined;
     entered.lengthAssumed = input.lengthAssumed;

@@ -2,6 +2,7 @@ import { type AlertChange, acknowledge, silence, standingAlerts, updateBoard } f
 import { findingsOf } from '../alerts/findings.ts';
 import { type Gauging, gaugeSecond } from '../measure/gauge.ts';
 import type { AisWaterLevel, Reading } from '../readings.ts';
+import { isoTime } from '../rounding.ts';
 import type { AlertEvent, Snapshot } from '../snapshot.ts';
 import { readGauge, withObservation } from '../tide/observed.ts';
 import { noteMotion, noteParticulars } from '../traffic/targets.ts';
@@ -18,7 +19,9 @@ import { type MonitorState, newMonitorState } from './state.ts';
 import type { World } from './world.ts';
 
 export interface Evaluation {
-  snapshot: Snapshot;
+  time: number;
+  /** It is made when first read, which must be before the monitor's next event. A replay reads only one in four. */
+  readonly snapshot: Snapshot;
   alerts: AlertEvent[];
   /** Only at the end of a second. */
   gauging?: Gauging;
@@ -50,6 +53,24 @@ export interface Monitor {
 const DEPTH_SPACING = 56;
 const SPEED_SPACING = 125;
 
+class Evaluated implements Evaluation {
+  readonly time: number;
+  readonly alerts: AlertEvent[];
+  readonly #describe: () => Snapshot;
+  #snapshot: Snapshot | null = null;
+
+  constructor(situation: Situation, { board }: MonitorState, at: number, alerts: AlertEvent[]) {
+    this.time = situation.clock.time;
+    this.alerts = alerts;
+    this.#describe = () => describe(situation, standingAlerts(board), at);
+  }
+
+  get snapshot(): Snapshot {
+    this.#snapshot ??= this.#describe();
+    return this.#snapshot;
+  }
+}
+
 export function createMonitor(world: World, state: MonitorState = newMonitorState()): Monitor {
   const live = world.mode === 'live';
   const { news } = state;
@@ -64,7 +85,6 @@ export function createMonitor(world: World, state: MonitorState = newMonitorStat
       ...earlier,
       ...updateBoard(state.board, at, findingsOf(situation, state.board), world.mode !== 'replay'),
     ];
-    const snapshot = describe(situation, standingAlerts(state.board), at);
     if (news.depth) state.shownDepthAt = at;
     state.shownAt = at;
     news.depth = false;
@@ -72,10 +92,10 @@ export function createMonitor(world: World, state: MonitorState = newMonitorStat
     const offset = situation.clock.time - at;
     const alerts = changes.map(({ alert, standing }) => ({
       ...describeAlert(alert, offset),
-      time: snapshot.time,
+      time: isoTime(situation.clock.time),
       standing,
     }));
-    return { snapshot, alerts };
+    return new Evaluated(situation, state, at, alerts);
   }
 
   function read(at: number, source: number, reading: Reading): void {

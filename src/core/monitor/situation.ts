@@ -56,6 +56,8 @@ interface Afloat {
   meetings: Meeting[];
   /** The worst place under the hull by the chart. */
   chart: Spot | null;
+  /** Every place under the hull. */
+  charted: Spot[];
   /** The chart's spot, or else the sounder's. */
   spot: Spot | null;
   /** The least gap between the hull and a toe. */
@@ -204,6 +206,7 @@ function float(world: World, state: MonitorState, around: Surroundings, plain: V
     sounder,
     meetings,
     chart,
+    charted,
     spot,
     bankGap: lowest(charted, ({ bankGap }) => bankGap ?? Number.POSITIVE_INFINITY)?.bankGap ?? null,
     outlook,
@@ -220,5 +223,5 @@ export function assess(world: World, state: MonitorState, at: number): Situation
   if (voyage) return Object.assign(around, float(world, state, around, voyage, at));
   const sounder = hearSounder(state.soundings, sensors.depth, null, null);
   const unknown = { hull: null, heel: null, chart: null, spot: null, bankGap: null, outlook: null, view: null };
-  return Object.assign(around, unknown, { sounder, meetings: [], allowed: null, steering: null });
+  return Object.assign(around, unknown, { sounder, meetings: [], charted: [], allowed: null, steering: null });
 }

@@ -23,11 +23,12 @@ export type WhatIf = z.infer<typeof whatIfSchema>;
 
 /** The present situation at another speed. It changes nothing in the monitor. */
 export function whatIf(monitor: Monitor, speed: number): WhatIf {
-  const { spot = null, sounder, allowed, steering, motion, setup } = monitor.situation() ?? {};
+  const { spot: present = null, charted = [], sounder, allowed, steering, motion, setup } = monitor.situation() ?? {};
+  const spot = lowest(charted, (each) => marginAt(each, speed)) ?? present;
   const profile = profileOf(setup?.channel ?? null, monitor.view(), speed);
   const squat = spot && squatAt(spot, speed);
   const predicted = spot && clearanceAt(spot, speed);
-  const gained = ((spot && squatAt(spot, motion?.through ?? 0)) ?? 0) - (squat ?? 0);
+  const gained = ((present && squatAt(present, motion?.through ?? 0)) ?? 0) - (squat ?? 0);
   const worst = lowest(monitor.view()?.sights.filter((sight) => sight.spot) ?? [], (sight) =>
     sight.spot ? marginAt(sight.spot, speed) : 0,
   );

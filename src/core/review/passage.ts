@@ -1,7 +1,7 @@
 import { lowest, quantile, sum } from '../maths.ts';
 import type { Measurement } from '../measure/measurements.ts';
-import { BASES, COMPARED } from '../measure/stint.ts';
-import { KNOT } from '../units.ts';
+import { BASES, COMPARED, STINT_SECONDS } from '../measure/stint.ts';
+import { KNOT, SECOND } from '../units.ts';
 
 /**
  * One ship through one reach, boiled down to sums, so that thousands can be validated without opening any.
@@ -16,9 +16,11 @@ export const PASSAGE_FIELDS = [
   'designSquat',
   'designSpeedKn',
   'designDraught',
-  // Over all its measurements: the highest speed and squat, and the most that the deepest point can have sunk.
+  // Over all its measurements: the highest speed; the greatest squat, and the greatest within the design speed; and, if
+  // the passage is a clean one, the most that the deepest point can have sunk.
   'topSpeedKn',
   'most',
+  'mostWithin',
   'mostBasis',
   'bound',
   // Over those of its best basis, outside meetings: x is X Ks, y is measured, and u its uncertainty.
@@ -55,10 +57,31 @@ export type Conduct = Pick<
   | 'designSquat'
   | 'designSpeedKn'
   | 'designDraught'
->;
+> & { underWayS: number };
 
 /** Below this y / x is mostly noise. */
 const RATIO_FROM = 0.04;
+
+/** For the noise of a speed log. */
+export const SPEED_SLACK = 1.02;
+const LEAST_COVERED = 0.5;
+/** No hull squats so little: the tide or the reference is wrong. */
+const LEAST_RATIO = 0.5;
+
+/** Not a number unless most of the passage was measured, and credibly. Of two rigs at one time the better counts. */
+function boundOf(all: readonly Measurement[], underWayS: number): number {
+  const used = all.filter(
+    (each) =>
+      each.basis !== 'sounder' ||
+      !all.some((other) => other.basis !== 'sounder' && Math.abs(other.time - each.time) < STINT_SECONDS * SECOND),
+  );
+  const credible = sum(used.map(({ value }) => value)) >= LEAST_RATIO * sum(used.map(({ slender }) => slender));
+  if (!credible || used.length * STINT_SECONDS < LEAST_COVERED * underWayS) return Number.NaN;
+  return quantile(
+    used.map(({ value, factor, uncertainty }) => Math.max(factor * value, value + uncertainty)),
+    1,
+  );
+}
 
 export function passageOf(conduct: Conduct, all: readonly Measurement[]): Passage {
   const basis =
@@ -82,14 +105,12 @@ export function passageOf(conduct: Conduct, all: readonly Measurement[]): Passag
       1,
     ),
     most: highest?.value ?? Number.NaN,
-    mostBasis: highest ? BASES.indexOf(highest.basis) : -1,
-    // A point that seems not to sink at all bounds nothing more finely than it is measured.
-    bound: quantile(
-      best.map(({ value, factor, uncertainty }) =>
-        factor === 1 ? value : factor * Math.max(value, Math.min(uncertainty, 0.1)),
-      ),
+    mostWithin: quantile(
+      all.flatMap(({ speed, value }) => (speed / KNOT > conduct.designSpeedKn * SPEED_SLACK ? [] : [value])),
       1,
     ),
+    mostBasis: highest ? BASES.indexOf(highest.basis) : -1,
+    bound: boundOf(all, conduct.underWayS),
     basis,
     count: fitted.length,
     byGround: total(({ byGround }) => Number(byGround)),

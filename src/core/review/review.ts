@@ -84,6 +84,8 @@ function withSecond(earlier: Conduct | undefined, snapshot: Snapshot, reach: str
   return {
     reach,
     seconds: (earlier?.seconds ?? 0) + 1,
+    underWayS:
+      (earlier?.underWayS ?? 0) + Number((snapshot.sensors.speedOverGroundKn.value ?? snapshot.speed.usedKn ?? 0) >= 2),
     underMarginS: (earlier?.underMarginS ?? 0) + Number(isUnderMargin(snapshot)),
     overSpeedS: (earlier?.overSpeedS ?? 0) + Number(isOverSpeed(snapshot)),
     leastMargin:

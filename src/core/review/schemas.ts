@@ -83,6 +83,7 @@ export const validationSchema = z.object({
       basis,
       verdict,
       passages: z.number().describe('Measured, within the design speed'),
+      byGroundSpeed: z.boolean().describe('Some of them had no speed through the water'),
       faster: z.object({ passages: z.number(), maxMeasuredSquat: number }),
       leastMargin: number.describe('Clearance beyond the required, over all passages'),
     }),

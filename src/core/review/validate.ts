@@ -4,7 +4,7 @@ import { BASES, type Basis, COMPARED } from '../measure/stint.ts';
 import { figure, roundUp } from '../rounding.ts';
 import { KNOT } from '../units.ts';
 import { addSums, cautiousCoefficient, fitCoefficient } from './fit.ts';
-import { type Passage, RATIO_SHARES, SUMS_A_FORMULA } from './passage.ts';
+import { type Passage, RATIO_SHARES, SPEED_SLACK, SUMS_A_FORMULA } from './passage.ts';
 import type { Overview, Validation } from './schemas.ts';
 
 /** One transit, as validation sees it. They come in order of time. */
@@ -16,8 +16,10 @@ export interface Digest {
   leftOut: LeftOut;
 }
 
-/** For the noise of a speed log. */
-const SPEED_SLACK = 1.02;
+/** A speed over the ground may hold this much of a fair current. */
+const UNSEEN_CURRENT_KN = 1;
+/** The tank runs give 1.2 or more. */
+const LEAST_OFFERED = 1;
 const REPRESENTATIVE = 0.8;
 const MOST_POINTS = 600;
 
@@ -56,12 +58,16 @@ function judgeReach({ channel, reach, passages }: ReturnType<typeof byReach>[num
   const isFaster = ({ topSpeedKn }: Passage): boolean => topSpeedKn > designSpeedKn * SPEED_SLACK;
   const within = measured.filter((passage) => !isFaster(passage));
   const proofs = within.filter(
-    ({ bound, topSpeedKn, draught }) =>
+    ({ bound, topSpeedKn, draught, byGround }) =>
       bound <= designSquat &&
-      !(topSpeedKn < REPRESENTATIVE * designSpeedKn) &&
+      !(topSpeedKn - (byGround > 0 ? UNSEEN_CURRENT_KN : 0) < REPRESENTATIVE * designSpeedKn) &&
       !(draught < REPRESENTATIVE * designDraught),
   );
-  const highest = greatest(within);
+  // A ship that went too fast for a while still proves too small an allowance by what she did within the speed.
+  const slowParts = measured
+    .filter((each) => isFaster(each) && each.mostWithin > designSquat)
+    .map((each) => ({ ...each, most: each.mostWithin }));
+  const highest = greatest([...within, ...slowParts]);
   const verdict =
     highest && highest.most > designSquat ? 'exceeded' : proofs.length > 0 ? 'holds' : 'insufficient-data';
   return {
@@ -73,6 +79,7 @@ function judgeReach({ channel, reach, passages }: ReturnType<typeof byReach>[num
       BASES[(verdict === 'holds' ? lowest(proofs, ({ basis }) => basis)?.basis : highest?.mostBasis) ?? -1] ?? null,
     verdict,
     passages: within.length,
+    byGroundSpeed: within.some(({ byGround }) => byGround > 0),
     faster: {
       passages: measured.length - within.length,
       maxMeasuredSquat: known(greatest(measured.filter(isFaster))?.most),
@@ -120,7 +127,7 @@ export function validate(digests: readonly Digest[], asked: Asked): Validation {
   const covering = cautiousCoefficient(passages);
   const cautious = fit && covering !== null ? roundUp(Math.max(covering, fit.high), 2) : null;
   const throughWater = passages.reduce((total, { byGround }) => total + byGround, 0) <= 0.2 * samples;
-  const offered = cautious !== null && basis === 'bow-and-stern' && throughWater;
+  const offered = cautious !== null && basis === 'bow-and-stern' && throughWater && (fit?.value ?? 0) >= LEAST_OFFERED;
   const mark = asked.simulated ? '# From simulated transits: not for use on a ship.\n' : '';
   const reaches = byReach(digests).map(judgeReach);
   const verdicts = reaches.map(({ verdict }) => verdict);

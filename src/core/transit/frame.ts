@@ -15,6 +15,8 @@ export interface Frame extends Gauging {
   /** The decoders' and monitor's memory at `from`, as JSON. Only the first stored frame has one, and the first after each gap. */
   checkpoint?: string;
   journal: string;
+  /** Its time does not follow on from the frame before: the clock was set, or a log has a long gap. */
+  leaps?: true;
   snapshot: Snapshot;
   alerts: AlertEvent[];
   inputs: LoggedInput[];

@@ -5,8 +5,10 @@ import type { Frame } from './frame.ts';
 export const LEAD_IN = 10 * MINUTE;
 const CLOSE_AT_REST = 10 * MINUTE;
 const CLOSE_OUTSIDE = 5 * MINUTE;
-/** The berth may lie well beyond the channel's end. */
-const CLOSE_OUTSIDE_AWAITING_REST = 45 * MINUTE;
+/** The berth may lie well beyond the channel's end, and berthing is slow. */
+const CLOSE_AWAITING_REST = 45 * MINUTE;
+const FRESH_REFERENCE = 120 * MINUTE;
+const RESTS_WANTED = 8;
 /** A longer passage goes on in a new transit, which keeps each one small enough to open and to send. */
 const LONGEST = DAY;
 const UNDER_WAY_KN = 1;
@@ -20,12 +22,12 @@ export interface TrackerState {
   restingFor: number;
   outsideFor: number;
   openFor: number;
-  /** Squat is being measured that only a rest still to come can give a reference. */
-  awaitsRest: boolean;
+  /** The stints at rest that the squat being measured still needs for its reference. */
+  restsAwaited: number;
 }
 
 export function newTracker(open = false): TrackerState {
-  return { open, waiting: false, dismissed: false, restingFor: 0, outsideFor: 0, openFor: 0, awaitsRest: false };
+  return { open, waiting: false, dismissed: false, restingFor: 0, outsideFor: 0, openFor: 0, restsAwaited: 0 };
 }
 
 /** By ground speed where there is one: a log also runs at anchor in a stream. */
@@ -54,11 +56,13 @@ export function track(state: TrackerState, frame: Frame, hasChannel: boolean): '
   }
   state.openFor += elapsed;
   const stint = frame.stints?.find(({ rig }) => rig.kind === 'gnss');
-  if (stint?.expected) state.awaitsRest = stint.reference === null;
-  const over =
-    state.restingFor >= CLOSE_AT_REST ||
-    state.outsideFor >= (state.awaitsRest ? CLOSE_OUTSIDE_AWAITING_REST : CLOSE_OUTSIDE) ||
-    state.openFor >= LONGEST;
+  if (stint?.expected)
+    state.restsAwaited =
+      stint.level.time - (stint.reference?.time ?? Number.NEGATIVE_INFINITY) > FRESH_REFERENCE ? RESTS_WANTED : 0;
+  else if (stint) state.restsAwaited = Math.max(0, state.restsAwaited - 1);
+  const [atRest, beyond] =
+    state.restsAwaited > 0 ? [CLOSE_AWAITING_REST, CLOSE_AWAITING_REST] : [CLOSE_AT_REST, CLOSE_OUTSIDE];
+  const over = state.restingFor >= atRest || state.outsideFor >= beyond || state.openFor >= LONGEST;
   if (order !== 'stop-transit' && !over) return null;
   Object.assign(state, newTracker(), { dismissed: !over });
   return 'close';

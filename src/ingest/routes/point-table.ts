@@ -24,6 +24,14 @@ function angleAt(cells: readonly string[], column: number): string {
   return `${cells[column] ?? ''}${SIDE.test(next) ? next : ''}`;
 }
 
+const SIDE_IN_NAME = /[ (°º](?:([nsewo])|(n)or(?:th|te)|(s)(?:outh|ur)|(e)(?:ast|ste)|(w)est|(o)este)\)?$/;
+
+/** A header such as "Latitude (S)" gives the side of angles that have no letter or sign of their own. */
+function withSide(angle: string, name = ''): string {
+  const side = SIDE_IN_NAME.exec(name)?.slice(1).find(Boolean);
+  return side && /^\d[^a-z]*$/i.test(angle) ? `${angle} ${side}` : angle;
+}
+
 /** Without a header: the two cells that are angles, latitude first, leaving out a row number before them. */
 function unnamed(table: Table, line: number, cells: string[]): Waypoint | null {
   const parts = cells.flatMap((cell) =>
@@ -80,7 +88,9 @@ export function tableRoutes(table: Table): Route[] {
             name: cells[columnOf(NAME)] ?? '',
             point: pointAt(
               place,
-              [LATITUDE, LONGITUDE].map((pattern) => angleAt(cells, columnOf(pattern))),
+              [LATITUDE, LONGITUDE].map((pattern) =>
+                withSide(angleAt(cells, columnOf(pattern)), names[columnOf(pattern)]),
+              ),
             ),
           };
     if (waypoint) waypoints.push(waypoint);

@@ -3,6 +3,7 @@ import { LENGTH_UNITS } from '../../core/setup/fields.ts';
 import { quantityReader, readColumns } from '../tables/quantities.ts';
 import { readRows, refuseLine, refuseTable } from '../tables/rows.ts';
 import { plain, unitsIn } from '../tables/words.ts';
+import { statedDatum } from '../tide/statements.ts';
 
 export interface SurveyOptions {
   unit?: string | undefined;
@@ -18,8 +19,15 @@ export function readSurvey(
   options: SurveyOptions,
   reach: { depth: number; length: number },
 ): [number, number][] {
-  const table = readRows(text, path);
+  // A chainage of 6+000 is 6,000 m.
+  const table = readRows(text.replace(/(?<=^|[\s,;"])(\d+)\+(\d{3})(?!\d)/gm, '$1$2'), path);
   const columns = readColumns(table, COLUMNS, ['distance', 'depth']);
+  const datum = statedDatum({
+    header: columns.names.depth ?? '',
+    notes: columns.notes.map((note) => note.replace(/(depths?|profundidad\w*|sondas?) (below|bajo)/i, '')),
+  });
+  if (datum !== null && datum !== 'chart')
+    refuseTable(table, `its depths are below ${datum}: reduce them to chart datum`);
   const read = quantityReader(table, columns);
   const keys = { depth: 'unit', distance: 'distanceUnit' } as const;
 

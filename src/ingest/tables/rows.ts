@@ -102,5 +102,11 @@ export function readRows(text: string, path: string): Table {
 
 /** The names in the header of aligned text. A unit or a remark in brackets stays with its name. */
 export function alignedNames(header: string): string[] {
-  return header.trim().split(/\s{2,}/.test(header.trim()) ? /\s{2,}(?![([\s])/ : /\s+(?![([])/);
+  return header
+    .trim()
+    .split(
+      /\s{2,}/.test(header.trim())
+        ? /\s{2,}(?![([\s])|(?<=\b(?:YY|YYYY|AA|AAAA|MM|DD|HH)) (?=[A-Z]{2}\b)/
+        : /\s+(?![([])/,
+    );
 }

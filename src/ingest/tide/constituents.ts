@@ -99,9 +99,13 @@ export function readConstituents(table: Table): { written: WrittenConstituent[];
   const phaseName = names[columns.phase] ?? '';
   const about = /gmt|utc|greenwich/i.test(phaseName)
     ? []
-    : [phaseName, ...notes.filter((note) => /phase|fase|zone|huso/i.test(note) && !/\w\/\w/.test(note))];
+    : [phaseName, ...notes.filter((note) => /phase|fase|zone|huso|meridian/i.test(note) && !/\w\/\w/.test(note))];
   const zone = statedZone({ header: phaseName, notes: about });
-  if (about.some(saysLocalTime) || /kappa/i.test(phaseName) || (zone && zone.offsetAt(0) !== 0))
+  if (
+    about.some((note) => saysLocalTime(note) || /(meridiano?|zone|huso)\W{0,4}0*[1-9]/i.test(note)) ||
+    /kappa/i.test(phaseName) ||
+    (zone && zone.offsetAt(0) !== 0)
+  )
     refuseTable(table, GREENWICH);
   if (/\brad/i.test(phaseName)) refuseTable(table, 'the phases must be in degrees');
   return { written, remarks: { header: names[columns.amplitude] ?? '', notes } };

@@ -3,6 +3,7 @@ import { refuseLine, refuseTable, type Table } from '../tables/rows.ts';
 import { namedColumns, plain, unitsIn } from '../tables/words.ts';
 import { withHours } from './hourly.ts';
 import { type Layout, layoutOf } from './layout.ts';
+import { oneTimeOf } from './one-time.ts';
 import { headingDate, partsOf } from './stamp.ts';
 import { only, type Token, type TokenOf, tokensOf, turnOf, type WrittenDate } from './tokens.ts';
 
@@ -129,7 +130,7 @@ function pairByColumn(
         token.kind === 'number' && !numbered.has(token.column + shift) && !layout.names.has(token.column + shift),
     );
     if (stray) return `"${stray.text}" stands outside the columns: is it part of the height?`;
-    if ((height && !isValue(height)) || (second && !turnOf(second.text)))
+    if ((height && !isValue(height)) || (second && !turnOf(second.text) && !(second.kind === 'number' && second.unit)))
       return `"${height?.text}${second ? ` ${second.text}` : ''}" is not a height`;
     if (table.aligned && numbered.size > 1 && rest.filter(isValue).length < width)
       return 'has an empty column, so its heights cannot be told apart: mark it with -';
@@ -138,11 +139,20 @@ function pairByColumn(
   return { pairing, column };
 }
 
+/** Times and heights by turns, or all the times of a day and then as many heights. */
+function holdsSeveral(rest: Token[]): boolean {
+  const shape = rest.map(({ kind }) => (kind === 'clock' ? 'c' : kind === 'number' ? 'h' : '')).join('');
+  return /ch+ch|ccchhh/.test(shape);
+}
+
 export function entriesOf(given: Table, wanted: string | undefined): Entries {
   const table = withHours(given);
   const layout = layoutOf(table);
   const { start, header, names, roles, isBody } = layout;
-  const sample = layout.sample.map((tokens) => partsOf(tokens, roles, null).rest);
+  const restOf = (tokens: Token[]): Token[] => partsOf(tokens, roles, null).rest;
+  const daily = layout.sample.map(restOf).some(holdsSeveral);
+  const tidied = daily || table.aligned ? (tokens: Token[]) => tokens : oneTimeOf(layout);
+  const sample = layout.sample.map(tidied).map(restOf);
   const clocks = only(sample[0] ?? [], 'clock');
   if (clocks.length === 0)
     refuseLine(
@@ -150,11 +160,6 @@ export function entriesOf(given: Table, wanted: string | undefined): Entries {
       item(table.head, start).line,
       'has no time of day such as 05:47: format the column as a date and time',
     );
-  const daily = sample.some(
-    (rest) =>
-      only(rest, 'clock').length > 2 ||
-      /ch+ch/.test(rest.map(({ kind }) => ({ clock: 'c', number: 'h' })[kind as string] ?? '').join('')),
-  );
   const { pairing, column } = daily
     ? { pairing: pairInOrder(layout), column: -1 }
     : pairByColumn(table, layout, sample, wanted);
@@ -175,7 +180,7 @@ export function entriesOf(given: Table, wanted: string | undefined): Entries {
   for (const row of table.rows()) {
     index++;
     if (index < start && header.includes(item(table.head, index))) continue;
-    const tokens = tokensOf(row, table.aligned);
+    const tokens = index < start ? tokensOf(row, table.aligned) : tidied(tokensOf(row, table.aligned));
     const undone = index >= start && tokens[0]?.kind !== 'word' && tokens.some(({ kind }) => kind === 'clock');
     if (index < start || !(undone || isBody(tokens))) {
       const heading = headingDate(tokens);

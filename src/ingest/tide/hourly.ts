@@ -34,6 +34,7 @@ export function withHours(table: Table): Table {
         cells: [cells.slice(0, first).join(' '), `${hour}:00`, cells[first + index] || '-'],
       }));
     });
-  const title = { line: 0, cells: [split(found.row).slice(0, lead).join(' ')] };
-  return tableOf({ ...table, aligned: false, rows: () => [title, ...rows] });
+  const header = { line: 0, cells: [`Date ${split(found.row).slice(0, lead).join(' ')}`, 'Time', 'Height'] };
+  const start = rows.findIndex(({ line }) => line > found.row.line);
+  return tableOf({ ...table, aligned: false, rows: () => rows.toSpliced(start, 0, header) });
 }

@@ -4,7 +4,8 @@ import { isComment, plain, unitsIn } from '../tables/words.ts';
 import { monthOf, only, type Token, tokensOf, turnOf, weekdayOf } from './tokens.ts';
 import { offsetOf } from './zones.ts';
 
-export type Role = 'year' | 'month' | 'day' | 'hour' | 'minute' | 'second' | 'date' | 'height' | 'other';
+export type Role =
+  'year' | 'month' | 'day' | 'hour' | 'hour-and-minute' | 'minute' | 'second' | 'date' | 'height' | 'other';
 
 /** Where a tide table's body starts, and what its columns are called. */
 export interface Layout {
@@ -21,9 +22,9 @@ export interface Layout {
 const ROLES: [Role, RegExp][] = [
   [
     'other',
-    /sigma|error|flag|quality|\bq\b|\bqc|coef|residu|surge|\bid\b|station|estacion|\blat(itude?)?$|\blon(g|gitude?)?$|speed|veloc|knots|nudos|temp/,
+    /^o or i|^[frlo]$|sun(rise|set)|moon|sigma|error|flag|quality|\bq\b|\bqc|coef|residu|surge|\bid\b|station|estacion|\blat(itude?)?$|\blon(g|gitude?)?$|speed|veloc|knots|nudos|temp/,
   ],
-  ['year', /^(year|yr|yy(yy)?|ano|aaaa)$/],
+  ['year', /^(year|yr|yy(yy)?|ano|aa(aa)?)$/],
   ['month', /^(month|mes|mo|mon)$/],
   ['day', /^(day|dia|dd|dy)$/],
   ['minute', /^(min|mi|mn|minut[eo]s?)$/],
@@ -104,6 +105,9 @@ function namesOf(header: Row[], aligned: boolean, sample: Token[][]): Map<number
   // Tabs that only line up the header leave empty names.
   const padded = used.some((column) => cells[column] === '') && given.length === used.length;
   if (padded) return new Map(used.map((column, index) => [column, item(given, index)]));
+  // Year, month and day are three names over what is read as one date.
+  if (aligned && /^\d{4} +\d+ +\d+$/.test(sample[0]?.[0]?.text ?? '') && roleOf(cells[0] ?? '') === 'year')
+    cells.splice(0, 3, 'Date');
   const clockAt = only(sample[0] ?? [], 'clock')[0]?.column;
   const timeAt = cells.findLastIndex((name) => ['date', 'hour'].includes(roleOf(name) ?? ''));
   const shift = aligned && clockAt !== undefined && timeAt >= 0 ? clockAt - timeAt : 0;
@@ -119,11 +123,28 @@ function rolesOf(names: Map<number, string>, sample: Token[][]): Map<number, Rol
         : roleOf(name);
     if (role) roles.set(column, role);
   }
+  for (const [column, role] of roles) {
+    const written =
+      role === 'hour'
+        ? sample.flatMap((tokens) => only(tokens, 'number').filter((token) => token.column === column))
+        : [];
+    // A spreadsheet turns 0017 into 17. With a point, 5.30 could be decimal hours, unless many are all below .60.
+    const pointed =
+      written.length >= 8 &&
+      written.every(({ text }) => /^\d\d?\.[0-5]\d$/.test(text)) &&
+      written.some(({ text }) => !/[05]$/.test(text));
+    if (pointed || written.some(({ text }) => /^\d{3,4}$/.test(text))) roles.set(column, 'hour-and-minute');
+  }
   if (names.size > 0 || sample.some((tokens) => has(tokens, 'clock'))) return roles;
   const everyRow = (column: number, pattern: RegExp): boolean =>
     sample.every((tokens) => pattern.test(tokens[column]?.text ?? ''));
   const first = sample[0] ?? [];
-  if (first[0]?.kind === 'date') {
+  if (first[0]?.kind === 'date' && /^\S+ +\d+ +\d+$/.test(first[0].text)) {
+    for (const [at, role] of (['hour', 'minute', 'second'] as const).slice(0, first.length - 2).entries()) {
+      if (item(first, at + 1).column !== first[0].column && everyRow(at + 1, /^\d\d?$/))
+        roles.set(item(first, at + 1).column, role);
+    }
+  } else if (first[0]?.kind === 'date') {
     for (let at = 1; at < first.length - 1 && everyRow(at, /^(\d{4})?$/); at += 2)
       roles.set(item(first, at).column, 'hour');
   } else if (everyRow(0, /^(19|20)\d\d$/) && first.length >= 5 && first.length <= 7) {

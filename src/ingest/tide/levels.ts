@@ -83,7 +83,9 @@ export function checkLevels(given: Levels, reporter: Reporter, stated?: TideTabl
   if (times.length < 2) refuse(0, 'is the only height: a tide needs at least two');
   const steps = times.slice(1).map((time, index) => time - item(times, index));
   const usual = median(steps);
-  const kind = stated ?? (usual > LONGEST_GAP.series || !turns.includes(0) ? 'extremes' : 'series');
+  // Marks that are all alike are flags of something else.
+  if (!turns.includes(1) || !turns.includes(-1)) turns.fill(0);
+  const kind = stated ?? (usual > LONGEST_GAP.series || (usual > HOUR && !turns.includes(0)) ? 'extremes' : 'series');
   (kind === 'extremes' ? checkTurns : checkRises)(levels, steps, refuse);
 
   const longestGap =

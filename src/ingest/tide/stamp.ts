@@ -22,18 +22,23 @@ function withClocks(tokens: Token[], roles: ReadonlyMap<number, Role>): Token[] 
     if (token.kind !== 'number') return [token];
     const role = roles.get(token.column);
     if (role === 'minute' || role === 'second') return [];
-    const afterDate = tokens[index - 1]?.kind === 'date' && tokens[index - 1]?.column === token.column;
-    if ((role !== 'hour' && !afterDate) || !/^\d+$/.test(token.text)) return [token];
     const { value, text } = token;
-    const compact = text.length > 2;
+    const [before, after] = [tokens[index - 1], tokens[index + 1]];
+    const inDateCell = (other: Token | undefined): boolean =>
+      other?.column === token.column && tokens.some(({ kind, column }) => kind === 'date' && column === token.column);
+    if (role === 'hour-and-minute') {
+      const digits = Number(text.replace('.', ''));
+      return [{ ...token, ...clock(Math.floor(digits / 100), digits % 100, 0) }];
+    }
+    if (inDateCell(before) && before?.kind === 'number') return [];
+    if ((role !== 'hour' && !inDateCell(before)) || !/^\d+$/.test(text)) return [token];
+    const minute = (inDateCell(after) && after?.kind === 'number' ? after.value : part('minute')) ?? 0;
     return [
       {
         ...token,
-        ...clock(
-          compact ? Math.floor(value / 100) : value,
-          compact ? value % 100 : (part('minute') ?? 0),
-          part('second') ?? 0,
-        ),
+        ...(text.length > 2
+          ? clock(Math.floor(value / 100), value % 100, 0)
+          : clock(value, minute, part('second') ?? 0)),
       },
     ];
   });

@@ -10,54 +10,77 @@ export interface Remarks {
 }
 
 export function statedUnit({ header, notes }: Remarks): string | null {
-  const about = (pattern: RegExp): string[] => notes.filter((note) => pattern.test(plain(note))).flatMap(unitsIn);
+  const factual = notes.filter((note) => !/multipl|conver|divid|distan/.test(plain(note)));
+  const about = (pattern: RegExp): string[] => factual.filter((note) => pattern.test(plain(note))).flatMap(unitsIn);
   const found = [
     unitsIn(header),
     about(/\bunits?\b|unidad/),
-    about(/height|level|altura|nivel|tide|marea|amplitud|\b(in|en) (m|f|c|p)/),
+    about(/height|level|altura|nivel|tide|marea|amplitud|predic|valu|valor|dat[ao]|^\W*(in|en) /),
   ]
     .map((units) => [...new Set(units)].filter((unit) => ['m', 'cm', 'mm', 'ft'].includes(unit)))
     .find((units) => units.length > 0);
   return found?.length === 1 ? (found[0] ?? null) : null;
 }
 
-const SHIFTING = /daylight|summer|verano|\b(dst|ldt)\b|\b(add|subtract|sum[ae]r?|rest[ae]r?|anad[ai]r?)\b/;
+const SUMMER = /daylight|summer|verano|\b(dst|ldt|bst)\b/;
+const ADVICE = /\b(add|subtract|sum[ae]r?|sumarse|rest[ae]r?|anad[ai]r?|agreg[au]\w*)\b/;
+const NOT_ADJUSTED = /\b(not|no|sin)\b.{0,30}(daylight|summer|verano|dst)/;
 const LOCAL = /\b(local|lst|oficial|official|legal|huso)\b/;
+/** UTC is named only as what the table's zone is measured from. */
+const RELATIVE = /offset|behind|ahead|atras|adelant|diferen|\b(utc|gmt)\W{1,4}\d|\b(utc|gmt) ?\/|\(utc.{3,7}\) \w/;
+const PLAINLY_UTC =
+  /\b(times?|horas?|zone)\W+((are|is|in|en|given|expresadas)\W+)*(ut|utc|gmt)\b(?!\W{0,4}\d| ?\/| offset)/;
 
 function zoneIn(texts: readonly string[]): Zone | null {
   // A zone after a time of day belongs to that time, as in "printed at 12:00 UTC".
-  const text = texts.join('\n').replace(/\d\d:\d\d(:\d\d)? ?([AP]M )?[A-Z]{1,4}\b/g, '');
+  const cleaned = texts.map((text) => text.replace(/\d\d:\d\d(:\d\d)? ?([AP]M )?[A-Z]{1,4}\b/g, ''));
+  const [text, lines] = [cleaned.join('\n'), cleaned.map(plain)];
+  const says = (pattern: RegExp): boolean => lines.some((line) => pattern.test(line));
   const named = (pattern: RegExp): Zone[] => (text.match(pattern) ?? []).flatMap((name) => zoneNamed(name) ?? []);
+  const agreed = ([first, ...others]: Zone[]): Zone | null =>
+    first && others.every((zone) => zone.offsetAt(0) === first.offsetAt(0)) ? first : null;
   const regions = named(/\b(?:Africa|America|Asia|Atlantic|Australia|Canada|Europe|Indian|Pacific|US)\/[\w/-]+/gi);
-  const offsets = named(/(?<![a-z])(?:utc|gmt) ?[-+−–] ?\d\d?(?::?\d\d)?/gi);
-  const words = plain(text);
-  const short = LOCAL.test(words)
-    ? []
-    : [...named(/(?<![a-z])(?:utc|gmt)(?![a-z])/gi), ...named(/(?<![A-Za-z])[A-Z]{2,4}(?![A-Za-z])/g)];
-  const [first, ...others] =
-    regions.length > 0 ? regions : SHIFTING.test(words) ? [] : offsets.length > 0 ? offsets : short;
-  return first && others.every((zone) => zone.offsetAt(0) === first.offsetAt(0)) ? first : null;
+  if (regions.length > 0) return agreed(regions);
+  if (lines.some((line) => SUMMER.test(line) && !ADVICE.test(line) && !NOT_ADJUSTED.test(line))) return null;
+  const offsets = named(/(?<![a-z])(?:utc|gmt) ?[-+−–] ?\d\d?(?::?\d\d)?(?![\d:]|[.,]\d|\) [A-Z])/gi);
+  if (says(PLAINLY_UTC)) return offsets.length === 0 || says(ADVICE) ? zoneNamed('UTC') : null;
+  if (offsets.length > 0) return agreed(offsets);
+  if (says(LOCAL) || says(ADVICE) || says(RELATIVE)) return null;
+  return agreed([...named(/(?<![a-z])(?:utc|gmt)(?![a-z])/gi), ...named(/(?<![A-Za-z])[A-Z]{2,4}(?![A-Za-z])/g)]);
 }
 
 export function statedZone({ header, notes }: Remarks): Zone | null {
-  const cautions = notes.filter((note) => SHIFTING.test(plain(note)));
-  return zoneIn([header, ...cautions]) ?? zoneIn([header, ...notes]);
+  return zoneIn([header, ...notes.filter((note) => SUMMER.test(plain(note)))]) ?? zoneIn([header, ...notes]);
+}
+
+/** Whether the table keeps standard time through the summer. */
+export function saysStandardTime({ header, notes }: Remarks): boolean {
+  const lines = [header, ...notes].map(plain);
+  if (lines.some((line) => SUMMER.test(line)))
+    return lines.some((line) => NOT_ADJUSTED.test(line) || (SUMMER.test(line) && ADVICE.test(line)));
+  return lines.some((line) => /\blst\b|standard time|hora (estandar|solar)/.test(line));
 }
 
 export function saysLocalTime(text: string): boolean {
   return LOCAL.test(plain(text));
 }
 
+/** Not one that only explains chart datum: "2 m below mean sea level", or "mean sea level: 2.0 m". */
 const OTHER_DATUM =
-  /\b(msl|mtl|mhh?w|mlw|navd ?(88)?|ngvd|cgvd ?\d*|stnd|odn|nmm|mean (sea|tide) level|station datum|ordnance datum|nivel medio( del mar)?)\b(?![a-z ]{0,12}[:=]? *[-+]?\d+[.,]\d)/;
+  /(?<!(?:below|under|bajo|debajo) (?:the |del? |el )?)\b(msl|mtl|mhh?w|mlw|navd ?(88)?|ngvd|(cgvd|igld) ?\d*|stnd|odn|m ?a?od|aod|nmm|redmar|gauge zero|mean (sea|tide) level|(station|ordnance|vertical) datum(?! ?:)|nivel medio)\b(?![a-z ]{0,20}[:=]? *[-+]?\d+[.,]\d)/;
 const CHART_DATUM =
-  /\b(mllw|chart datum|lowest astronomical|plano de reduccion|cero hidrografico|nivel de reduccion)\b/;
+  /\b(mllw|mlws|llwlt|lat|cd|nrs|chart( datum)?|lowest|plano de reduccion|cero hidrografico|cero del puerto|nivel de reduccion|bajamar)\b/;
+const LABELLED = /^\W*(?:metadata |vertical )?(?:datum|referencia|reference level)\s*[:=]\s*([a-z].{0,30})/;
 
 /** The zero of the heights: `chart`, the name of another, or null if the file does not say. */
 export function statedDatum({ header, notes }: Remarks): string | null {
   const texts = [header, ...notes].map(plain);
+  const labelled = texts.map((text) => LABELLED.exec(text)?.[1]).find(Boolean);
+  if (labelled) return CHART_DATUM.test(labelled) ? 'chart' : labelled;
   const other = texts.map((text) => OTHER_DATUM.exec(text)?.[1]).find(Boolean);
-  return other ?? (texts.some((text) => CHART_DATUM.test(text)) ? 'chart' : null);
+  return (
+    other ?? (texts.some((text) => /\b(mllw|chart datum|de reduccion|cero hidrografico)\b/.test(text)) ? 'chart' : null)
+  );
 }
 
 export function statedDateOrder({ header, notes }: Remarks): 'dmy' | 'mdy' | null {

@@ -7,7 +7,15 @@ import { readTextFile } from '../text-file.ts';
 import { GREENWICH, holdsConstituents, MEAN_LEVEL, readConstituents } from './constituents.ts';
 import { entriesOf, type Written } from './entries.ts';
 import { checkLevels, HIGHEST_TIDE, levelsWhere } from './levels.ts';
-import { type Remarks, statedDateOrder, statedDatum, statedUnit, statedYear, statedZone } from './statements.ts';
+import {
+  type Remarks,
+  saysStandardTime,
+  statedDateOrder,
+  statedDatum,
+  statedUnit,
+  statedYear,
+  statedZone,
+} from './statements.ts';
 import { type DateOrder, readDates, toUtc } from './times.ts';
 import { forgetTokens } from './tokens.ts';
 import type { Zone } from './zones.ts';
@@ -111,7 +119,11 @@ function levels(table: Table, options: TideFileOptions, warn: (message: string) 
   if (local.length > 2 && local.every((time, index) => index === 0 || time - item(local, index - 1) < 0)) {
     for (const column of [local, ...Object.values(entries)]) column.reverse();
   }
-  const zones = { stated: statedZone(ofTime), configured: options.timeZone ?? null };
+  const zones = {
+    stated: statedZone(ofTime),
+    configured: options.timeZone ?? null,
+    standard: saysStandardTime(ofTime),
+  };
   const times = toUtc(table, entries, local, zones, warn);
   const heights = heightsOf(entries, unit).map((height) => height + zero);
   const known = levelsWhere(

@@ -71,6 +71,8 @@ export function readDates(table: Table, entries: Written, given: DateOrder | nul
 export interface Zones {
   stated: Zone | null;
   configured: Zone | null;
+  /** The file says that it keeps standard time all year. */
+  standard: boolean;
 }
 
 /** Turns the table's clock into UTC. */
@@ -78,7 +80,7 @@ export function toUtc(
   table: Table,
   entries: Written,
   local: readonly number[],
-  { stated, configured }: Zones,
+  { stated, configured, standard }: Zones,
   warn: (message: string) => void,
 ): number[] {
   const times: number[] = [];
@@ -94,7 +96,7 @@ export function toUtc(
     if (!zone)
       return refuseTable(
         table,
-        'does not say its time zone: set tide.timeZone, such as UTC, UTC-3 or America/New_York',
+        'does not settle its time zone: set tide.timeZone, such as UTC, UTC-3 or America/New_York',
       );
     const instants = instantsOf(zone, shown);
     if (instants.length === 0) {
@@ -120,7 +122,14 @@ export function toUtc(
       refuseLine(
         table,
         line,
-        `the file says ${stated.name}, but tide.timeZone is ${zone.name}: remove the one that is wrong`,
+        `the file says ${stated.name}, but tide.timeZone is ${zone.name}: set it to what the table's times are in`,
+      );
+    }
+    if (standard && zone.offsetAt(time) > Math.min(...[-91, 91, 182].map((days) => zone.offsetAt(time + days * DAY)))) {
+      refuseLine(
+        table,
+        line,
+        `the file keeps standard time, but ${zone.name} is on summer time here: give tide.timeZone as an offset, such as UTC-5`,
       );
     }
     times.push(time);

@@ -62,7 +62,7 @@ export function clock(
 
 const MONTH = `(${MONTHS.join('|')})(?![a-z])\\.?`;
 const YEAR = String.raw`(?:(?:,? +(?:del? )?|[-/.]|(?<=[a-z]))((?:19|20)\d\d)(?![\d:]|[.,]\d)|[-/](\d\d)(?![\d:]))?`;
-const HALF = String.raw`([ap])\.? ?m\b\.?`;
+const HALF = String.raw`([ap])(?:\.? ?m\b\.?|(?<=\d\d[ap])\b)`;
 const ZONE = String.raw`(z\b|[-+−]\d\d(?::?\d\d)?(?![\d.,])| (?:utc|gmt)?[-+−]\d\d:?(?:00|30|45)(?![\d.,])| ?(?:utc|gmt)[-+−]\d\d?(?![\d.,]))`;
 
 type Form = [pattern: RegExp, meaning: (parts: (string | undefined)[]) => Meaning];
@@ -72,6 +72,11 @@ const timed: Form[1] = ([, hour, minute, second, half, zone]) =>
 
 /** The first that fits counts. */
 const FORMS: Form[] = [
+  // An accountant's brackets mean minus, and anyone else's do not.
+  form(String.raw`(?<=\()[\d.,]+(?=\))`, () => ({ kind: 'word' })),
+  form(String.raw`((?:19|20)\d\d) +(\d\d?) +(\d\d?)(?= +\d\d?(?![\d.,:]))`, ([, y, m, d]) =>
+    dated(y, Number(m), Number(d), true),
+  ),
   form(String.raw`(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?!\d)t?`, ([, y, m, d]) => dated(y, Number(m), Number(d), true)),
   form(String.raw`(\d\d?)[:h](\d\d)(?::(\d\d(?:\.\d+)?))?(?!\d)(?: ?${HALF}| ?h(?:s|rs)\b)?${ZONE}?`, timed),
   form(String.raw`(?<=\dt|\d{8} ?)(\d\d)(\d\d)(\d\d)?()${ZONE}?(?![\d.])`, timed),

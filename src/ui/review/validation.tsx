@@ -85,8 +85,8 @@ function Fit({ result }: { result: Validation }): VNode {
       ) : (
         <p>
           {t(
-            'No coefficient is offered for live use: that takes bow and stern, and speed through the water.',
-            'No se ofrece coeficiente para navegar: hacen falta proa y popa, y velocidad en el agua.',
+            'No coefficient is offered for live use: that takes bow and stern, speed through the water, and a fit of 1 or more.',
+            'No se ofrece coeficiente para navegar: hacen falta proa y popa, velocidad en el agua y un ajuste de 1 o más.',
           )}
         </p>
       )}
@@ -114,12 +114,23 @@ function Reaches({ reaches }: Pick<Validation, 'reaches'>): VNode {
   };
   const several = new Set(reaches.map(({ channel }) => channel)).size > 1;
   const rows = reaches.map(
-    ({ name, channel, verdict, designSquat, maxMeasuredSquat, basis, passages, faster, leastMargin }) => [
+    ({
+      name,
+      channel,
+      verdict,
+      designSquat,
+      maxMeasuredSquat,
+      basis,
+      byGroundSpeed,
+      passages,
+      faster,
+      leastMargin,
+    }) => [
       several ? `${channel}: ${name}` : name,
       verdicts[verdict],
       length(designSquat, 'down'),
       length(maxMeasuredSquat, 'up'),
-      basis && basisText(basis),
+      basis && `${basisText(basis)}${byGroundSpeed ? t('; ground speed', '; velocidad sobre el fondo') : ''}`,
       `${passages}`,
       faster.passages > 0 ? `${faster.passages}, ≤ ${length(faster.maxMeasuredSquat, 'up')}` : '0',
       length(leastMargin, 'down'),

@@ -3,9 +3,10 @@ import { mean } from '../../../src/core/maths.ts';
 import { fitCoefficient } from '../../../src/core/review/fit.ts';
 import { seededRandom } from '../../../src/ingest/simulator/random.ts';
 import { withDatabase } from '../../../src/store/database.ts';
+import { createRecorder } from '../../../src/store/recorder.ts';
 import { reviewOf, validateTransits } from '../../../src/store/transits.ts';
 import { bridge, dpt, place, rmc, vbw } from '../../support/bridge.ts';
-import { inChannel, reach, SHIP } from '../../support/setups.ts';
+import { inChannel, reach, SHIP, scratch } from '../../support/setups.ts';
 import { PLANTED, PORT, simulatedLog } from '../../support/simulated.ts';
 
 const gga = (height: number, quality = 4, talker = 'GP') =>
@@ -45,6 +46,31 @@ describe('live', () => {
     expect(clearance.predicted).toBeCloseTo(3 - 1.0236 - 0.4189, 3);
     expect(speed.allowedKn).toBeLessThan(rested().steady(5, 1000, 10).speed.allowedKn - 2);
     expect(ship.ids()).toEqual(['squat-exceeded']);
+  });
+
+  it('keeps a measured excess in the budget when the fix is lost', () => {
+    const ship = rested();
+    ship.steady(60, 1000, 10, gga(39));
+    expect(ship.steady(900, 1000, 10, gga(39, 5))).toMatchObject({
+      squat: { measured: null },
+      budget: { squat: expect.closeTo(1) },
+    });
+  });
+
+  it('takes the datum of the nearest part of the channel for a rest beside it', () => {
+    const config = inChannel([reach(0, 9000)]);
+    const ship = bridge({
+      ...config,
+      channel: {
+        ...config.channel,
+        datumSeparation: [
+          [0, 0],
+          [9000, 0.9],
+        ],
+      },
+    });
+    ship.run(70, (time) => [rmc(time, -500, 0, 0, 3000), vbw(0), gga(40).replace(place(1000), place(-500, 3000))]);
+    expect(ship.steady(60, 1000, 10, gga(39.6)).squat.measured).toBeCloseTo(0.5, 3);
   });
 
   it('takes the trim from two antennas', () => {
@@ -91,6 +117,59 @@ describe('live', () => {
       }),
     ]).toEqual([null, expect.closeTo(0.5, 6)]);
   });
+});
+
+describe('a verdict, against 0.9 m at 10 kn,', () => {
+  /** After a rest, each stretch is its seconds, knots and sentences. The log is replayed `times` times. */
+  function verdictOf(stretches, times = 1) {
+    const ship = bridge(inChannel([reach(0, 9000, { design: { speedKn: 10, squat: 0.9 } })]), 'replay');
+    for (const [seconds, knots, ...more] of [[70, 0, gga(40), pitch(0)], ...stretches])
+      ship.steady(seconds, 1000, knots, ...more);
+    return withDatabase(scratch('log.db'), 'create', (db) => {
+      for (let time = 0; time < times; time++) {
+        const recorder = createRecorder(ship.setup);
+        ship.frames.forEach(recorder.add);
+        recorder.end();
+        recorder.flush(db);
+      }
+      const [{ verdict, passages }] = validateTransits(db, {}).reaches;
+      return `${verdict} ${passages}`;
+    });
+  }
+  const sunk = (metres: number) => [gga(40 - metres), pitch(0)];
+
+  it.each([
+    ['holds for a clean passage', [[200, 9.5, ...sunk(0.6)]], 'holds 1'],
+    ['is open within the uncertainty', [[200, 9.5, ...sunk(0.89)]], 'insufficient-data 1'],
+    [
+      'is open if most was not measured',
+      [
+        [80, 9.5, ...sunk(0.6)],
+        [400, 9.5, gga(39, 5)],
+      ],
+      'insufficient-data 1',
+    ],
+    [
+      'is open if the pitch was lost at speed',
+      [
+        [200, 4, ...sunk(0.1)],
+        [200, 9.5, gga(39.2)],
+      ],
+      'insufficient-data 1',
+    ],
+    ['is open for a ship that seems not to sink', [[200, 9.5, ...sunk(0)]], 'insufficient-data 1'],
+    [
+      'is exceeded by the slow part of a fast passage',
+      [
+        [200, 9.5, ...sunk(1)],
+        [90, 11, ...sunk(1.4)],
+      ],
+      'exceeded 0',
+    ],
+  ])('%s', (_, stretches, verdict) => expect(verdictOf(stretches)).toBe(verdict));
+
+  it('counts a recording once however often it is replayed', () =>
+    expect(verdictOf([[200, 9.5, ...sunk(0.6)]], 3)).toBe('holds 1'));
 });
 
 describe('on simulated transits', () => {

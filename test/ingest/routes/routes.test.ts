@@ -21,6 +21,7 @@ const ROUTES = [
   '<r:route xmlns:r="urn:other"><r:waypoints><r:waypoint id="2"><r:position lat="32.5" lon="-79.75"/></r:waypoint><r:waypoint id="1"><r:position lat="32.51" lon="-79.76"/><r:leg staticUKC="0"/></r:waypoint></r:waypoints></r:route>',
   '{"type":"FeatureCollection","features":[{"geometry":{"type":"LineString","coordinates":[[-79.75,32.5,0],[-79.76,32.51]]}}]}',
   '32.5,-79.75\n32.51,-79.76',
+  'Latitud (N),Longitud (W)\n32.5,79.75\n32.51,79.76',
   '1 32.5 -79.75\n2 32.51 -79.76',
   'Canal de acceso, 2026\n\nPunto;Longitud;Latitud\nA;-79,75;32,5\n;;\nB;-79,76;32,51',
   `Name,Lat,Lon\nA,32°30.0' N,079°45.0' W\nB,32 30 36 N,W 79 45.6`,
@@ -105,6 +106,7 @@ it('takes degrees and minutes in the config', () => {
 
 const SIZE = { depth: 16, length: 2000 };
 const SURVEYS = [
+  'Chainage,Depth\n0+000,15.24\n1+200,16.764',
   '0,15.24\n1200,16.764',
   'Survey of 2026\nDepth (ft),Distance (km),Note\n50,0,\n55,1.2,ok',
   'Progresiva;Profundidad\n1.200;16,764\n0;15,24',
@@ -125,6 +127,7 @@ it.each([
   ['distance,depth\n0,50\n1200,55', /set surveyedDepths\.unit/],
   ['distance,depth\n0,16\n1.2,16', /set surveyedDepths\.distanceUnit/],
   ['distance,depth\n#REF!,12\n600,16\n1200,16', /s:2: distance/],
+  ['Depths below mean sea level\ndistance,depth\n0,16\n1200,16', /reduce them to chart datum/],
   ['distance,depth\n0,-16\n1200,-16', /negative/],
   ['distance,depth\n0,16\n600,\n1200,16', /s:3: depth: "" is not a number/],
   ['distance;depth\n0;16\n1,200;16', /s:3: "1,200" could have a decimal comma/],

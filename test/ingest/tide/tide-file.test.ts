@@ -25,6 +25,20 @@ const SAME = ['2026-03-15T05:47 3.10', '2026-03-15T11:51 -0.20', '2026-03-15T18:
 
 /** Made-up tables in the layouts that offices and spreadsheets use. Each holds the four tides above. */
 const LAYOUTS = [
+  [
+    'two time columns, and a note on the datum',
+    'Chart datum is 2.0 m below mean sea level\nTime (local),Time (UTC),Height (m)\n2026-03-15 02:47,2026-03-15 05:47,3.1\n2026-03-15 08:51,2026-03-15 11:51,-0.2\n2026-03-15 15:06,2026-03-15 18:06,3.05\n2026-03-15 21:20,2026-03-16 00:20,0.6',
+  ],
+  [
+    'zeros dropped by a spreadsheet, and a flag',
+    'Date,Time,Height,Q\n15/03/2026,547,3.1,p\n15/03/2026,1151,-0.2,p\n15/03/2026,1806,3.05,p\n16/03/2026,20,0.6,p',
+    PLAIN,
+  ],
+  [
+    'a sunrise, and short halves of the day',
+    'Date,Sunrise,Time,Height\n2026-03-15,06:10,05:47a,3.1\n2026-03-15,06:10,11:51a,-0.2\n2026-03-15,06:10,06:06p,3.05\n2026-03-16,06:09,12:20a,0.6',
+    PLAIN,
+  ],
   ['no header', '2026-03-15 05:47,3.1\n2026-03-15 11:51,-0.2\n2026-03-15 18:06,3.05\n2026-03-16 00:20,0.6', PLAIN],
   [
     'offsets',
@@ -139,6 +153,10 @@ it('reads hourly heights with a day to a row', () => {
 
 const series = (...rows: string[]) => `Date Time,Height\n${rows.map((row) => `2026-03-15 ${row}`).join('\n')}`;
 
+it('takes a bare date among times for midnight', () => {
+  expect(read(`${series('22:00,1', '23:00,1.1')}\n2026-03-16,1.2`, PLAIN).levels.at(-1)).toBe('2026-03-16T00:00 1.20');
+});
+
 it('leaves out missing values, and has no tide across a long gap', () => {
   const table = read(
     series(
@@ -184,7 +202,33 @@ describe('local time', () => {
 it.each([
   [series('00:00,1', '01:00,2'), { timeZone: 'UTC' }, /set tide\.unit/],
   [series('00:00,1', '01:00,2'), { unit: 'm' }, /set tide\.timeZone/],
-  [`Times are UTC: add 1 hour in summer\n${series('00:00,1', '01:00,2')}`, { unit: 'm' }, /set tide\.timeZone/],
+  ...[
+    'UTC offset: -3',
+    'Times are 3 hours behind UTC',
+    'Time Zone: GMT (-5)',
+    'Time zone: UTC-3.5',
+    'All times GMT/BST',
+    'Time Zone: (UTC-05:00) Eastern Time',
+    'Hora local; para UTC sumar 3 h',
+  ].map((title) => [`${title}\n${series('00:00,1', '01:00,2')}`, { unit: 'm' }, /set tide\.timeZone/]),
+  [
+    `Horas en UTC. Para hora oficial sumar 1 h\n${series('00:00,1', '01:00,2')}`,
+    { unit: 'm', timeZone: 'Europe/Madrid' },
+    /file says UTC/,
+  ],
+  [
+    `Time Zone: LST\n${series('00:00,1', '01:00,2')}`,
+    { unit: 'm', timeZone: 'America/New_York' },
+    /keeps standard time/,
+  ],
+  [`${series('00:00,1', '01:00,2')}\nFor heights in metres multiply by 0.3048`, { timeZone: 'UTC' }, /set tide\.unit/],
+  ...['Datum: IGLD85', 'Datum: Gauge zero', 'Heights in mOD'].map((title) => [
+    `${title}\n${series('00:00,1', '01:00,2')}`,
+    PLAIN,
+    /set tide\.zeroAboveChartDatum/,
+  ]),
+  [series('00:00,0.2', '01:00,(0.40)', '02:00,0.2'), PLAIN, /:3: "0.40" is not a height/],
+  ['Fases referidas al meridiano 90 W\nM2,1,10', { unit: 'm', zeroAboveChartDatum: 1 }, /Greenwich phases/],
   [`Printed 12:00 UTC\n${series('00:00,1', '01:00,2')}`, { unit: 'm' }, /set tide\.timeZone/],
   [`Units: feet\n${series('00:00,1', '01:00,2')}`, PLAIN, /file says ft, but tide\.unit is m/],
   [`Time zone: EST\n${series('00:00,1', '01:00,2')}`, PLAIN, /file says EST, but tide\.timeZone is UTC/],
