@@ -1,7 +1,12 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { CommanderError } from 'commander';
 import { InputError } from '../core/input-error.ts';
 import { program } from './program.ts';
+
+// Nearly all that the monitor makes is gone within the second. V8 guesses otherwise from the first batch of a log, and
+// then spends a third of a replay on collecting its old generation.
+setFlagsFromString('--no-allocation-site-pretenuring');
 
 // A reader that has seen enough, such as `head`, is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

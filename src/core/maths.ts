@@ -25,13 +25,26 @@ export function lastAtMost(count: number, keyAt: (index: number) => number, x: n
   return low;
 }
 
+/** Where `x` lies among ascending `xs`, as an index with a fraction, held to their ends. */
+function placeAmong(xs: readonly number[], x: number): number {
+  let low = 0;
+  let high = xs.length - 1;
+  if (!(x > (xs[low] ?? x))) return low;
+  if (x >= (xs[high] ?? x)) return high;
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if ((xs[middle] ?? x) <= x) low = middle;
+    else high = middle;
+  }
+  const from = xs[low] ?? x;
+  return low + (x - from) / ((xs[high] ?? x) - from);
+}
+
 /** Linear interpolation over ascending `xs`, holding the end values beyond them. */
-export function interpolate(xs: ArrayLike<number>, valueAt: (index: number) => number, x: number): number {
-  const index = lastAtMost(xs.length, (i) => item(xs, i), x);
-  if (index < 0) return valueAt(0);
-  if (index === xs.length - 1) return valueAt(index);
-  const from = item(xs, index);
-  return lerp(valueAt(index), valueAt(index + 1), (x - from) / (item(xs, index + 1) - from));
+export function interpolate(xs: readonly number[], valueAt: (index: number) => number, x: number): number {
+  const place = placeAmong(xs, x);
+  const index = Math.floor(place);
+  return place === index ? valueAt(index) : lerp(valueAt(index), valueAt(index + 1), place - index);
 }
 
 export interface Grid {
@@ -40,9 +53,15 @@ export interface Grid {
   cells: readonly (readonly number[])[];
 }
 
+function alongRow({ cells }: Grid, row: number, place: number): number {
+  return lerp(cells[row]?.[Math.floor(place)] ?? Number.NaN, cells[row]?.[Math.ceil(place)] ?? Number.NaN, place % 1);
+}
+
 /** Interpolates a table both ways, holding its edge values beyond it. */
 export function readGrid(grid: Grid, row: number, column: number): number {
-  return interpolate(grid.rows, (r) => interpolate(grid.columns, (c) => item(item(grid.cells, r), c), column), row);
+  const down = placeAmong(grid.rows, row);
+  const across = placeAmong(grid.columns, column);
+  return lerp(alongRow(grid, Math.floor(down), across), alongRow(grid, Math.ceil(down), across), down % 1);
 }
 
 /** The highest value from `low` to `high` that still holds, given that `low` does. Errs low by up to `tolerance`. */

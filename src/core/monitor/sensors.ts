@@ -9,6 +9,8 @@ export interface Slot<Q extends Quantity = Quantity> {
   source: number;
   instrument: string;
   sentence: string;
+  /** The lower is preferred. */
+  rank: number;
   value: Quantities[Q] | null;
   at: number;
   /** When it last had a value. */
@@ -48,10 +50,6 @@ function lifetime(quantity: Quantity): number {
   return quantity === 'apparentWind' || quantity === 'trueWind' || quantity === 'current' ? SLOW_LIFETIME : LIFETIME;
 }
 
-function rank(slot: Slot): number {
-  return slot.source * 10 + (SENTENCE_RANK[slot.sentence] ?? 0);
-}
-
 function sameInstrument(a: Slot, b: Slot): boolean {
   return a.source === b.source && a.instrument === b.instrument;
 }
@@ -68,7 +66,18 @@ export function measure(sensors: SensorsState, source: number, at: number, measu
   sensors[quantity] ??= { slots: [], chosen: 0 };
   const feed = sensors[quantity] as Feed<Quantity>;
   const known = feed.slots.find((s) => s.source === source && s.sentence === sentence && s.instrument === instrument);
-  const slot = known ?? addSlot(feed, { source, instrument, sentence, value, at, validAt: null, trustedFrom: at });
+  const slot =
+    known ??
+    addSlot(feed, {
+      source,
+      instrument,
+      sentence,
+      rank: source * 10 + (SENTENCE_RANK[sentence] ?? 0),
+      value,
+      at,
+      validAt: null,
+      trustedFrom: at,
+    });
 
   if (value === null && (!known || known.value !== null)) {
     // What the same instrument said a moment ago in another sentence is no longer true either.
@@ -83,22 +92,30 @@ export function measure(sensors: SensorsState, source: number, at: number, measu
   return slot;
 }
 
+/** A sounder's DBT lacks the offset and range of its DPT, so it must not speak when the DPT says "no bottom". */
+function isOverruled(quantity: Quantity, slot: Slot, slots: readonly Slot[], oldest: number): boolean {
+  return quantity === 'depth' && slots.some((s) => sameInstrument(s, slot) && s.rank < slot.rank && s.at >= oldest);
+}
+
+function outranks(other: Slot, slot: Slot): boolean {
+  return other.rank < slot.rank && other.validAt !== null && !sameInstrument(other, slot);
+}
+
+const ABSENT = { value: null, state: 'absent', slot: null, standby: false, lost: false } as const;
+
 /** The instrument to follow: the best-ranked that has a value, staying with the present one among equals. */
 export function sensor<Q extends Quantity>(sensors: SensorsState, quantity: Q, at: number): Sensor<Q> {
   const feed = sensors[quantity] as Feed<Q> | undefined;
-  if (!feed) return { value: null, state: 'absent', slot: null, standby: false, lost: false };
+  if (!feed) return ABSENT;
   const { slots } = feed;
   const oldest = at - lifetime(quantity);
-  // A sounder's DBT lacks the offset and range of its DPT, so it must not speak when the DPT says "no bottom".
-  const overruled = (slot: Slot<Q>): boolean =>
-    quantity === 'depth' && slots.some((s) => sameInstrument(s, slot) && rank(s) < rank(slot) && s.at >= oldest);
   const present = slots[feed.chosen];
 
   let best: Slot<Q> | null = null;
   let bestScore = Number.POSITIVE_INFINITY;
   for (const slot of slots) {
-    if (slot.value === null || slot.at < oldest || overruled(slot)) continue;
-    const score = rank(slot) + (slot === present ? -0.5 : slot.trustedFrom > at ? 1e6 : 0);
+    if (slot.value === null || slot.at < oldest || isOverruled(quantity, slot, slots, oldest)) continue;
+    const score = slot.rank + (slot === present ? -0.5 : slot.trustedFrom > at ? 1e6 : 0);
     if (score < bestScore) {
       best = slot;
       bestScore = score;
@@ -107,12 +124,17 @@ export function sensor<Q extends Quantity>(sensors: SensorsState, quantity: Q, a
   if (best) {
     const chosen = best;
     feed.chosen = slots.indexOf(chosen);
-    const standby = slots.some((s) => s.validAt !== null && !sameInstrument(s, chosen) && rank(s) < rank(chosen));
+    let standby = false;
+    for (const other of slots) standby ||= outranks(other, chosen);
     return { value: chosen.value, state: 'ok', slot: chosen, standby, lost: false };
   }
 
   const latest = lowest(slots, (slot) => -slot.at);
-  const validAt = Math.max(...slots.map((slot) => (overruled(slot) ? null : slot.validAt) ?? Number.NEGATIVE_INFINITY));
+  const validAt = Math.max(
+    ...slots.map(
+      (slot) => (isOverruled(quantity, slot, slots, oldest) ? null : slot.validAt) ?? Number.NEGATIVE_INFINITY,
+    ),
+  );
   return {
     value: null,
     state: latest && latest.at >= oldest ? 'invalid' : 'stale',

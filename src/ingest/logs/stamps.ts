@@ -33,11 +33,31 @@ function isoTime(match: RegExpExecArray): number | null {
   return match[8] === '-' ? local + offset : local - offset;
 }
 
+/** The usual stamp, to its minute, and that minute's time. Most lines share it with the one before. */
+const minute = { text: '', time: 0 };
+const WITHIN_MINUTE = /[0-5]\d\.\d{3,9}Z (?![ \t,;])/y;
+const MINUTE_LENGTH = '2026-03-15T12:00:'.length;
+
+function inSameMinute(line: string): StampedText | null {
+  WITHIN_MINUTE.lastIndex = MINUTE_LENGTH;
+  if (minute.text === '' || !line.startsWith(minute.text) || !WITHIN_MINUTE.test(line)) return null;
+  const digit = (at: number): number => line.charCodeAt(MINUTE_LENGTH + at) - 0x30;
+  const milliseconds = digit(0) * 1e4 + digit(1) * 1e3 + digit(3) * 100 + digit(4) * 10 + digit(5);
+  return { stamp: minute.time + milliseconds, text: line.slice(WITHIN_MINUTE.lastIndex) };
+}
+
 function splitPrefix(line: string): StampedText {
   const first = line.charCodeAt(0);
   if (first >= 0x30 && first <= 0x39) {
+    const usual = inSameMinute(line);
+    if (usual) return usual;
     const iso = ISO.exec(line);
-    if (iso) return { stamp: isoTime(iso), text: line.slice(iso[0].length) };
+    if (iso) {
+      const stamp = isoTime(iso);
+      if (stamp !== null && !iso[8] && iso[6] !== '60')
+        Object.assign(minute, { text: line.slice(0, MINUTE_LENGTH), time: Math.floor(stamp / MINUTE) * MINUTE });
+      return { stamp, text: line.slice(iso[0].length) };
+    }
     const signalK = SIGNAL_K.exec(line);
     if (signalK) return { stamp: Number(signalK[1]), text: line.slice(signalK[0].length) };
     const unix = UNIX.exec(line);

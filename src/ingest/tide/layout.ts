@@ -93,7 +93,10 @@ function headerAbove({ head: rows, aligned }: Table, start: number): Row[] {
         .slice(0, 1);
   if (timed.some(({ column }) => column >= last.cells.length || /^(heights|alturas) /i.test(item(last.cells, column))))
     return [];
-  return cells.some((cell) => roleOf(cell)) && cells.every((cell) => cell.split(' ').length <= 6) ? [last] : [];
+  return cells.some((cell) => roleOf(cell)) &&
+    cells.every((cell) => cell.split(' ').length <= 6 && !(aligned && /^\d+$/.test(cell)))
+    ? [last]
+    : [];
 }
 
 function namesOf(header: Row[], aligned: boolean, sample: Token[][]): Map<number, string> {

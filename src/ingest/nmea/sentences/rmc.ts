@@ -2,10 +2,10 @@
  *        0      1 2       3 4        5 6     7      8      9         10 11   12
  * $--RMC,hhmmss,A,ddmm.mm,N,dddmm.mm,E,knots,course,ddmmyy,variation,E,mode,navigational status
  */
-import { bearing, ddmmyy, decimal, eastward, letter, MAX_KNOTS, position, timeOfDay } from '../fields.ts';
+import { ddmmyy, decimal, eastward, letter, MAX_KNOTS, position, timeOfDay } from '../fields.ts';
 import { type ClockFields, isMeasuredMode, reportFix } from '../fix.ts';
-import { libraryDecode, numberAt } from '../library.ts';
-import { measure, type Outcome, type Sentence, type SentenceDecoder } from '../sentence.ts';
+import type { Outcome, Sentence, SentenceDecoder } from '../sentence.ts';
+import { reportMotion } from './vtg.ts';
 
 export function rmcClock(fields: string[]): ClockFields {
   // Navigational status V only says that the receiver does not judge integrity; U says that it has, and failed.
@@ -20,12 +20,7 @@ function decode(sentence: Sentence): Outcome {
   const variation = eastward(fields, 9);
   if (fix && variation) state.variation = { degrees: variation, at };
 
-  const knots = decimal(fields[6], 0, MAX_KNOTS);
-  const course = decimal(fields[7], 0, 360);
-  // The fixed time and date keep the library from reading the computer's clock.
-  const values = fix ? libraryDecode('RMC', ['000000', 'A', '', '', '', '', knots, course, '010100', '', '']) : [];
-  measure(sentence, 'speedOverGround', numberAt(values, 'navigation.speedOverGround'));
-  return measure(sentence, 'courseOverGround', bearing(numberAt(values, 'navigation.courseOverGroundTrue')));
+  return reportMotion(sentence, fix, decimal(fields[7], 0, 360), decimal(fields[6], 0, MAX_KNOTS));
 }
 
 export const rmc: SentenceDecoder = { minFields: 9, decode };

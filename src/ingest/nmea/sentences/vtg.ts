@@ -7,6 +7,13 @@ import { isMeasuredMode, saidNoFix } from '../fix.ts';
 import { libraryDecode, numberAt } from '../library.ts';
 import { measure, type Outcome, type Sentence, type SentenceDecoder } from '../sentence.ts';
 
+/** RMC shares this, because the library's own RMC spends most of its time on a date that is not used. */
+export function reportMotion(sentence: Sentence, fix: boolean, course: number | null, knots: number | null): Outcome {
+  const values = fix ? libraryDecode('VTG', [course, 'T', '', 'M', knots, 'N', '', 'K']) : [];
+  measure(sentence, 'speedOverGround', knots === null ? null : numberAt(values, 'navigation.speedOverGround'));
+  return measure(sentence, 'courseOverGround', bearing(numberAt(values, 'navigation.courseOverGroundTrue')));
+}
+
 function decode(sentence: Sentence): Outcome {
   const { fields } = sentence;
   const fix = fields[8] ? isMeasuredMode(fields[8]) : !saidNoFix(sentence);
@@ -14,9 +21,7 @@ function decode(sentence: Sentence): Outcome {
   const knots = fields[4]
     ? labelled(fields, 4, 'N', 0, MAX_KNOTS)
     : scaled(labelled(fields, 6, 'K', 0, MAX_KNOTS / KNOTS_PER_KMH), KNOTS_PER_KMH);
-  const values = fix ? libraryDecode('VTG', [course, 'T', '', 'M', knots, 'N', '', 'K']) : [];
-  measure(sentence, 'speedOverGround', knots === null ? null : numberAt(values, 'navigation.speedOverGround'));
-  return measure(sentence, 'courseOverGround', bearing(numberAt(values, 'navigation.courseOverGroundTrue')));
+  return reportMotion(sentence, fix, course, knots);
 }
 
 export const vtg: SentenceDecoder = { minFields: 6, decode };
