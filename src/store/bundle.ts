@@ -3,7 +3,8 @@ import { InputError } from '../core/input-error.ts';
 import { createReviewer } from '../core/review/review.ts';
 import type { Setup } from '../core/setup/setup.ts';
 import { modeSchema, snapshotSchema } from '../core/snapshot.ts';
-import { type Summary, summarise } from '../core/transit/summary.ts';
+import { summarise } from '../core/transit/summary.ts';
+import type { Summary } from '../core/transit/summary-schema.ts';
 import {
   type Block,
   blocksOf,

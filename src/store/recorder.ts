@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { RESUMES_WITHIN, timeAway } from '../core/monitor/kept.ts';
 import { createReviewer, type Reviewer } from '../core/review/review.ts';
 import type { Setup } from '../core/setup/setup.ts';
 import type { Frame, LoggedInput } from '../core/transit/frame.ts';
+import { RESUMES_WITHIN, timeAway } from '../core/transit/resume.ts';
 import { LEAD_IN, newTracker, track } from '../core/transit/tracker.ts';
 import { rowWithUid, type TransitRow } from './blocks.ts';
 import type { Db } from './database.ts';

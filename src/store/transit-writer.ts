@@ -2,7 +2,8 @@ import { InputError } from '../core/input-error.ts';
 import type { Setup } from '../core/setup/setup.ts';
 import { tideBetween } from '../core/tide/span.ts';
 import type { Frame } from '../core/transit/frame.ts';
-import { type Summary, summarise } from '../core/transit/summary.ts';
+import { summarise } from '../core/transit/summary.ts';
+import type { Summary } from '../core/transit/summary-schema.ts';
 import { DAY } from '../core/units.ts';
 import { VERSION } from '../core/version.ts';
 import {

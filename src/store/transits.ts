@@ -4,7 +4,7 @@ import type { Listing, Overview, Selection, Validation, ValidationRequest } from
 import { type Digest, overviewOf, validate } from '../core/review/validate.ts';
 import { isoTime } from '../core/rounding.ts';
 import type { Snapshot } from '../core/snapshot.ts';
-import type { Summary, Transit } from '../core/transit/summary.ts';
+import type { Summary, Transit } from '../core/transit/summary-schema.ts';
 import { blocksOf, framesIn, rowOf, setupOf, type TransitRow } from './blocks.ts';
 import type { Db } from './database.ts';
 import { type Derived, derive, storedDerived, unpackPassages } from './derived.ts';

@@ -2,7 +2,7 @@ import type { BoardState } from '../alerts/board.ts';
 import type { Setup } from '../setup/setup.ts';
 import type { Ship } from '../setup/ship.ts';
 import type { Observation } from '../tide/observed.ts';
-import { MINUTE } from '../units.ts';
+import { RESUMES_WITHIN, timeAway } from '../transit/resume.ts';
 import type { Entered } from './inputs.ts';
 import { type MonitorState, newMonitorState } from './state.ts';
 
@@ -17,9 +17,6 @@ export interface Kept {
   board: BoardState;
 }
 
-/** A unit that is back within this time goes on with its transit and its alerts. */
-export const RESUMES_WITHIN = 15 * MINUTE;
-
 export function keep(
   { entered, observations, board }: MonitorState,
   { ship, conditions }: Setup,
@@ -27,11 +24,6 @@ export function keep(
   wall: number,
 ): Kept {
   return { at, wall, configured: { ship, conditions }, entered, observations, board };
-}
-
-/** A clock with no battery starts in the past. It then tells nothing of the time away, which is taken to be short. */
-export function timeAway(since: number, wall: number): number {
-  return Math.max(0, wall - since);
 }
 
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);

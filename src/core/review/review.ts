@@ -6,7 +6,7 @@ import { figure } from '../rounding.ts';
 import type { AlertEvent, Snapshot, TrendPoint } from '../snapshot.ts';
 import { isOverSpeed, isUnderMargin, marginOf } from '../transit/breaches.ts';
 import type { Frame, LoggedInput } from '../transit/frame.ts';
-import type { Transit } from '../transit/summary.ts';
+import type { Transit } from '../transit/summary-schema.ts';
 import { trendPointOf } from '../transit/trend.ts';
 import { SECOND } from '../units.ts';
 import { type Conduct, type Passage, passageOf } from './passage.ts';

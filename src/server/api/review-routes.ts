@@ -16,7 +16,7 @@ import {
   verificationSchema,
 } from '../../core/review/schemas.ts';
 import { snapshotSchema } from '../../core/snapshot.ts';
-import { transitSchema } from '../../core/transit/summary.ts';
+import { transitSchema } from '../../core/transit/summary-schema.ts';
 import type { Thread } from '../threads.ts';
 import type { WorkJobs } from '../work-thread.ts';
 import { Refused } from './refused.ts';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Listing } from '../../core/review/schemas.ts';
-import type { Transit } from '../../core/transit/summary.ts';
+import type { Transit } from '../../core/transit/summary-schema.ts';
 import { durationOf, minuteOf } from '../../core/words/format.ts';
 import { mayOperate } from '../connection.ts';
 import { Choice, Field, Refused, Upload } from '../parts/form.tsx';
