@@ -81,7 +81,7 @@ async function tenThousand() {
   new Database(db)
     .exec(`
     WITH RECURSIVE copies(n) AS (SELECT 6 UNION ALL SELECT n + 1 FROM copies WHERE n < 10000)
-    INSERT INTO transits (id, uid, mode, state, written, head, summary) SELECT n, n, mode, state, written, head, json_set(summary, '$.start', strftime('%Y-%m-%dT%H:%M:%fZ', 1.7e9 + n * 7200, 'unixepoch')) FROM copies JOIN transits ON id = n % 5 + 1;
+    INSERT INTO transits (id, uid, mode, state, written, head, summary) SELECT n, n, 'replay', state, written, head, json_set(summary, '$.start', strftime('%Y-%m-%dT%H:%M:%fZ', 1.7e9 + n * 7200, 'unixepoch')) FROM copies JOIN transits ON id = n % 5 + 1;
     INSERT INTO digests SELECT id, version, channel, leftOut, passages FROM transits JOIN digests ON transit = id % 5 + 1 WHERE id > 5;
     INSERT INTO reviews SELECT id, data FROM transits JOIN reviews ON transit = id % 5 + 1 WHERE id > 5;`)
     .close();
@@ -97,8 +97,8 @@ export async function review() {
     'transits?sort=minClearance&limit=26&search=example',
     'transits',
     'transits/3',
-    'validation?simulated=true',
-    'overview?simulated=true',
+    'validation',
+    'overview',
   ]) {
     const once = async () => {
       const start = performance.now();
@@ -119,7 +119,7 @@ export async function review() {
   const again = async (path) => {
     while (busy) await answers(`${unit.url}/api/v1/${path}`);
   };
-  const loads = [again('transits/10001/export?format=csv'), again('validation?simulated=true')];
+  const loads = [again('transits/10001/export?format=csv'), again('validation')];
   const loaded = await unit.feed(50, 30, 50);
   busy = false;
   await Promise.all(loads);

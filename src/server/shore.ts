@@ -1,4 +1,3 @@
-import { listingSchema } from '../core/review/schemas.ts';
 import { reviewRoutes } from './api/review-routes.ts';
 import { createSite, type Service, type SiteOptions } from './site.ts';
 import { threadOnDemand } from './threads.ts';
@@ -7,9 +6,12 @@ import type { WorkJobs } from './work-thread.ts';
 /** The review pages alone, with no instruments. */
 export async function startShore(database: string, options: SiteOptions): Promise<Service> {
   const { app, open } = createSite(options);
-  const workers = { quick: threadOnDemand<WorkJobs>('work-thread'), slow: threadOnDemand<WorkJobs>('work-thread') };
-  // The first page should not wait for its thread to start.
-  await workers.quick.run('list', database, listingSchema.parse({ limit: 0 }));
+  const workers = {
+    quick: threadOnDemand<WorkJobs>('work-thread', true),
+    slow: threadOnDemand<WorkJobs>('work-thread'),
+  };
+  // The first page should not wait for its thread to start and its code to warm up. A damaged log is for a page to report.
+  await workers.quick.run('validate', database, {}).catch(() => null);
   return {
     port: await open(reviewRoutes(database, workers), false),
     async stop() {

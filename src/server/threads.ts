@@ -66,7 +66,7 @@ export function startThread<J extends Jobs>(
 }
 
 /** A thread that exists only while there is work for it, and a little after. Its death fails its jobs and nothing else. */
-export function threadOnDemand<J extends Jobs>(module: string): Thread<J> {
+export function threadOnDemand<J extends Jobs>(module: string, stays = false): Thread<J> {
   let thread: Thread<J> | null = null;
   let idle: NodeJS.Timeout | undefined;
   const stop = async (): Promise<void> => {
@@ -85,7 +85,7 @@ export function threadOnDemand<J extends Jobs>(module: string): Thread<J> {
       try {
         return (await thread.run(job, ...args)) as never;
       } finally {
-        if (thread?.backlog() === 0) idle = setTimeout(stop, IDLE_FOR).unref();
+        if (!stays && thread?.backlog() === 0) idle = setTimeout(stop, IDLE_FOR).unref();
       }
     },
     backlog: () => thread?.backlog() ?? 0,

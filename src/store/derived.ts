@@ -19,50 +19,46 @@ export interface Derived {
 
 const STRIDE = PASSAGE_FIELDS.length + TAIL_LENGTH;
 
-export function unpackPassages(data: Buffer, reaches: readonly string[]): Passage[] {
-  const numbers = new Float32Array(
-    data.byteOffset % 4 === 0 ? data.buffer : new Uint8Array(data).buffer,
-    data.byteOffset % 4 === 0 ? data.byteOffset : 0,
-    data.length >> 2,
-  );
-  return reaches.map((reach, index) => {
-    const start = index * STRIDE;
-    let at = start;
-    const next = (): number => numbers[at++] ?? Number.NaN;
-    // Written out in the order of the fields, because a loop over their names takes five times as long.
-    return {
-      reach,
-      seconds: next(),
-      underMarginS: next(),
-      overSpeedS: next(),
-      leastMargin: next(),
-      draught: next(),
-      designSquat: next(),
-      designSpeedKn: next(),
-      designDraught: next(),
-      topSpeedKn: next(),
-      most: next(),
-      mostWithin: next(),
-      mostBasis: next(),
-      bound: next(),
-      basis: next(),
-      count: next(),
-      byGround: next(),
-      x: next(),
-      xx: next(),
-      xy: next(),
-      yy: next(),
-      u: next(),
-      tail: numbers.subarray(at, start + STRIDE),
-    };
+/** Reads its fields from the stored numbers when they are asked for. Fifty thousand copies would take too long to make. */
+class StoredPassage {
+  readonly reach: string;
+  readonly numbers: Float32Array;
+  readonly start: number;
+
+  constructor(reach: string, numbers: Float32Array, start: number) {
+    this.reach = reach;
+    this.numbers = numbers;
+    this.start = start;
+  }
+
+  tail(index: number): number {
+    return this.numbers[this.start + PASSAGE_FIELDS.length + index] ?? Number.NaN;
+  }
+}
+
+for (const [index, field] of PASSAGE_FIELDS.entries()) {
+  Object.defineProperty(StoredPassage.prototype, field, {
+    get(this: StoredPassage): number {
+      return this.numbers[this.start + index] ?? Number.NaN;
+    },
   });
+}
+
+export function numbersIn(data: Buffer): Float32Array {
+  const aligned = data.byteOffset % 4 === 0 ? data : new Uint8Array(data);
+  return new Float32Array(aligned.buffer, aligned.byteOffset, aligned.length >> 2);
+}
+
+export function unpackPassages(data: Buffer, reaches: readonly string[]): Passage[] {
+  const numbers = numbersIn(data);
+  return reaches.map((reach, index) => new StoredPassage(reach, numbers, index * STRIDE) as StoredPassage & Passage);
 }
 
 export function derivedFrom(reviewer: Reviewer, setup: Setup | null): Derived {
   const { review, passages } = reviewer.finish();
   const numbers = passages.flatMap((passage) => [
     ...PASSAGE_FIELDS.map((field) => passage[field]),
-    ...Array.from(passage.tail),
+    ...Array.from({ length: TAIL_LENGTH }, (_, index) => passage.tail(index)),
   ]);
   const packed = Buffer.alloc(4 * numbers.length);
   // One pattern of bits for unknown, so that two computers derive the same bytes.

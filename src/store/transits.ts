@@ -102,37 +102,31 @@ function digestsOf(db: Db, selection: Selection): Digest[] {
       `SELECT id, start, reaches, state, channel, leftOut, passages FROM transits LEFT JOIN digests ON transit = id WHERE ${sql}`,
     )
     .all(values);
+  const known = rows
+    .filter((row) => row.passages !== null || row.state === 'recording')
+    .sort((a, b) => Number(a.start > b.start) - Number(a.start < b.start));
   const lists = new Map<string, string[]>();
-  return (
-    rows
-      .filter((row) => row.passages !== null || row.state === 'recording')
-      .sort((a, b) => (a.start < b.start ? -1 : a.start > b.start ? 1 : 0))
-      // A recording that was replayed twice is one passage.
-      .filter(
-        (row, index, sorted) =>
-          !(
-            row.start === sorted[index + 1]?.start &&
-            row.passages &&
-            sorted[index + 1]?.passages?.equals(row.passages)
-          ),
-      )
-      .map((row) => {
-        const { channel, leftOut, passages } = row.passages === null ? derive(db, row.id) : row;
-        const reaches = lists.get(row.reaches) ?? (JSON.parse(row.reaches) as string[]);
-        lists.set(row.reaches, reaches);
-        const all = unpackPassages(passages, reaches);
-        return {
-          id: row.id,
-          start: row.start,
-          channel,
-          leftOut: JSON.parse(leftOut),
-          passages: selection.reach ? all.filter(({ reach }) => selection.reach?.includes(reach)) : all,
-        };
-      })
-  );
+  const digests: Digest[] = [];
+  for (const [index, row] of known.entries()) {
+    // A recording that was replayed twice is one passage.
+    const next = known[index + 1];
+    if (row.start === next?.start && row.passages && next.passages?.equals(row.passages)) continue;
+    const { channel, leftOut, passages } = row.passages === null ? derive(db, row.id) : row;
+    const reaches = lists.get(row.reaches) ?? (JSON.parse(row.reaches) as string[]);
+    lists.set(row.reaches, reaches);
+    const all = unpackPassages(passages, reaches);
+    digests.push({
+      id: row.id,
+      start: row.start,
+      channel,
+      leftOut: JSON.parse(leftOut),
+      passages: selection.reach ? all.filter(({ reach }) => selection.reach?.includes(reach)) : all,
+    });
+  }
+  return digests;
 }
 
-const TRANSITS_PLOTTED = 8;
+const TRANSITS_PLOTTED = 6;
 
 export function validateTransits(db: Db, request: ValidationRequest): Validation {
   return validate(digestsOf(db, request), {

@@ -1,4 +1,4 @@
-import { interpolate, item, sum } from '../maths.ts';
+import { clamp, interpolate, item, sum } from '../maths.ts';
 import { type Passage, RATIO_SHARES } from './passage.ts';
 
 export type Sums = Pick<Passage, 'count' | 'x' | 'xx' | 'xy' | 'yy' | 'u'>;
@@ -58,13 +58,16 @@ const HIGHEST_RATIO = 20;
 export function cautiousCoefficient(passages: readonly Passage[]): number | null {
   const weights = new Float64Array(HIGHEST_RATIO / STEP + 1);
   let total = 0;
-  for (const { count, tail } of passages) {
-    if (Number.isNaN(tail[0])) continue;
+  for (const passage of passages) {
+    if (Number.isNaN(passage.tail(0))) continue;
+    const { count } = passage;
     total += count;
-    RATIO_SHARES.forEach((share, index) => {
-      const bin = Math.min(weights.length - 1, Math.max(0, Math.ceil((tail[index] ?? 0) / STEP)));
-      weights[bin] = (weights[bin] ?? 0) + count * (share - (RATIO_SHARES[index - 1] ?? 0));
-    });
+    for (let index = 0, below = 0; index < RATIO_SHARES.length; index++) {
+      const share = RATIO_SHARES[index] ?? 1;
+      const bin = clamp(Math.ceil(passage.tail(index) / STEP), 0, weights.length - 1);
+      weights[bin] = (weights[bin] ?? 0) + count * (share - below);
+      below = share;
+    }
   }
   let covered = 0;
   const bin = weights.findIndex((weight) => {

@@ -43,7 +43,7 @@ export const TAIL_LENGTH = RATIO_SHARES.length + SUMS_A_FORMULA * COMPARED.lengt
 export type Passage = Record<(typeof PASSAGE_FIELDS)[number], number> & {
   reach: string;
   /** The ratios, and then the formulas' sums. */
-  tail: ArrayLike<number>;
+  tail(index: number): number;
 };
 
 export type Conduct = Pick<
@@ -98,6 +98,7 @@ export function passageOf(conduct: Conduct, all: readonly Measurement[]): Passag
     const error = ({ formulas: predicted, value }: Measurement): number => (predicted[index] ?? 0) - value;
     return [total(error), total((each) => error(each) ** 2), total((each) => Number(error(each) < 0))];
   });
+  const tail = [...RATIO_SHARES.map((share) => quantile(ratios, share)), ...formulas];
   return {
     ...conduct,
     topSpeedKn: quantile(
@@ -119,6 +120,6 @@ export function passageOf(conduct: Conduct, all: readonly Measurement[]): Passag
     xy: total(({ slender, value }) => slender * value),
     yy: total(({ value }) => value ** 2),
     u: total(({ uncertainty }) => uncertainty),
-    tail: [...RATIO_SHARES.map((share) => quantile(ratios, share)), ...formulas],
+    tail: (index) => tail[index] ?? Number.NaN,
   };
 }

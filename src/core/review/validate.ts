@@ -25,7 +25,7 @@ const MOST_POINTS = 600;
 
 const known = (value: number | undefined): number | null =>
   value === undefined || Number.isNaN(value) ? null : figure(value);
-const greatest = (passages: readonly Passage[]): Passage | null =>
+const greatest = <P extends Pick<Passage, 'most'>>(passages: readonly P[]): P | null =>
   lowest(
     passages.filter(({ most }) => !Number.isNaN(most)),
     ({ most }) => -most,
@@ -66,7 +66,7 @@ function judgeReach({ channel, reach, passages }: ReturnType<typeof byReach>[num
   // A ship that went too fast for a while still proves too small an allowance by what she did within the speed.
   const slowParts = measured
     .filter((each) => isFaster(each) && each.mostWithin > designSquat)
-    .map((each) => ({ ...each, most: each.mostWithin }));
+    .map(({ mostWithin, mostBasis }) => ({ most: mostWithin, mostBasis }));
   const highest = greatest([...within, ...slowParts]);
   const verdict =
     highest && highest.most > designSquat ? 'exceeded' : proofs.length > 0 ? 'holds' : 'insufficient-data';
@@ -90,8 +90,8 @@ function judgeReach({ channel, reach, passages }: ReturnType<typeof byReach>[num
 
 function rankFormulas(passages: readonly Passage[], samples: number): Validation['formulas'] {
   const sums = new Float64Array(SUMS_A_FORMULA * COMPARED.length);
-  for (const { tail } of passages)
-    for (let at = 0; at < sums.length; at++) sums[at] = (sums[at] ?? 0) + (tail[RATIO_SHARES.length + at] ?? 0);
+  for (const passage of passages)
+    for (let at = 0; at < sums.length; at++) sums[at] = (sums[at] ?? 0) + passage.tail(RATIO_SHARES.length + at);
   const ranked = COMPARED.map((id, index) => {
     const [bias = 0, square = 0, under = 0] = sums.slice(SUMS_A_FORMULA * index).map((total) => total / samples);
     return { id, bias: figure(bias), rmse: figure(Math.sqrt(square)), underShare: figure(under) };

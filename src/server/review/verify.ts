@@ -11,7 +11,7 @@ import { VERSION } from '../../core/version.ts';
 import { createPipeline, type Pipeline } from '../../ingest/pipeline.ts';
 import { blocksOf, chainStart, framesIn, linkOf, packedSetup, rowOf, setupOf } from '../../store/blocks.ts';
 import type { Db } from '../../store/database.ts';
-import { derivedFrom, storedDerived, unpackPassages } from '../../store/derived.ts';
+import { derivedFrom, numbersIn, storedDerived } from '../../store/derived.ts';
 import { sha256, unpack } from '../../store/packing.ts';
 
 /** Processors differ in the last bit of a sine, which can tip a rounding or a search by one step. */
@@ -99,7 +99,7 @@ function recompute(db: Db, id: number): { difference: string; version: string } 
     channel,
     leftOut,
     review: unpack(review),
-    passages: unpackPassages(passages, summary?.reaches ?? []),
+    passages: Array.from(numbersIn(passages)),
   });
   const difference =
     differenceOf(JSON.parse(row.summary), summary, 'summary') ??
