@@ -155,7 +155,7 @@ export function obstacleAt(spot: Spot, speed: number): NoPrediction | null {
 }
 
 /** What a bank and a meeting multiply any formula's squat by. */
-export function squatFactor(spot: Spot, speed: number): number {
+function squatFactor(spot: Spot, speed: number): number {
   return spot.meetingFactor * bankFactor(spot.bankEffect, spot.flow, speed);
 }
 

@@ -2,7 +2,7 @@ import { clamp, lerp } from './maths.ts';
 import type { Ship, ShipType } from './setup/ship.ts';
 
 /** The full end of each type's usual range, since a fuller hull squats more. */
-export const ASSUMED_BLOCK: Readonly<Record<ShipType, number>> = {
+const ASSUMED_BLOCK: Readonly<Record<ShipType, number>> = {
   container: 0.72,
   tanker: 0.86,
   gas: 0.8,
@@ -25,7 +25,7 @@ export interface Hull {
   transducerDraught: number;
 }
 
-export function waterplaneOf(block: number): number {
+function waterplaneOf(block: number): number {
   return (1 + 2 * block) / 3;
 }
 

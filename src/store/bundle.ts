@@ -23,7 +23,7 @@ import { sha256, unpack } from './packing.ts';
 
 /** One transit as lines of JSON: a header, its setups and blocks in base 64, and a last line with the chain's head. */
 
-export const BUNDLE_FORMAT = 1;
+const BUNDLE_FORMAT = 1;
 export const MOST_BUNDLE_MEBIBYTES = 256;
 const MOST_SAMPLES = 200_000;
 

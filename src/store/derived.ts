@@ -75,7 +75,7 @@ export function derivedFrom(reviewer: Reviewer, setup: Setup | null): Derived {
   };
 }
 
-export function reviewerOf(frames: Iterable<Frame>): Reviewer {
+function reviewerOf(frames: Iterable<Frame>): Reviewer {
   const reviewer = createReviewer();
   for (const frame of frames) reviewer.add(frame);
   return reviewer;

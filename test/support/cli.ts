@@ -4,7 +4,7 @@ import { type AddressInfo, createServer, type Socket } from 'node:net';
 import { resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
 
-export const BIN = resolve('dist/cli/main.js');
+const BIN = resolve('dist/cli/main.js');
 
 /** Runs the built command to its end. */
 export function keelwatch(...args: string[]) {

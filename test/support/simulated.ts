@@ -25,7 +25,7 @@ export const PORT = inChannel(
 );
 
 /** One simulated transit with noise, waves and fix drop-outs: inbound for an even seed, else outbound. */
-export function transitOf(world, seed: number, more = {}) {
+function transitOf(world, seed: number, more = {}) {
   const speed = (9.5 + seededRandom(seed).uniform()) * KNOT;
   const inbound = { direction: 'inbound', distance: 0, speed, helm: sailTo(2950, () => speed) };
   const outbound = { direction: 'outbound', distance: 2950, speed: 0, helm: leaveFor(0, () => speed) };

@@ -14,7 +14,7 @@ const METHODS: Record<Rules['method'], (study: Study) => Design> = { pianc: desi
 
 export type Outcome = Design | { method: Rules['method']; refused: string };
 
-export function outcomeOf(study: Study, method: Rules['method']): Outcome {
+function outcomeOf(study: Study, method: Rules['method']): Outcome {
   try {
     return METHODS[method](study);
   } catch (error) {

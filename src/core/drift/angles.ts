@@ -56,7 +56,7 @@ export const MOST_CURRENT_RATIO = 0.5;
 export const MOST_WIND_RATIO = 10;
 
 /** α1 by Table 4 alone. Beyond the table its last row grows in proportion. */
-export function tabledCurrentAngle(ratio: number, angle: number): number {
+function tabledCurrentAngle(ratio: number, angle: number): number {
   const read = readGrid(TABLE_4, ratio, Math.abs(turn(0, angle)) / DEGREE);
   return read * Math.max(1, ratio / MOST_CURRENT_RATIO) * DEGREE;
 }

@@ -22,13 +22,13 @@ export function heelsByDeadweight({ type }: Ship): boolean {
 }
 
 /** γ of equation 9. */
-export function heelAngle(ship: Ship, hull: Hull): number {
+function heelAngle(ship: Ship, hull: Hull): number {
   if (!heelsByDeadweight(ship)) return 2 * DEGREE;
   return ((ship.deadweightT ?? DEADWEIGHT_SHARE * displacement(hull)) > 6000 ? 4 : 8) * DEGREE;
 }
 
 /** Z1. An unknown bottom is rock in an entrance. */
-export function navigationMargin(reach: Pick<Reach, 'bottom' | 'exposure'> | null, draught: number): number {
+function navigationMargin(reach: Pick<Reach, 'bottom' | 'exposure'> | null, draught: number): number {
   return TABLE_1[reach?.bottom ?? 'rock'][reach?.exposure ?? 'outer'] * draught;
 }
 

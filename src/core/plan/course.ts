@@ -45,7 +45,7 @@ const TIDES = { lowest: -25, highest: 25 };
 const RESERVE = 0.002;
 const TIDE_STEP = 0.01;
 
-export function obstacleTo(spot: Spot, speed: number): Obstacle | null {
+function obstacleTo(spot: Spot, speed: number): Obstacle | null {
   const cap = speedCap(spot);
   if (cap.cause === 'port' && speed > cap.speed) return 'port';
   if (marginAt(spot, speed) < 0) return 'clearance';

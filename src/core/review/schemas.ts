@@ -28,7 +28,7 @@ export const selectionSchema = z.object({
 });
 export type Selection = z.output<typeof selectionSchema>;
 
-export const SORTS = ['id', 'start', 'shipName', 'minClearance', 'underMarginS', 'overSpeedS', 'alerts'] as const;
+const SORTS = ['id', 'start', 'shipName', 'minClearance', 'underMarginS', 'overSpeedS', 'alerts'] as const;
 
 export const listingSchema = selectionSchema.extend({
   search: z.string().max(200).optional().describe("In the ship's name and the reaches"),

@@ -57,7 +57,7 @@ function typed(
   });
 }
 
-export function missingOr(message: string): (issue: { input?: unknown }) => string {
+function missingOr(message: string): (issue: { input?: unknown }) => string {
   return (issue) => (issue.input === undefined ? 'is missing: add it' : message);
 }
 

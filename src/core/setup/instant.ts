@@ -3,7 +3,7 @@ import { z } from 'zod';
 const FORM = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d)?)?$/i;
 
 /** An ISO 8601 time, which is UTC unless it gives its offset, or `null` if it is not one. */
-export function parseInstant(text: string): number | null {
+function parseInstant(text: string): number | null {
   const [, date, clock = '00:00', zone = 'Z'] = FORM.exec(text.trim()) ?? [];
   const time = Date.parse(`${date}T${clock}${zone.toUpperCase()}`);
   // The parser would take 30 February for a day in March.

@@ -27,7 +27,7 @@ function editDistance(a: string, b: string): number {
   return item(above, b.length);
 }
 
-export function nearestWord(word: string, known: readonly string[]): string | null {
+function nearestWord(word: string, known: readonly string[]): string | null {
   const plain = word.slice(0, 60).toLowerCase().replace('draft', 'draught');
   return lowest(
     known,

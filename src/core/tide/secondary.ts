@@ -7,7 +7,7 @@ import type { Tide } from './tide.ts';
 const DAYS_KEPT = 64;
 
 /** The turns of the tide from the day before a time to the day after. */
-export function extremesAround(tide: Tide): (time: number) => Extreme[] {
+function extremesAround(tide: Tide): (time: number) => Extreme[] {
   const days = new Map<number, Extreme[]>();
   return (time) => {
     const day = Math.floor(time / DAY);

@@ -20,8 +20,8 @@ export interface TrafficState {
   own: AisParticulars | null;
 }
 
-export const MOST_TARGETS = 200;
-export const MOST_SHIPS = 500;
+const MOST_TARGETS = 200;
+const MOST_SHIPS = 500;
 /** Twice the longest interval between a ship's reports. */
 export const TARGET_LIFETIME = 6 * MINUTE;
 const AT_REST = 0.5 * KNOT;

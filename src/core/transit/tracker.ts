@@ -31,7 +31,7 @@ export function newTracker(open = false): TrackerState {
 }
 
 /** By ground speed where there is one: a log also runs at anchor in a stream. */
-export function isUnderWay({ sensors }: Snapshot): boolean {
+function isUnderWay({ sensors }: Snapshot): boolean {
   return Math.abs(sensors.speedOverGroundKn.value ?? sensors.speedThroughWaterKn.value ?? 0) >= UNDER_WAY_KN;
 }
 

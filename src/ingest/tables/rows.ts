@@ -19,7 +19,7 @@ export interface Table {
   place(line: number): string;
 }
 
-export const MOST_ROWS = 3_000_000;
+const MOST_ROWS = 3_000_000;
 const LONGEST_LINE = 20_000;
 const HEAD = 400;
 /** The parser is slow on rows that are not as wide as its first, so a title block must not set the width for all. */

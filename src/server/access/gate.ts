@@ -11,7 +11,7 @@ export type Verdict = { role: Role } | { status: number; error: string };
 /** Decides on every request and every socket. */
 export type Gate = (request: IncomingMessage, kind: 'read' | 'write' | 'socket') => Verdict;
 
-export function isLoopback(address: string): boolean {
+function isLoopback(address: string): boolean {
   return /^(localhost|\[?::1\]?|(::ffff:)?127(\.\d+){3})$/.test(address);
 }
 

@@ -11,7 +11,7 @@ type Now = { now: Snapshot | null };
 /** Beyond any ship's speed, and set only by the depth of the open sea. */
 const NO_LIMIT_KN = 30;
 
-export function hasNoLimit({ speed: { allowedKn, limitedBy, usedKn } }: Snapshot): boolean {
+function hasNoLimit({ speed: { allowedKn, limitedBy, usedKn } }: Snapshot): boolean {
   return limitedBy !== 'port' && allowedKn !== null && allowedKn >= Math.max(NO_LIMIT_KN, (usedKn ?? 0) + 5);
 }
 
