@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
-    setupFiles: ['test/support/seed.ts'],
+    setupFiles: ['test/support/seed.ts', 'test/support/priority.ts'],
     globalSetup: ['test/support/announce.ts'],
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -1,4 +1,4 @@
-import { setPriority } from 'node:os';
+import { constants, getPriority, setPriority } from 'node:os';
 import type { ExportFormat } from '../core/export-formats.ts';
 import type { Entered } from '../core/monitor/inputs.ts';
 import { planPassage } from '../core/plan/plan.ts';
@@ -19,7 +19,7 @@ import { verifyTransit } from './review/verify.ts';
 import { serveJobs } from './threads.ts';
 
 // On Linux this lowers the one thread, and elsewhere it would lower the whole process.
-if (process.platform === 'linux') setPriority(19);
+if (process.platform === 'linux') setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
 
 /** Answers go as JSON text, so that the main thread neither copies nor writes out a large structure. */
 function read(path: string, query: (db: Db) => unknown): string {
