@@ -23,7 +23,7 @@ const sensorFields = {
   state: z.enum(SENSOR_STATES),
   source: text,
   ageS: number,
-  standby: z.boolean().describe('An instrument that ranks higher has failed'),
+  standby: z.boolean().describe('It stands in for an instrument that has failed'),
 };
 const sensor = z.object({ value: number, ...sensorFields });
 

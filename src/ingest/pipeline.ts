@@ -46,7 +46,9 @@ const LEAP = 10 * MINUTE;
 
 export function createPipeline(world: World, events: PipelineEvents, options: PipelineOptions): Pipeline {
   const saved = options.checkpoint === undefined ? null : (JSON.parse(options.checkpoint) as Checkpoint);
-  const decoders = saved?.decoders ?? world.setup.sources.map(newDecoderState);
+  const decoders =
+    saved?.decoders.map((decoder) => ({ ...newDecoderState(), ...decoder })) ??
+    world.setup.sources.map(newDecoderState);
   const monitor = createMonitor(world, saved ? { ...newMonitorState(), ...saved.monitor } : options.state);
   let frame: Omit<Frame, 'at' | 'snapshot'> | null = null;
   let lastAt: number | null = null;

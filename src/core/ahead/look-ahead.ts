@@ -38,7 +38,7 @@ export interface Sight {
   seconds: number;
   /** Null where the tide has run out. */
   spot: Spot | null;
-  limit: SpeedLimit | null;
+  limit: SpeedLimit;
   /** The speed from which the ship can still slow to that limit. */
   braking: number;
 }
@@ -68,6 +68,7 @@ export function lookAhead(voyage: Voyage, { cells, length }: Fairway, tide: Tide
   const cruising = Math.max(groundSpeed, STEERAGE);
   const paceAt = (limit: number): number => Math.max(STEERAGE, cruising - Math.max(0, speed - limit));
   const after = (seconds: number): number | null => (time === null ? null : time + seconds * SECOND);
+  const lowWater = Math.min(0, tide(time, approach.distance) ?? 0);
   const sights: Sight[] = [];
   let seconds: number | null = null;
 
@@ -96,15 +97,11 @@ export function lookAhead(voyage: Voyage, { cells, length }: Fairway, tide: Tide
 
     const height = lowest(arrival, arrival + (extent + hullLength) / cruising);
     const spot = height === null ? null : sightAt(height, meeting);
-    const port = cell.reach.speedLimitKn;
-    const limit = spot
-      ? allowedSpeed(spot)
-      : port === undefined
-        ? null
-        : { speed: port * KNOT, cause: 'port' as const };
-    const pace = paceAt(limit?.speed ?? speed);
+    // Where the tide is unknown no clearance is given, and the speed is held to what is safe at low water.
+    const limit = allowedSpeed(spot ?? sightAt(lowWater, meeting));
+    const pace = paceAt(limit.speed);
     let braking = Number.POSITIVE_INFINITY;
-    if (limit && distance <= horizon) {
+    if (distance <= horizon) {
       // The ship may yet speed up or slow down, so she brakes for the lowest tide between those two arrivals.
       const latest = arrival + Math.min(arrival, cruising / rate / 2) + (extent + hullLength) / pace;
       const least = underHull ? lowest(0, 0) : (lowest(distance / fastest, latest) ?? height);

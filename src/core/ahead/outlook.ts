@@ -1,5 +1,5 @@
 import type { LimitCause } from '../allowed-speed.ts';
-import { clearanceAt, marginAt, type Voyage } from '../clearance.ts';
+import { clearanceAt, marginAt, spareDepthRatio, type Voyage } from '../clearance.ts';
 import { STEERAGE } from '../drift/lane.ts';
 import { lowest } from '../maths.ts';
 import { type Approach, type Sight, slowingRate } from './look-ahead.ts';
@@ -14,8 +14,8 @@ export interface Mark {
   clearance: number | null;
   required: number | null;
   /** The most that the ship may do there, and why. */
-  speed: number | null;
-  cause: LimitCause | null;
+  speed: number;
+  cause: LimitCause;
 }
 
 /** What the look-ahead comes to. Plain data, since it is kept from one second to the next. */
@@ -28,6 +28,8 @@ export interface Outlook {
   pressing: (Mark & { margin: number }) | null;
   /** The first place where no speed with steerage is safe. `soon` says that it is time to act. */
   blocked: (Mark & { soon: boolean }) | null;
+  /** The first place where she would come into water that is under the least depth ratio. */
+  shallow: (Mark & { soon: boolean }) | null;
   tideEnds: Mark | null;
 }
 
@@ -42,8 +44,8 @@ function markOf({ cell, distance, seconds, spot, limit }: Sight, speed: number):
     seconds,
     clearance: spot && clearanceAt(spot, speed),
     required: spot?.required ?? null,
-    speed: limit?.speed ?? null,
-    cause: limit?.cause ?? null,
+    speed: limit.speed,
+    cause: limit.cause,
   };
 }
 
@@ -66,10 +68,14 @@ export function outlookOf(voyage: Voyage, sights: readonly Sight[], approach: Ap
   const limit = lowest(sights, ({ braking }) => braking);
   const worst = lowest(known, margin);
   const pressing = lowest(
-    known.filter((sight) => !sameWater(sight) && within(sight, sight.limit?.speed ?? 0, NOTICE_TO_SLOW_S)),
+    known.filter((sight) => !sameWater(sight) && within(sight, sight.limit.speed, NOTICE_TO_SLOW_S)),
     margin,
   );
-  const blocked = known.find(({ limit }) => limit !== null && limit.cause !== 'port' && limit.speed < STEERAGE);
+  const blocked = known.find(({ limit }) => limit.cause !== 'port' && limit.speed < STEERAGE);
+  const isShallow = (sight?: Sight): boolean => Boolean(sight?.spot && (spareDepthRatio(sight.spot) ?? 0) < 0);
+  const shallow = known.find((sight, index) => sight.distance > 0 && isShallow(sight) && !isShallow(known[index - 1]));
+  const stopFor = (sight?: Sight): Outlook['blocked'] =>
+    sight ? Object.assign(markOf(sight, speed), { soon: within(sight, 0, NOTICE_TO_STOP_S) }) : null;
   const tideEnds = sights.find(({ spot }) => spot === null);
   return {
     limit:
@@ -78,7 +84,8 @@ export function outlookOf(voyage: Voyage, sights: readonly Sight[], approach: Ap
         : null,
     worst: worst && markOf(worst, speed),
     pressing: pressing && Object.assign(markOf(pressing, speed), { margin: margin(pressing) }),
-    blocked: blocked ? Object.assign(markOf(blocked, speed), { soon: within(blocked, 0, NOTICE_TO_STOP_S) }) : null,
+    blocked: stopFor(blocked),
+    shallow: stopFor(shallow),
     tideEnds: tideEnds ? markOf(tideEnds, speed) : null,
   };
 }

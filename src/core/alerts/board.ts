@@ -33,8 +33,8 @@ interface Watch {
   rectifiedAt: number | null;
   /** How often in a row it came back soon after it was rectified. */
   relapses: number;
-  /** Its value when it last called. */
-  calledFor?: number | null | undefined;
+  /** The greatest gravity that it has called for. */
+  calledFor?: number;
 }
 
 export type BoardState = Partial<Record<AlertId, Watch>>;
@@ -53,8 +53,6 @@ const HOLD = MINUTE;
 /** An alert that returns within this time waits twelve times as long to clear, up to the longest wait. */
 const RELAPSE_WINDOW = 20 * MINUTE;
 const LONGEST_WAIT = 10 * MINUTE;
-/** A clearance alarm that is being held must not hide a real shoal, so it calls again for this much less water. */
-const MUCH_WORSE = 0.3;
 
 function enter(alert: StandingAlert, state: AlertState, at: number, standing = true): AlertChange {
   alert.state = state;
@@ -68,7 +66,7 @@ function leave(watch: Watch, alert: StandingAlert, at: number): AlertChange {
 }
 
 function whileBad(watch: Watch, id: AlertId, at: number, finding: Finding & { level: 'bad' }): AlertChange | null {
-  const { details, priority = ALERTS[id].priority } = finding;
+  const { details, gravity = 0, priority = ALERTS[id].priority } = finding;
   watch.badSince ??= at;
   watch.notBadSince = null;
   watch.goodSince = null;
@@ -77,12 +75,12 @@ function whileBad(watch: Watch, id: AlertId, at: number, finding: Finding & { le
     if (at - watch.badSince < ALERTS[id].raiseAfter) return null;
     watch.relapses = watch.rectifiedAt !== null && at - watch.rectifiedAt < RELAPSE_WINDOW ? watch.relapses + 1 : 0;
     watch.alert = { id, priority, state: 'active', details, raisedAt: at, changedAt: at, calledAt: at, repeats: 0 };
-    watch.calledFor = details.value;
+    watch.calledFor = gravity;
     return enter(watch.alert, 'active', at);
   }
-  const worse =
-    id === 'low-clearance' && watch.relapses > 0 && (details.value ?? -99) < (watch.calledFor ?? -99) - MUCH_WORSE;
-  if (worse) watch.calledFor = details.value;
+  const calledFor = watch.calledFor ?? gravity;
+  const worse = alert.state !== 'active' && gravity >= calledFor + 1;
+  if (worse || alert.state === 'active') watch.calledFor = Math.max(calledFor, gravity);
   const spread = id === 'sensor-lost' && details.causes?.some((cause) => !alert.details.causes?.includes(cause));
   alert.details = details;
   const graver = PRIORITIES.indexOf(priority) < PRIORITIES.indexOf(alert.priority);

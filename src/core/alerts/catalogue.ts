@@ -29,6 +29,7 @@ export const ALERTS = {
   'low-depth-ratio': rule(10_006, 'warning', 1, 5),
   'squat-exceeded': rule(10_015, 'warning', 3, 30),
   'sensor-lost': rule(10_007, 'warning', 0, 2),
+  'position-stuck': rule(10_019, 'caution', 0, 0),
   'sounder-disagrees': rule(10_008, 'caution', 3, 10),
   'lane-too-wide': rule(10_009, 'caution', 10, 10),
   'tide-unknown': rule(10_010, 'caution', 2, 0),
@@ -46,7 +47,7 @@ export const ALERT_IDS = Object.keys(ALERTS) as [AlertId, ...AlertId[]];
 
 /** The facts behind an alert, from which its words are made in any language and unit. */
 export interface AlertDetails {
-  /** What kind of case it is, or which things are concerned. A new cause calls for a new acknowledgement. */
+  /** What kind of case it is, or which things are concerned. */
   causes?: string[] | undefined;
   value?: number | null | undefined;
   limit?: number | null | undefined;
@@ -57,7 +58,8 @@ export interface AlertDetails {
 
 /** What one evaluation says about one alert's condition. */
 export type Finding =
-  | { level: 'bad'; details: AlertDetails; priority?: Priority }
+  /** A `gravity` that grows by 1 calls for a new acknowledgement. */
+  | { level: 'bad'; details: AlertDetails; priority?: Priority; gravity?: number }
   /** `near` is inside the limit but within its hysteresis; `unknown` cannot be judged for want of data. */
   | { level: 'near' | 'unknown' | 'good' };
 

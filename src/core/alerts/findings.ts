@@ -10,12 +10,15 @@ import { CLEARANCE_BAND, type Finding, type Findings, GOOD, judge, NEAR, SPEED_B
 import { laneTooWide, lowClearanceAhead, noSafeSpeed, tideEnding, tideUnknown } from './passage-findings.ts';
 import { cardOld, clockDoubtful, diskLow, recordingStopped } from './unit-findings.ts';
 
+/** An acknowledged clearance alarm must not hide a worse shoal, so it calls again for this much less water. */
+const MUCH_WORSE = 0.3;
 const TOE_BAND = 3;
 const SQUAT_TOLERANCE = 0.1;
 /** What a sounder, its installation and a predicted tide can differ by in good order. */
 const SOUNDER_TOLERANCE = 0.3;
 /** Sounders lose a deep bottom as a matter of course. */
 const DEEP_WATER = 50;
+const VITAL = ['position', 'speedOverGround', 'speedThroughWater', 'depth'];
 
 function lowClearance({ chart, spot, sounder, motion, sensors, setup, blind }: Situation): Finding {
   const { speed, alarmSpeed: through } = motion;
@@ -34,6 +37,7 @@ function lowClearance({ chart, spot, sounder, motion, sensors, setup, blind }: S
       limit: figure(required),
     };
   });
+  if (finding.level === 'bad') return { ...finding, gravity: -(finding.details.value ?? -99) / MUCH_WORSE };
   // The witness that raised the alarm may be the one that has fallen silent.
   const witnessGone = blind || speed === null || (sensors.depth.value === null && sensors.depth.state !== 'absent');
   return finding.level === 'good' && witnessGone ? UNKNOWN : finding;
@@ -60,13 +64,24 @@ function lowDepthRatio({ chart, spot, sounder }: Situation): Finding {
 }
 
 function sensorLost({ sensors, lastDepth }: Situation): Finding {
-  const { position, speedOverGround, speedThroughWater, depth, heading, apparentWind } = sensors;
+  const { position, speedOverGround, speedThroughWater, depth, heading, apparentWind, current, roll } = sensors;
   const lost = (group: Record<string, { lost: boolean }>): string[] =>
     Object.keys(group).filter((name) => group[name]?.lost);
-  const causes = lost({ position, speedOverGround, speedThroughWater, depth, heading, apparentWind });
+  // A current matters only in place of a log, and beside one it is mostly lost with it.
+  const inPlaceOfLog = speedThroughWater.state === 'absent' && !speedOverGround.lost && { current };
+  const causes = lost({
+    position,
+    speedOverGround,
+    speedThroughWater,
+    depth,
+    heading,
+    apparentWind,
+    roll,
+    ...inPlaceOfLog,
+  });
   if (causes.length === 0) return GOOD;
   const deep = depth.state === 'invalid' && lastDepth !== null && lastDepth > DEEP_WATER;
-  const vital = causes.some((name) => name !== 'heading' && name !== 'apparentWind' && !(name === 'depth' && deep));
+  const vital = causes.some((name) => VITAL.includes(name) && !(name === 'depth' && deep));
   return { level: 'bad', priority: vital ? 'warning' : 'caution', details: { causes } };
 }
 
@@ -116,18 +131,21 @@ export function findingsOf(situation: Situation, board: BoardState): Findings {
   const { allowed, spot, bankGap } = situation;
   const clearance = lowClearance(situation);
   // One situation gives one alert: what only repeats the clearance alarm is not raised beside it.
-  const alarmed = clearance.level === 'bad' || isRaised(board, 'low-clearance');
+  const alarmed = clearance.level === 'bad' || (clearance.level !== 'good' && isRaised(board, 'low-clearance'));
+  const ahead = lowClearanceAhead(situation);
+  const otherWater = ahead.level === 'bad' && ahead.details.causes?.[0] === 'blocked';
   const tooFast = overspeed(situation);
   const noSpeed = noSafeSpeed(situation);
   const unlessAlarmed = (finding: Finding): Finding => (alarmed && finding.level === 'bad' ? NEAR : finding);
   return {
     'low-clearance': clearance,
     'no-safe-speed': unlessAlarmed(noSpeed),
-    'low-clearance-ahead': unlessAlarmed(lowClearanceAhead(situation)),
+    'low-clearance-ahead': otherWater ? ahead : unlessAlarmed(ahead),
     overspeed: allowed?.speed === 0 && noSpeed.level === 'bad' && tooFast.level === 'bad' ? NEAR : tooFast,
     'beyond-toe': judge(bankGap, TOE_BAND, () => ({ value: figure(bankGap && -bankGap) })),
     'low-depth-ratio': unlessAlarmed(lowDepthRatio(situation)),
     'sensor-lost': sensorLost(situation),
+    'position-stuck': situation.stuck ? { level: 'bad', details: {} } : GOOD,
     'sounder-disagrees': sounderDisagrees(situation),
     'lane-too-wide': noSpeed.level === 'bad' ? NEAR : laneTooWide(situation),
     'tide-unknown': tideUnknown(situation),

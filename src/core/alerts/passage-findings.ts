@@ -16,12 +16,15 @@ function detailsOf(cause: string, { reach, distance, clearance, required }: Mark
 export function lowClearanceAhead({ outlook, motion, blind }: Situation): Finding {
   if (!outlook || !motion.speed) return blind || !motion.speed ? UNKNOWN : GOOD;
   if (motion.groundSpeed < MAKING_WAY) return GOOD;
-  const { blocked, pressing } = outlook;
+  const { blocked, pressing, shallow } = outlook;
   const stopping = blocked && blocked.distance > 0 ? detailsOf('blocked', blocked) : null;
-  if (stopping && blocked?.soon) return { level: 'bad', details: stopping };
+  if (stopping && blocked?.soon) return { level: 'bad', gravity: 2, details: stopping };
   const slowing = pressing ? judge(pressing.margin, CLEARANCE_BAND / 2, () => detailsOf('speed', pressing)) : GOOD;
-  if (slowing.level === 'bad') return slowing;
-  return stopping ? { level: 'bad', priority: 'caution', details: stopping } : slowing;
+  if (slowing.level === 'bad') return { ...slowing, gravity: 1 };
+  const ratio = shallow && detailsOf('depth-ratio', shallow);
+  if (ratio && shallow.soon) return { level: 'bad', details: ratio };
+  const distant = stopping ?? ratio;
+  return distant ? { level: 'bad', priority: 'caution', details: distant } : slowing;
 }
 
 export function noSafeSpeed({ allowed, steering, sounder }: Situation): Finding {

@@ -67,5 +67,5 @@ export function viewAhead(voyage: Voyage, fairway: Fairway, tide: TideField, sta
 export function withBraking(here: SpeedLimit | null, outlook: Outlook | null): SpeedLimit | null {
   const limit = outlook?.limit;
   if (!limit || limit.braking >= (here?.speed ?? SEA_SPEED)) return here;
-  return { speed: limit.braking, cause: limit.sameWater ? (limit.cause ?? 'ahead') : 'ahead' };
+  return { speed: limit.braking, cause: limit.sameWater ? limit.cause : 'ahead' };
 }

@@ -1,12 +1,15 @@
 import type { Relative } from '../drift/lane.ts';
 import { lerp } from '../maths.ts';
-import { DEGREE, KNOT, SECOND } from '../units.ts';
+import { DEGREE, HOUR, KNOT, SECOND } from '../units.ts';
 import type { Sensors } from './sensors.ts';
 
 export const CURRENT_BASES = ['instrument', 'velocities', 'heading', 'assumed'] as const;
 
 /** The ground's velocity less the water's, smoothed. Without a log only the part across the ship is known. */
 export type CurrentState = { east: number; north: number; at: number; byLog: boolean } | null;
+
+/** Speed through the water less speed over the ground, smoothed, as a log or a current meter last gave it. */
+export type StreamState = { foul: number; at: number } | null;
 
 export interface Current extends Relative {
   basis: (typeof CURRENT_BASES)[number];
@@ -16,9 +19,20 @@ export interface Current extends Relative {
 
 const SMOOTHING = 20 * SECOND;
 const REMEMBERED = 180 * SECOND;
+const STREAM_REMEMBERED = HOUR;
 /** In a turn the stern swings out, and that is no current. */
 const STEADY_TURN = (10 * DEGREE) / 60;
 const LEAST_WAY = 2 * KNOT;
+
+export function followStream(state: StreamState, foul: number, at: number): StreamState {
+  return { foul: state ? lerp(state.foul, foul, 1 - Math.exp((state.at - at) / SMOOTHING)) : foul, at };
+}
+
+/** The current to assume either way. Losing an instrument does not take away a stronger one that it had found. */
+export function assumedStream(state: StreamState, configured: number, at: number): { foul: number; fair: number } {
+  const foul = state && at - state.at <= STREAM_REMEMBERED ? state.foul : 0;
+  return { foul: Math.max(configured, foul), fair: Math.max(configured, -foul) };
+}
 
 /** `logBelieved` says whether the log's speed is the one in use. */
 export function followCurrent(state: CurrentState, sensors: Sensors, logBelieved: boolean, at: number): CurrentState {

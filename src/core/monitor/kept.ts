@@ -35,7 +35,8 @@ export function restore(kept: Kept, setup: Setup, wall: number): MonitorState {
   const entered: Entered = {
     ...rest,
     ...(same(kept.configured.ship, setup.ship) && { ship, shipAt, lengthAssumed }),
-    ...(same(kept.configured.conditions, setup.conditions) && { waveHeight, waterDensity }),
+    ...(kept.configured.conditions.waveHeight === setup.conditions.waveHeight && { waveHeight }),
+    ...(kept.configured.conditions.waterDensity === setup.conditions.waterDensity && { waterDensity }),
     ...(brief && { meeting }),
   };
   const watches = Object.entries(brief ? kept.board : {}).map(([id, watch]) => [

@@ -1,10 +1,10 @@
 import type { Relative } from '../drift/lane.ts';
 import type { Conditions } from '../setup/rules.ts';
 import { KNOT, SECOND } from '../units.ts';
-import { type Current, currentOn, followCurrent, windOn } from './current.ts';
+import { assumedStream, type Current, currentOn, followCurrent, followStream, windOn } from './current.ts';
 import type { Sensors } from './sensors.ts';
 import type { MonitorState } from './state.ts';
-import { type WaterSpeed, waterSpeed } from './water-speed.ts';
+import { MOST_BELOW_GROUND, type WaterSpeed, waterSpeed } from './water-speed.ts';
 
 /** How the ship moves through the water and the air. */
 export interface Motion {
@@ -23,27 +23,36 @@ export interface Motion {
 
 /** Below this a course over the ground is noise. */
 export const MAKING_WAY = KNOT;
+const LOG_DUE = SECOND;
 const LOG_AWAITED = 1.5 * SECOND;
+
+/** At the start a log may be about to speak, and to say less than the ground speed. */
+function speedMeanwhile(ground: number, waited: number): number | null {
+  return waited < LOG_DUE ? Math.max(0, ground - MOST_BELOW_GROUND) : waited < LOG_AWAITED ? ground : null;
+}
 
 export function motionOf(state: MonitorState, sensors: Sensors, conditions: Conditions, at: number): Motion {
   const ground = sensors.speedOverGround.value;
   const track = sensors.courseOverGround.value;
   const assumed = conditions.currentKn * KNOT;
+  const stream = assumedStream(state.stream, assumed, at);
   const speed = waterSpeed(
     { log: sensors.speedThroughWater.value, ground, course: track, current: sensors.current.value },
-    assumed,
+    stream.foul,
   );
   const through = speed?.value ?? 0;
+  const guessed = speed?.basis === 'ground-assumed';
+  if (speed && !guessed && ground !== null) state.stream = followStream(state.stream, through - ground, at);
   const course = (ground !== null && ground >= MAKING_WAY ? track : null) ?? sensors.heading.value;
   const heading = sensors.heading.value ?? course;
   state.current = followCurrent(state.current, sensors, speed?.basis === 'log', at);
   const current = currentOn(course, sensors, state.current, assumed);
   if (speed?.basis === 'log' && ground !== null) current.fair = Math.max(current.fair, ground - through);
-  const awaitingLog = speed?.basis === 'ground-assumed' && at - (state.firstSpeedAt ?? at) < LOG_AWAITED;
+  if (guessed) current.fair = Math.max(current.fair, stream.fair);
   return {
     speed,
     through,
-    alarmSpeed: awaitingLog ? (ground ?? 0) : through,
+    alarmSpeed: (guessed ? speedMeanwhile(ground ?? 0, at - (state.firstSpeedAt ?? at)) : null) ?? through,
     groundSpeed: ground ?? through,
     course,
     heading,

@@ -70,7 +70,7 @@ export function profileOf(channel: Channel | null, view: View | null, tried?: nu
       tide: figure(spot?.place.tide),
       clearance: figure(spot && clearanceAt(spot, speed)),
       required: figure(spot?.required),
-      allowedKn: knotsDown(limit?.speed),
+      allowedKn: knotsDown(spot && limit.speed),
       meeting: group.some((sight) => sight.spot?.place.meeting),
     });
   }

@@ -17,6 +17,8 @@ export interface Slot<Q extends Quantity = Quantity> {
   validAt: number | null;
   /** After a failure it is not gone back to before this time, unless nothing else is left. */
   trustedFrom: number;
+  /** It has been the one in use. */
+  followed?: boolean;
 }
 
 interface Feed<Q extends Quantity> {
@@ -31,7 +33,7 @@ export interface Sensor<Q extends Quantity> {
   value: Quantities[Q] | null;
   state: (typeof SENSOR_STATES)[number];
   slot: Slot<Q> | null;
-  /** An instrument that ranks higher has failed. */
+  /** It stands in for an instrument that has failed. */
   standby: boolean;
   /** It had a value once, and none for longer than a value lasts. */
   lost: boolean;
@@ -97,8 +99,13 @@ function isOverruled(quantity: Quantity, slot: Slot, slots: readonly Slot[], old
   return quantity === 'depth' && slots.some((s) => sameInstrument(s, slot) && s.rank < slot.rank && s.at >= oldest);
 }
 
-function outranks(other: Slot, slot: Slot): boolean {
-  return other.rank < slot.rank && other.validAt !== null && !sameInstrument(other, slot);
+/** Whether `slot` is in use only because `other` has failed. */
+function standsInFor(slot: Slot, other: Slot, oldest: number): boolean {
+  if (other.validAt === null || sameInstrument(other, slot)) return false;
+  return (
+    other.rank < slot.rank ||
+    (other.followed === true && other.rank === slot.rank && (other.value === null || other.at < oldest))
+  );
 }
 
 const ABSENT = { value: null, state: 'absent', slot: null, standby: false, lost: false } as const;
@@ -124,8 +131,9 @@ export function sensor<Q extends Quantity>(sensors: SensorsState, quantity: Q, a
   if (best) {
     const chosen = best;
     feed.chosen = slots.indexOf(chosen);
+    chosen.followed = true;
     let standby = false;
-    for (const other of slots) standby ||= outranks(other, chosen);
+    for (const other of slots) standby ||= standsInFor(chosen, other, oldest);
     return { value: chosen.value, state: 'ok', slot: chosen, standby, lost: false };
   }
 

@@ -21,9 +21,10 @@ import { type Heel, heelOf } from './heel.ts';
 import type { Entered, Storage } from './inputs.ts';
 import { type Motion, motionOf } from './motion.ts';
 import { readSensors, type Sensors } from './sensors.ts';
-import { hearSounder, type SounderWitness, soundedSpots } from './sounder-witness.ts';
+import { hearSounder, limitBySounder, type SounderWitness, soundedSpots } from './sounder-witness.ts';
 import type { MonitorState } from './state.ts';
 import { type Steering, steeringAt } from './steering.ts';
+import { followPosition, isStuck } from './stuck.ts';
 import type { World } from './world.ts';
 
 /** What is known without the ship's particulars. */
@@ -35,6 +36,7 @@ interface Surroundings {
   rolloverCorrected: boolean;
   sensors: Sensors;
   lastDepth: number | null;
+  stuck: boolean;
   motion: Motion;
   fix: Fix | null;
   reach: Reach | null;
@@ -85,6 +87,7 @@ function survey({ setup, mode, fairway, tide: predicted }: World, state: Monitor
   const position = sensors.position.value;
   const fix = fairway && position && takeFix(fairway, ship, { position, course, heading }, state.direction);
   if (position) state.direction = fix?.direction ?? null;
+  state.stuck = followPosition(state.stuck, sensors, at);
   const reach = fix && fix.underHull.length > 0 ? fix.segment.reach : null;
   const observation = ruling(observations, entered.tide, clock.time);
   const tideAt = corrected(predicted, observation, clock.time);
@@ -97,6 +100,7 @@ function survey({ setup, mode, fairway, tide: predicted }: World, state: Monitor
     rolloverCorrected: state.clock.rolloverCorrected,
     sensors,
     lastDepth: state.lastDepth,
+    stuck: fix !== null && isStuck(state.stuck, at),
     motion,
     fix,
     reach,
@@ -187,8 +191,8 @@ function float(world: World, state: MonitorState, around: Surroundings, plain: V
     fairway && fix && chart && soon < here.tide
       ? spotsUnderHull(voyage, fairway, fix, { ...here, tide: soon })
       : charted;
-  const limits = (sounded?.limiting ? [...limiting, sounded.limiting] : limiting).map(allowedSpeed);
-  const local = lowest(limits, (limit) => limit.speed);
+  const bySounder = spot && limitBySounder(state, sounder, sounded?.limiting ?? null, at);
+  const local = lowest([...limiting.map(allowedSpeed), ...(bySounder ? [bySounder] : [])], (limit) => limit.speed);
 
   let view: View | null = null;
   if (!fairway || !fix) state.ahead = null;
@@ -198,8 +202,6 @@ function float(world: World, state: MonitorState, around: Surroundings, plain: V
     state.ahead = { distance: fix.distance, direction: fix.direction, speed, outlook: view.outlook };
   }
   const outlook = state.ahead?.outlook ?? null;
-  // Without a position the ship may be anywhere in the channel, whose limits can be lower than open water's.
-  const adrift = fairway !== null && sensors.position.value === null;
   return {
     hull,
     heel,
@@ -211,7 +213,8 @@ function float(world: World, state: MonitorState, around: Surroundings, plain: V
     bankGap: lowest(charted, ({ bankGap }) => bankGap ?? Number.POSITIVE_INFINITY)?.bankGap ?? null,
     outlook,
     view,
-    allowed: adrift || (reach && !local) ? null : withBraking(local, outlook),
+    // The channel's limits can be lower than what the sounder allows.
+    allowed: around.blind ? null : withBraking(local, outlook),
     steering: spot && steeringAt(spot, motion, meeting),
   };
 }

@@ -1,10 +1,13 @@
+import { allowedSpeed, type SpeedLimit } from '../allowed-speed.ts';
 import type { Place, Spot, Voyage } from '../clearance.ts';
 import type { Hull } from '../hull.ts';
 import type { Sounding } from '../readings.ts';
 import type { Ship } from '../setup/ship.ts';
 import { depthBelowKeel, measuredClearance, soundedSpot } from '../sounder.ts';
+import { MINUTE } from '../units.ts';
 import type { Sensor } from './sensors.ts';
 import { filterSounding, type SoundingsState } from './soundings.ts';
+import type { MonitorState } from './state.ts';
 
 /** The sounder's evidence as clearances at the deepest point; see `FilteredSounding`. */
 export interface SounderWitness {
@@ -55,4 +58,20 @@ export function soundedSpots(
   // Over a chart, the sounder already sees the wave motion and survey error that the budget allows for.
   const clearance = sounder.cautious + (chart.waves ?? 0) + chart.survey;
   return { shown: null, limiting: clearance < chart.staticClearance ? sounded(clearance) : null };
+}
+
+const LIMIT_HELD = MINUTE;
+
+/** Sounders lose the bottom where it is nearest, so the limit that one had set outlasts it for a while. */
+export function limitBySounder(
+  state: Pick<MonitorState, 'soundedLimit'>,
+  sounder: SounderWitness | null,
+  limiting: Spot | null,
+  at: number,
+): SpeedLimit | null {
+  const held = state.soundedLimit;
+  if (!sounder) return held && at - held.at <= LIMIT_HELD ? held.limit : null;
+  const limit = limiting && allowedSpeed(limiting);
+  if (!sounder.unconfirmed) state.soundedLimit = limit && { limit, at };
+  return limit;
 }

@@ -24,6 +24,13 @@ function keyOf({ source, instrument }: Slot, sentence: string): string {
   return `${source} ${instrument} ${sentence}`;
 }
 
+function lowerMedian(depths: readonly number[]): number {
+  return item(
+    depths.toSorted((a, b) => a - b),
+    (depths.length - 1) >> 1,
+  );
+}
+
 export function addSounding(state: SoundingsState, slot: Slot, { depth, offset }: Sounding): void {
   const key = keyOf(slot, slot.sentence);
   const earlier = state[key];
@@ -31,8 +38,11 @@ export function addSounding(state: SoundingsState, slot: Slot, { depth, offset }
     const keys = Object.keys(state);
     if (keys.length >= MOST_KEPT) delete state[item(keys, 0)];
   }
-  const depths = earlier && slot.at - earlier.at <= REMEMBERED ? earlier.depths.slice(-2) : [];
-  state[key] = { depths: [...depths, depth], at: slot.at, offset };
+  // After a long gap one old sounding is kept, so that a leap to deeper water must still repeat.
+  const depths = earlier?.depths.slice(slot.at - earlier.at <= REMEMBERED ? -4 : -1) ?? [];
+  const twin = slot.sentence === 'DBK' ? state[keyOf(slot, 'DBT')] : undefined;
+  const implied = twin && Math.min(0, lowerMedian([...depths, depth]) - lowerMedian(twin.depths));
+  state[key] = { depths: [...depths, depth], at: slot.at, offset: implied ?? offset };
 }
 
 function isLeap(deeper: number, shallower: number): boolean {
@@ -40,12 +50,18 @@ function isLeap(deeper: number, shallower: number): boolean {
 }
 
 export function filterSounding(state: SoundingsState, slot: Slot, latest: Sounding): FilteredSounding {
-  const depths = state[keyOf(slot, slot.sentence)]?.depths ?? [latest.depth];
+  const five = state[keyOf(slot, slot.sentence)]?.depths ?? [latest.depth];
+  const depths = five.slice(-3);
   const sorted = depths.toSorted((a, b) => a - b);
-  const lower = item(sorted, (sorted.length - 1) >> 1);
+  // Deeper water counts when it comes twice running, or is what most soundings say.
+  const repeated = Math.max(Math.min(...five.slice(-2)), lowerMedian(five));
+  const lower = Math.min(repeated, item(sorted, (sorted.length - 1) >> 1));
   const upper = item(sorted, sorted.length >> 1);
-  // A sounder whose DPT has stopped still has its transducer in the same place.
-  const offset = slot.sentence === 'DBT' ? (state[keyOf(slot, 'DPT')]?.offset ?? 0) : latest.offset;
+  // A sounder whose DPT or DBK has stopped still has its transducer in the same place.
+  const offset =
+    slot.sentence === 'DBT'
+      ? state[keyOf(slot, 'DPT')]?.offset || (state[keyOf(slot, 'DBK')]?.offset ?? 0)
+      : latest.offset;
   const sounding = (depth: number): Sounding => ({ depth, below: latest.below, offset });
   const [first = latest.depth, second = first] = depths.length === 3 ? depths : [];
   return {

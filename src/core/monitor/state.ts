@@ -1,15 +1,17 @@
 import type { BoardState } from '../alerts/board.ts';
+import type { SpeedLimit } from '../allowed-speed.ts';
 import { type GaugeState, newGauge } from '../measure/gauge.ts';
 import type { Observation } from '../tide/observed.ts';
 import { newTraffic, type TrafficState } from '../traffic/targets.ts';
 import type { AheadState } from './ahead.ts';
 import { type ClockState, newClock } from './clock.ts';
-import type { CurrentState } from './current.ts';
+import type { CurrentState, StreamState } from './current.ts';
 import type { Direction } from './fix.ts';
 import type { RollState } from './heel.ts';
 import type { Entered, Storage } from './inputs.ts';
 import type { SensorsState } from './sensors.ts';
 import type { SoundingsState } from './soundings.ts';
+import type { StuckState } from './stuck.ts';
 
 /** All that the monitor remembers. Plain data, so that a transit can be computed again from its first second. */
 export interface MonitorState {
@@ -19,7 +21,11 @@ export interface MonitorState {
   lastDepth: number | null;
   firstSpeedAt: number | null;
   direction: Direction | null;
+  stuck: StuckState;
   current: CurrentState;
+  stream: StreamState;
+  /** What the sounder last allowed, where that was a limit. */
+  soundedLimit: { limit: SpeedLimit; at: number } | null;
   rolls: RollState;
   traffic: TrafficState;
   entered: Entered;
@@ -43,7 +49,10 @@ export function newMonitorState(): MonitorState {
     lastDepth: null,
     firstSpeedAt: null,
     direction: null,
+    stuck: null,
     current: null,
+    stream: null,
+    soundedLimit: null,
     rolls: [],
     traffic: newTraffic(),
     entered: {},

@@ -9,7 +9,7 @@ export interface WaterSpeed {
 }
 
 /** A fouled paddle or an aerated Doppler log reads low. Few fair currents in a channel are stronger than this. */
-const MOST_BELOW_GROUND = 4 * KNOT;
+export const MOST_BELOW_GROUND = 4 * KNOT;
 
 export interface SpeedWitnesses {
   log: number | null;

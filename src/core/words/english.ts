@@ -19,6 +19,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   speedThroughWater: 'speed log',
   depth: 'sounder',
   apparentWind: 'wind',
+  roll: 'roll sensor',
   full: 'the disk is full',
   'read-only': 'the disk is read-only',
   locked: 'the log is locked',
@@ -51,7 +52,7 @@ export const ALERTS_IN_ENGLISH: AlertWords = {
       ? 'No safe speed: the swept lane does not fit the channel'
       : `No safe speed: ${knots(details.value, 'up')} needed to steer, ${knots(details.limit, 'down')} allowed by ${list(details)}`,
   'low-clearance-ahead': ({ causes = [], reach, distance, value }, { length, miles }) =>
-    `${causes[0] === 'blocked' ? 'No safe speed' : value === null ? 'Too fast' : `Clearance ${length(value, 'down')} at this speed`}: ${reach} in ${miles(distance)}`,
+    `${causes[0] === 'blocked' ? 'No safe speed' : causes[0] === 'depth-ratio' ? 'Depth ratio too low' : value === null ? 'Too fast' : `Clearance ${length(value, 'down')} at this speed`}: ${reach} in ${miles(distance)}`,
   overspeed: (details, { knots, miles }) =>
     `Slow to ${knots(details.limit, 'down')}: ${details.reach ? `${details.reach} in ${miles(details.distance)}` : list(details)}`,
   'beyond-toe': ({ value }, { length }) => `Hull is ${length(value, 'up')} beyond the foot of the bank`,
@@ -59,6 +60,7 @@ export const ALERTS_IN_ENGLISH: AlertWords = {
   'low-depth-ratio': ({ value, limit }) =>
     `Depth is ${digits(value, 2, 'down')} × draught, least ${digits(limit, 2, 'up')}`,
   'sensor-lost': (details) => `Lost: ${list(details)}`,
+  'position-stuck': () => 'The position does not move: the charted depth may be for another place',
   'sounder-disagrees': ({ value }, { length }) => `Sounder finds ${length(value, 'up')} less than the chart`,
   'tide-unknown': ({ reach, distance }, { miles }) =>
     reach ? `The tide runs out: ${reach} in ${miles(distance)}` : 'No tide for this time: clearance is not predicted',

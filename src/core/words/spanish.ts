@@ -20,6 +20,8 @@ const CAUSES: Readonly<Record<string, string>> = {
   depth: 'sonda',
   heading: 'rumbo',
   apparentWind: 'viento',
+  current: 'corriente',
+  roll: 'sensor de balance',
   full: 'disco lleno',
   'read-only': 'disco de solo lectura',
   locked: 'registro bloqueado',
@@ -57,7 +59,7 @@ export const ALERTS_IN_SPANISH: AlertWords = {
       ? 'Sin velocidad segura: la senda barrida no cabe en el canal'
       : `Sin velocidad segura: ${knots(details.value, 'up')} para gobernar, ${knots(details.limit, 'down')} por ${list(details)}`,
   'low-clearance-ahead': ({ causes = [], reach, distance, value }, { length, miles }) =>
-    `${causes[0] === 'blocked' ? 'Sin velocidad segura' : value === null ? 'Demasiado rápido' : `Resguardo ${length(value, 'down')} a esta velocidad`}: ${reach} a ${miles(distance)}`,
+    `${causes[0] === 'blocked' ? 'Sin velocidad segura' : causes[0] === 'depth-ratio' ? 'Relación de profundidad baja' : value === null ? 'Demasiado rápido' : `Resguardo ${length(value, 'down')} a esta velocidad`}: ${reach} a ${miles(distance)}`,
   overspeed: (details, { knots, miles }) =>
     `Reduzca a ${knots(details.limit, 'down')}: ${details.reach ? `${details.reach} a ${miles(details.distance)}` : list(details)}`,
   'beyond-toe': ({ value }, { length }) => `El casco rebasa ${length(value, 'up')} el pie del talud`,
@@ -65,6 +67,7 @@ export const ALERTS_IN_SPANISH: AlertWords = {
   'low-depth-ratio': ({ value, limit }) =>
     `Profundidad ${digits(value, 2, 'down')} × calado, mínimo ${digits(limit, 2, 'up')}`,
   'sensor-lost': (details) => `Sin señal: ${list(details)}`,
+  'position-stuck': () => 'La posición no avanza: la profundidad de la carta puede ser de otro lugar',
   'sounder-disagrees': ({ value }, { length }) => `La sonda da ${length(value, 'up')} menos que la carta`,
   'tide-unknown': ({ reach, distance }, { miles }) =>
     reach ? `La marea se acaba: ${reach} a ${miles(distance)}` : 'Sin marea para esta hora: no se predice el resguardo',

@@ -16,6 +16,7 @@ export interface ClockFields {
 export const MAX_HEIGHT = 9000;
 export const MAX_GEOID_SEPARATION = 150;
 const NO_FIX_MEMORY = 5 * SECOND;
+const FROZEN_AFTER = 30 * SECOND;
 /** Not N (none), E (dead reckoning), M (typed in) or S (simulator). Before NMEA 2.3 there is no mode. */
 const MEASURED_MODES = new Set(['', 'A', 'D', 'F', 'P', 'R']);
 
@@ -28,10 +29,24 @@ export function saidNoFix({ state, instrument, at }: Sentence): boolean {
   return state.withoutFix.some((entry) => entry.instrument === instrument && at - entry.at <= NO_FIX_MEMORY);
 }
 
+/** A hung receiver or multiplexer goes on repeating its last sentence, time and all. */
+function isFrozen({ state, instrument, type, at }: Sentence, timeOfDay: number | null, place: Position): boolean {
+  if (timeOfDay === null) return false;
+  const { latitude, longitude } = place;
+  const last =
+    state.fixes.find((entry) => entry.type === type && entry.instrument === instrument) ??
+    remember(state.fixes, { instrument, type, timeOfDay, latitude, longitude, since: at });
+  if (last.timeOfDay === timeOfDay && last.latitude === latitude && last.longitude === longitude) {
+    return at - last.since > FROZEN_AFTER;
+  }
+  Object.assign(last, { timeOfDay, latitude, longitude, since: at });
+  return false;
+}
+
 /** Emits the time and the position, and tells whether there is a fix. */
 export function reportFix(sentence: Sentence, clock: ClockFields, place: Position | null): boolean {
   const { state, instrument, at } = sentence;
-  const fix = clock.fix === true && place !== null;
+  const fix = clock.fix === true && place !== null && !isFrozen(sentence, clock.timeOfDay, place);
   if (state.withoutFix.length > 0) {
     state.withoutFix = state.withoutFix.filter((entry) => entry.instrument !== instrument);
   }

@@ -1,3 +1,5 @@
+import type { Position } from '../../core/readings.ts';
+
 /** All that the decoder remembers about one source. Plain JSON of bounded size, so that it can be checkpointed. */
 export interface DecoderState {
   checksums: 'unknown' | 'sent' | 'never';
@@ -7,6 +9,8 @@ export interface DecoderState {
   ownMmsi: string | null;
   /** Receivers whose last word was that they have no fix. */
   withoutFix: { instrument: string; at: number }[];
+  /** The last fix in each receiver's each kind of sentence, and since when it has been the same. */
+  fixes: ({ instrument: string; type: string; timeOfDay: number; since: number } & Position)[];
   /** Magnetic variation in degrees, east positive. */
   variation: { degrees: number; at: number } | null;
   /** Whether the last PSXN,20 called roll and pitch invalid. */
@@ -50,6 +54,7 @@ export function newDecoderState(): DecoderState {
     aisParts: [],
     ownMmsi: null,
     withoutFix: [],
+    fixes: [],
     variation: null,
     attitudeInvalid: false,
     sounders: [],

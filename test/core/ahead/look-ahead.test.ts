@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { profileOf } from '../../../src/core/monitor/profile.ts';
 import { KNOT } from '../../../src/core/units.ts';
 import { seededRandom } from '../../../src/ingest/simulator/random.ts';
-import { bridge, rmc, START, vbw } from '../../support/bridge.ts';
+import { bridge, dpt, rmc, START, vbw } from '../../support/bridge.ts';
 import { inChannel, reach, SHIP, TRENCH } from '../../support/setups.ts';
 
 const iso = (minutes: number) => new Date(START + minutes * 60_000).toISOString();
@@ -124,3 +124,26 @@ it.each(Array.from({ length: 24 }, (_, seed) => seed))(
     else expect(breach - (toldAt?.second ?? breach)).toBeGreaterThan((60 * (toldAt?.knots ?? 0)) / slowingKnPerMin);
   },
 );
+
+it('warns of water ahead that is under the least depth ratio, in time to stop', () => {
+  // 15.3 m is 1.093 draughts. Stopping from 5 kn takes 772 m, and ten minutes' notice 1,543 m more.
+  const port = inChannel([reach(0, 5000, { depth: 18 }), reach(5000, 9000, { depth: 14.3 })]);
+  const alertsAt = (y: number) => bridge(port).steady(3, y, 5).alerts;
+  expect(alertsAt(2400)).toMatchObject([{ priority: 'caution' }]);
+  expect(alertsAt(2600)).toMatchObject([{ priority: 'warning', message: 'Depth ratio too low: R5000 in 1.2 NM' }]);
+  expect(alertsAt(6000)).toMatchObject([{ id: 'low-depth-ratio' }]);
+});
+
+it('allows no more speed for want of a tide', () => {
+  const reaches = [reach(0, 6000, { depth: 22 }), reach(6000, 9000, { depth: 15.5 })];
+  const allowed = (height: number, minutes: number) =>
+    bridge(inChannel(reaches, { tide: { series: [-5, minutes].map((at) => [iso(at), height]) } })).steady(
+      3,
+      4000,
+      12,
+      dpt(8),
+    ).speed.allowedKn;
+  expect(allowed(1, 2)).toBe(allowed(0, 50));
+  expect(allowed(-0.2, 2)).toBe(allowed(-0.2, 50));
+  expect(allowed(1, -1)).toBeNull();
+});

@@ -78,3 +78,17 @@ it('keeps a pilot card across a restart unless the config’s ship has changed, 
   ship.steady(4, 1000, 5);
   expect(ship.ids()).toContain('card-old');
 });
+
+it('calls again when an acknowledged clearance gets 0.3 m worse, and not before', () => {
+  const ship = bridge(OPEN);
+  const after = (depth: number) => ship.run(4, () => [vbw(4), dpt(depth)]).alerts[0].state;
+  after(0.55);
+  ship.input({ kind: 'acknowledge', id: 'low-clearance' });
+  expect([after(0.3), after(0.2)]).toEqual(['acknowledged', 'active']);
+});
+
+it('keeps warning of a bar ahead while a clearance alarm stands here', () => {
+  const ship = bridge(inChannel([reach(0, 5000, { depth: 18 }), reach(5000, 9000, { depth: 13.6 })]));
+  ship.steady(70, 2000, 9, dpt(0.5));
+  expect(ship.ids()).toEqual(expect.arrayContaining(['low-clearance', 'low-clearance-ahead']));
+});
