@@ -19,7 +19,6 @@ legs:
 nc:
   sediment: sand
   referenceLevel: -0.3 # or `levels`, a tide as in the config, for a year or more
-  speedsKn: [8, 6]
   movementsPerDay: 10
   preparationH: 0.5
 ships:

@@ -54,7 +54,9 @@ function doubtsNow({ tide, channel }: Setup): string[] {
   ];
 }
 
-function reachInWords({ name, speedKn, tide, crossWindKn, crossCurrentKn, criteria, passed }: ReachCheck): string[] {
+function reachInWords(checked: ReachCheck): string[] {
+  const { name, speedKn, tide, crossWindKn, crossCurrentKn, alongCurrentKn, banks, traffic, criteria, passed } =
+    checked;
   if (passed === null) return ['', `${name}: not checked: it has no design.speedKn`];
   const rows = criteria.map((each) => [
     `  ${NAMES[each.id][0]}`,
@@ -64,6 +66,7 @@ function reachInWords({ name, speedKn, tide, crossWindKn, crossCurrentKn, criter
   return [
     '',
     `${name}: ${passed ? 'passes' : 'FAILS'} at ${speedKn} kn, on ${metres(tide)} of tide, with ${crossWindKn} kn of wind and ${crossCurrentKn} kn of current across`,
+    `  (${alongCurrentKn} kn along, ${banks} banks, ${traffic ? `${traffic.shipsPerHour} ships an hour, ${traffic.overtaking ? 'with' : 'no'} overtaking` : 'one lane'})`,
     table(rows),
   ];
 }

@@ -1,7 +1,7 @@
 import { stringify } from 'yaml';
 import { bothMethods, configOf } from '../../core/design/design.ts';
 import { NAMES } from '../../core/design/names.ts';
-import type { Design, LegDesign, Term } from '../../core/design/result.ts';
+import { type Design, type LegDesign, type Term, toDredge } from '../../core/design/result.ts';
 import { criterionValues, METHOD_NAMES, shortly, termValue } from '../../core/design/wording.ts';
 import { InputError } from '../../core/input-error.ts';
 import { loadStudy } from '../../ingest/config/study.ts';
@@ -48,6 +48,10 @@ function sideBySide(outcomes: readonly Design[]): string {
       'Below chart datum',
       ({ chartDepth, depthGoverningShip }) => `${shortly(chartDepth)} m (${depthGoverningShip})`,
     ),
+    row('To dredge', (design) => {
+      const size = toDredge(design);
+      return size ? `${shortly(size.width)} × ${shortly(size.chartDepth)} m` : '';
+    }),
     row('Least tide', ({ legs }) => `${shortly(Math.min(...legs.map(({ tide }) => tide)))} m`),
     row('Speed', ({ legs }) => `${[...new Set(legs.map(({ speedKn }) => speedKn))].join(', ')} kn`),
     row('Lanes', ({ lanes }) => `${lanes}`),
@@ -61,6 +65,8 @@ export default function design(path: string, options: { json?: boolean; reaches?
   const [own, other] = bothMethods(study);
   if ('refused' in own) throw new InputError(`${path}: ${own.refused}`);
   if (options.reaches) {
+    const lacking = (['legs', 'start'] as const).find((key) => !study[key]);
+    if (lacking) throw new InputError(`${path}: ${lacking}: is missing: --reaches needs it for the centre line`);
     for (const { id, about } of own.failed) log(`Warning: the design fails: ${NAMES[id][0]} (${about})`);
     if (options.json) printJson(configOf(study, own));
     else print('# Add the ship, the tide and the sources.', stringify(configOf(study, own)).trimEnd());

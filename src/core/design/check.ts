@@ -6,7 +6,7 @@ import type { Setup } from '../setup/setup.ts';
 import { depthRatio } from '../squat/flow.ts';
 import { DEGREE, KNOT } from '../units.ts';
 import { shipOf } from './legs.ts';
-import { widthInReach } from './reach-width.ts';
+import { banksOf, widthInReach } from './reach-width.ts';
 import { atLeast, atMost, type Criterion } from './result.ts';
 import { needed } from './study.ts';
 import { depthCriteria, laneCriteria, spotIn } from './trial.ts';
@@ -18,6 +18,10 @@ export interface ReachCheck {
   tide: number;
   crossWindKn: number;
   crossCurrentKn: number;
+  alongCurrentKn: number;
+  banks: string;
+  /** Null for one lane. */
+  traffic: { shipsPerHour: number; overtaking: boolean } | null;
   criteria: Criterion[];
   /** Null for a reach with no design speed. */
   passed: boolean | null;
@@ -35,15 +39,19 @@ export function checkDesign({ channel: given, rules, conditions }: Setup): Reach
       tide = 0,
       crossWindKn = 0,
       crossCurrentKn = conditions.currentKn,
+      alongCurrentKn = conditions.currentKn,
+      shipsPerHour = 0,
+      overtaking = false,
     } = design;
-    const held = { name, speedKn, tide, crossWindKn, crossCurrentKn };
+    const traffic = reach.lanes === 2 ? { shipsPerHour, overtaking } : null;
+    const held = { name, speedKn, tide, crossWindKn, crossCurrentKn, alongCurrentKn, banks: banksOf(reach), traffic };
     const shoal = lowest(
       cells.filter((cell) => cell.reach === reach),
       ({ depth }) => depth,
     );
     if (speedKn === null || !shoal) return { ...held, criteria: [], passed: null };
     const spot = spotIn({ ship, rules, conditions }, { ...reach, depth: shoal.depth }, tide, shoal.bearing / DEGREE);
-    const forces = { speedKn, crossWindKn, crossCurrentKn, alongCurrentKn: 0 };
+    const forces = { speedKn, crossWindKn, crossCurrentKn, alongCurrentKn };
     const width = widthInReach(spot, reach, forces, reach.lanes);
     const byPianc = [
       atLeast('depthRatio', name, depthRatio(spot.flow), designDepthRatio(spot.sea.height)),
@@ -55,6 +63,7 @@ export function checkDesign({ channel: given, rules, conditions }: Setup): Reach
       ...depthCriteria(spot, speedKn, name),
       ...laneCriteria(spot, reach, forces, name),
       ...(design.squat === undefined ? [] : [atMost('designSquat', name, squatAt(spot, speedKn * KNOT), design.squat)]),
+      ...(design.width && reach.width ? [atLeast('designWidth', name, reach.width, design.width)] : []),
       ...(rules.method === 'pianc' ? byPianc : []),
     ];
     return { ...held, criteria, passed: criteria.every(({ passed }) => passed) };

@@ -5,7 +5,7 @@ import { figure } from '../rounding.ts';
 import type { Point } from '../setup/coordinates.ts';
 import type { Rules } from '../setup/rules.ts';
 import { legsOf, shipOf } from './legs.ts';
-import { designByNc } from './nc.ts';
+import { designByNc, withModelShip } from './nc.ts';
 import { designByPianc } from './pianc.ts';
 import type { Design } from './result.ts';
 import { needed, type Study } from './study.ts';
@@ -33,7 +33,7 @@ export function configOf(study: Study, design: Design): object {
   const legs = needed(study.legs, 'legs', 'the centre line');
   const ends: Point[] = [needed(study.start, 'start', 'the centre line')];
   for (const { courseDeg, length } of legs) ends.push(pointFrom(item(ends, ends.length - 1), courseDeg, length));
-  const ships = study.ships.map(shipOf);
+  const ships = withModelShip(study.ships).map(shipOf);
   const most = (of: (ship: (typeof ships)[number]) => number): number => Math.max(...ships.map(of));
   const { type, blockCoefficient, manoeuvrability, cargoHazard } =
     ships.find(({ name }) => name === design.depthGoverningShip) ?? item(ships, 0);

@@ -1,3 +1,4 @@
+import { figure, roundUp } from '../rounding.ts';
 import type { Reach } from '../setup/channel.ts';
 import { type Ship, shipSchema } from '../setup/ship.ts';
 import { DEGREE } from '../units.ts';
@@ -34,9 +35,18 @@ export function legsOf(study: Study): Leg[] {
     } = leg;
     const part = (knots: number, degrees: number, of: (angle: number) => number): number =>
       Math.abs(knots * of((degrees - needed(courseDeg, 'legs', 'a direction of wind or current')) * DEGREE));
-    const crossWind = leg.crossWindKn ?? study.crossWindKn;
-    const blown = (of: (angle: number) => number): number | null =>
-      wind?.fromDeg === undefined ? null : part(wind.speedKn, wind.fromDeg, of);
+    const blown = (of: (angle: number) => number): number | undefined =>
+      wind?.fromDeg === undefined ? undefined : part(wind.speedKn, wind.fromDeg, of);
+    const set = (of: (angle: number) => number): number | undefined =>
+      current && part(current.speedKn, current.setDeg, of);
+    // A leg's own value stands. Where the study gives one both ways, the worse counts.
+    const force = (
+      key: 'crossWindKn' | 'crossCurrentKn' | 'alongCurrentKn',
+      other: string,
+      resolved: () => number | undefined,
+    ): number =>
+      leg[key] ?? Math.max(needed(study[key] ?? resolved(), `${key} or ${other}`, 'the width'), resolved() ?? 0);
+    const crossWindKn = force('crossWindKn', 'wind', () => blown(Math.sin) ?? wind?.speedKn);
     return {
       name,
       length,
@@ -50,16 +60,10 @@ export function legsOf(study: Study): Leg[] {
           : study.exposure === 'inner'
             ? (study.waveHeight ?? 0)
             : 0,
-      crossWindKn: crossWind ?? blown(Math.sin) ?? needed(wind, 'crossWindKn or wind', 'the width').speedKn,
-      alongWindKn: crossWind === undefined ? blown(Math.cos) : 0,
-      crossCurrentKn:
-        leg.crossCurrentKn ??
-        study.crossCurrentKn ??
-        needed(current && part(current.speedKn, current.setDeg, Math.sin), 'crossCurrentKn or current', 'the width'),
-      alongCurrentKn:
-        leg.alongCurrentKn ??
-        study.alongCurrentKn ??
-        needed(current && part(current.speedKn, current.setDeg, Math.cos), 'alongCurrentKn or current', 'the width'),
+      crossWindKn,
+      alongWindKn: crossWindKn === (leg.crossWindKn ?? study.crossWindKn) ? 0 : (blown(Math.cos) ?? null),
+      crossCurrentKn: force('crossCurrentKn', 'current', () => set(Math.sin)),
+      alongCurrentKn: force('alongCurrentKn', 'current', () => set(Math.cos)),
     };
   });
 }
@@ -96,5 +100,20 @@ export function reachOf(
     exposure: leg.exposure,
     lanes: size.lanes,
     ...(study.aids && { aids: study.aids }),
+  };
+}
+
+/** What a reach was designed for, so that it can be checked against the same. */
+export function designValues(
+  leg: Leg,
+  made: { speedKn: number; squat: number; tide: number; width: number },
+): Reach['design'] {
+  return {
+    ...made,
+    squat: roundUp(made.squat, 2),
+    tide: roundUp(made.tide, 4),
+    crossWindKn: figure(leg.crossWindKn),
+    crossCurrentKn: figure(leg.crossCurrentKn),
+    alongCurrentKn: figure(leg.alongCurrentKn),
   };
 }

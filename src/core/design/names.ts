@@ -17,7 +17,7 @@ export const NAMES = {
   squat: ['Squat', 'Asentamiento'],
   margin: ['Margin', 'Margen'],
   heel: ['Heel', 'Escora'],
-  depthByBudget: ['Depth by these', 'Profundidad por la suma'],
+  depthByBudget: ['Depth by these, with its own squat', 'Profundidad por la suma, con su asentamiento'],
   depthByRatio: ['Depth by ratio', 'Profundidad por la relación'],
   depthByFroude: ['Depth by Froude number', 'Profundidad por Froude'],
   depthByMonitor: ['Depth to pass the monitor', 'Profundidad que exige el monitor'],
@@ -42,6 +42,7 @@ export const NAMES = {
   siltation: ['Siltation Z4', 'Sedimentación Z4'],
   projectDepth: ['Project depth Hp', 'Profundidad de proyección Hp'],
   datumShift: ['To chart datum ΔH', 'Al cero de la carta ΔH'],
+  projectChartDepth: ['Project depth below chart datum', 'Profundidad de proyección bajo el cero'],
   slopeReserve: ['Slope reserve RS', 'Reserva de taludes RS'],
   projectWidth: ['Project width', 'Anchura de proyección'],
   referenceLevel: ['Reference level', 'Nivel de referencia'],
@@ -54,8 +55,9 @@ export const NAMES = {
   froude: ['Froude number', 'Número de Froude'],
   drift: ['Drift angle', 'Ángulo de deriva'],
   steerage: ['Speed to steer', 'Velocidad de gobierno'],
-  settled: ['The iteration settles', 'La iteración converge'],
+  settled: ['Convergence of the iteration', 'Convergencia de la iteración'],
   piancWidth: ['Width by PIANC', 'Ancho según PIANC'],
+  designWidth: ['Width against the design', 'Ancho frente al de diseño'],
   designSquat: ['Design squat covers the predicted', 'El asentamiento de diseño cubre el previsto'],
   mooredShips: ['Distance to moored ships', 'Distancia a buques atracados'],
   monitorClearance: ['Monitor: clearance', 'Monitor: resguardo'],
@@ -69,6 +71,10 @@ export const NAMES = {
   noteBends: [
     'No ships meet in a bend, and its extra width goes on the inside.',
     'No hay cruces en las curvas, y su sobreancho va por dentro.',
+  ],
+  noteWideBend: [
+    'A bend sets the width. The legs, and the reaches that are written from them, are narrower.',
+    'Una curva fija el ancho. Los tramos rectos, y los que se guardan, son más estrechos.',
   ],
   noteCurrent: [
     'The cross current is over 1.5 kn: realign the channel if you can.',

@@ -6,7 +6,7 @@ import { THREE_PERCENT_OVER_SIGNIFICANT } from '../margins/waves.ts';
 import { item, lerp } from '../maths.ts';
 import { figure, roundDown, roundUp } from '../rounding.ts';
 import { DEGREE, KNOT } from '../units.ts';
-import { type Leg, reachOf, shipOf } from './legs.ts';
+import { designValues, type Leg, reachOf, shipOf } from './legs.ts';
 import { type Cut, ncWidth } from './nc-lane.ts';
 import { atLeast, atMost, type Criterion, type LegDesign, type ShipDesign, type Term, term } from './result.ts';
 import { needed, type Study, type StudyShip } from './study.ts';
@@ -83,22 +83,24 @@ export function designNcLeg(
     const reserve = 0.4 * cut.slope * Math.max(0, depth + silt - outside);
     // NC takes Has and the project width. The ship may meet only the operating depth and width, so the lesser counts.
     const spots = spotsAt(Math.min(assumed, depth));
-    const critical = Math.min(...spots.map(({ flow }) => ncCriticalSpeed(flow)));
+    // A cut that only begins below Has still has its banks.
+    const deeper = assumed <= outside && outside < depth ? spotsAt(depth) : [];
+    const critical = Math.min(...[...spots, ...deeper].map(({ flow }) => ncCriticalSpeed(flow)));
     const ships = spots.map((spot, index) => {
       const given = item(study.ships, index);
       if (spot.waves === null)
         throw new InputError(
           `NC's Table 2 does not provide for waves of ${leg.waveHeight} m, which are over 5 m at 3 % (${leg.name})`,
         );
+      const squat = Math.max(...[spot, deeper[index] ?? spot].map((each) => squatAt(each, speed) ?? 0));
       const parts = [
         term('draught', spot.flow.hull.deepestDraught, 'm', 'C, equation 1'),
         term('margin', spot.required, 'm', 'Z1, Table 1'),
         term('waves', spot.waves, 'm', 'Z2, Table 2 × K'),
-        term('squat', squatAt(spot, speed) ?? 0, 'm', `Z3, by ${spot.formula}${lanes === 2 ? ' × 1.8' : ''}`),
+        term('squat', squat, 'm', `Z3, by ${spot.formula}${lanes === 2 ? ' × 1.8' : ''}`),
         term('heel', spot.heel, 'm', 'Z0, equation 9'),
       ];
-      const needs =
-        spot.flow.hull.deepestDraught + spot.required + spot.waves + (squatAt(spot, speed) ?? 0) + spot.heel;
+      const needs = spot.flow.hull.deepestDraught + spot.required + spot.waves + squat + spot.heel;
       return { given, parts, needs, ...ncWidth(given, spot.voyage.ship.type, leg, speed, cut) };
     });
     const admissible = ADMISSIBLE_SHARE[study.nc.banks] * critical;
@@ -123,13 +125,8 @@ export function designNcLeg(
   const { ships, silt, reserve, critical, admissible, spotsAt } = workOut([speedKn * KNOT, width, depth]);
   const reach = reachOf(study, leg, { width, depth: roundUp(depth - tide, 4), tide, lanes });
   const spots = spotsAt(depth);
-  reach.design = {
-    speedKn,
-    squat: roundUp(Math.max(...spots.map((spot) => squatAt(spot, speedKn * KNOT) ?? 0)), 2),
-    tide: roundUp(tide, 4),
-    crossWindKn: figure(leg.crossWindKn),
-    crossCurrentKn: figure(leg.crossCurrentKn),
-  };
+  const squat = Math.max(...spots.map((spot) => squatAt(spot, speedKn * KNOT) ?? 0));
+  reach.design = designValues(leg, { speedKn, squat, tide, width });
   const criteria = [
     atLeast('settled', leg.name, Number(free.settled && held.settled), 1),
     atLeast('steerage', leg.name, speedKn, STEERAGE / KNOT),
@@ -161,6 +158,7 @@ export function designNcLeg(
     term('projectDepth', depth + silt, 'm', 'equation 10'),
     term('datumShift', -tide, 'm', 'equation 1'),
     term('chartDepth', reach.depth, 'm', 'He + ΔH'),
+    term('projectChartDepth', reach.depth + silt, 'm', 'Hp + ΔH'),
     term('slopeReserve', reserve, 'm', 'section 4.1.3.1'),
     term('projectWidth', width + reserve, 'm', lanes === 1 ? 'equation 22' : 'equation 28'),
   ];

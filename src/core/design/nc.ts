@@ -1,5 +1,5 @@
 import { InputError } from '../input-error.ts';
-import { lowest, sum } from '../maths.ts';
+import { item, lowest, sum } from '../maths.ts';
 import { figure } from '../rounding.ts';
 import { KNOT } from '../units.ts';
 import { legsOf } from './legs.ts';
@@ -15,10 +15,11 @@ import {
   term,
   type Variant,
 } from './result.ts';
-import { needed, type Study } from './study.ts';
+import { needed, type Study, type StudyShip } from './study.ts';
 
 /** Section 4.2.2. */
 const FASTEST = 4.15;
+const MODEL_SHIP = 'Model ship (NC 2.1)';
 /** En of equation 16. */
 const RETURN_ON_INVESTMENT = 0.12;
 
@@ -39,7 +40,10 @@ function chooseVariant(
   const legs = legsOf(study);
   const tried = speedsOf(study).map((asked) => {
     try {
-      const designed = legs.map((leg) => designNcLeg(study, leg, asked, tide, lanes));
+      const designed = legs.map((leg, index) => {
+        const own = study.legs?.[index]?.speedKn;
+        return designNcLeg(study, leg, own ? Math.min(asked, own * KNOT) : asked, tide, lanes);
+      });
       const criteria = designed.flatMap((each) => each.criteria);
       return {
         asked,
@@ -58,8 +62,8 @@ function chooseVariant(
   const variants = tried.map((each): Variant => {
     const most = (of: (leg: LegDesign) => number): number | null =>
       each.refusal ? null : Math.max(...each.legs.map(of));
-    const problem =
-      each.refusal?.message ?? ([...new Set(each.failed.map(({ id }) => NAMES[id][0]))].join(', ') || null);
+    const failed = [...new Set(each.failed.map(({ id }) => NAMES[id][0]))].join(', ');
+    const problem = each.refusal?.message ?? (failed ? `fails: ${failed}` : null);
     return {
       askedKn: figure(each.asked, KNOT),
       speedKn: most(({ speedKn }) => speedKn),
@@ -95,7 +99,17 @@ function lanesNeeded(
   };
 }
 
-export function designByNc(study: Study): Design {
+/** Section 2.1: the model ship has the greatest of each dimension. She joins the ships, unless she is one of them. */
+export function withModelShip(ships: readonly StudyShip[]): StudyShip[] {
+  const most = (key: 'length' | 'beam' | 'draught'): number => Math.max(...ships.map((ship) => ship[key]));
+  const [length, beam, draught] = [most('length'), most('beam'), most('draught')];
+  if (ships.some((ship) => ship.length === length && ship.beam === beam && ship.draught === draught)) return [...ships];
+  const deepest = lowest(ships, (ship) => -ship.draught) ?? item(ships, 0);
+  return [...ships, { ...deepest, name: MODEL_SHIP, length, beam }];
+}
+
+export function designByNc(given: Study): Design {
+  const study = { ...given, ships: withModelShip(given.ships) };
   const { referenceLevel, levels, assurancePercent } = study.nc;
   if (levels !== undefined && referenceLevel === undefined)
     throw new InputError('nc.levels: only the design command reads a tide: give nc.referenceLevel here');

@@ -9,7 +9,7 @@ import { canPredict, flowAround, froudeNumber } from '../squat/flow.ts';
 import { icorels } from '../squat/icorels.ts';
 import { KNOT } from '../units.ts';
 import { WIDTH_TERMS, type WidthTerm } from './classes.ts';
-import { type Leg, reachOf, shipOf } from './legs.ts';
+import { designValues, type Leg, reachOf, shipOf } from './legs.ts';
 import { NAMES } from './names.ts';
 import { timesCounted, WIDTH_SOURCES, widthTerms } from './pianc-tables.ts';
 import { atLeast, atMost, type Criterion, type LegDesign, type ShipDesign, type Term, term } from './result.ts';
@@ -210,11 +210,9 @@ export function designLeg(
         ]),
   ];
   reach.design = {
-    speedKn: leg.speedKn,
-    squat: roundUp(Math.max(...squats), 2),
-    tide: roundUp(tide, 4),
-    crossWindKn: figure(leg.crossWindKn),
-    crossCurrentKn: figure(leg.crossCurrentKn),
+    ...designValues(leg, { speedKn: leg.speedKn, squat: Math.max(...squats), tide, width }),
+    banks: study.banks,
+    ...(lanes === 2 && { shipsPerHour: study.shipsPerHour, overtaking: study.overtaking }),
   };
   return {
     design: {

@@ -1,4 +1,4 @@
-import { item, sum, turn } from '../maths.ts';
+import { item, lowest, sum, turn } from '../maths.ts';
 import { figure } from '../rounding.ts';
 import { DEGREE } from '../units.ts';
 import { LANE_TERMS } from './classes.ts';
@@ -27,10 +27,14 @@ function bendsOf(study: Study, legs: readonly Leg[], designs: readonly LegDesign
     const widths = [index, index + 1].flatMap((at) =>
       study.ships.map((ship) => {
         const beams = beamsOf(study, item(legs, at), ship, item(designs, at).waterDepth, 1);
-        return (sweptBeams + sum(counted.map((id) => beams[id])) + 2 * beams.bank) * ship.beam;
+        return {
+          name: ship.name,
+          width: (sweptBeams + sum(counted.map((id) => beams[id])) + 2 * beams.bank) * ship.beam,
+        };
       }),
     );
-    const widthNeeded = figure(Math.max(...widths));
+    const widest = lowest(widths, ({ width }) => -width) ?? item(widths, 0);
+    const widthNeeded = figure(widest.width);
     return [
       {
         after: item(legs, index).name,
@@ -38,6 +42,7 @@ function bendsOf(study: Study, legs: readonly Leg[], designs: readonly LegDesign
         radius: figure(radiusLengths * Math.max(...study.ships.map(({ length }) => length))),
         sweptWidth: figure(sweptBeams * Math.max(...study.ships.map(({ beam }) => beam))),
         widthNeeded,
+        governingShip: widest.name,
         width: Math.max(widthNeeded, item(designs, index).width, item(designs, index + 1).width),
       },
     ];
@@ -63,6 +68,7 @@ export function designByPianc(study: Study): Design {
   const notes: (Name | false)[] = [
     'noteMoored',
     bends.length > 0 && 'noteBends',
+    bends.some(({ widthNeeded }) => designs.every(({ width }) => width < widthNeeded)) && 'noteWideBend',
     legs.some(({ crossCurrentKn }) => crossCurrentKn > REALIGN_FROM_KN + 1e-9) && 'noteCurrent',
     (study.bottom ?? (study.bottomSurface === 'smooth-soft' ? 'mud' : 'sand')) === 'mud' && 'noteMud',
     legs.some(({ seabedDepth }) => seabedDepth === undefined) && 'noteOpen',

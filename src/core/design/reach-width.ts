@@ -9,6 +9,10 @@ const SURFACE_OF = { mud: 'smooth-soft', sand: 'smooth-soft', dense: 'smooth-har
 
 type Forces = Pick<WidthCase, 'speedKn' | 'crossWindKn' | 'crossCurrentKn' | 'alongCurrentKn'>;
 
+export function banksOf({ design, section, bankSlope }: Reach): WidthCase['banks'] {
+  return design?.banks ?? (section === 'open' || bankSlope >= 1 ? 'sloping' : 'steep');
+}
+
 /** PIANC's width for a ship in a configured reach, or the first term that its tables do not provide. */
 export function widthInReach(
   { voyage: { ship }, flow, sea }: Spot,
@@ -25,16 +29,16 @@ export function widthInReach(
     waveHeight: sea.height,
     wavelengthRatio: 0,
     depthRatio: depthRatio(flow),
-    shipsPerHour: 0,
+    shipsPerHour: reach.design?.shipsPerHour ?? 0,
     manoeuvrability: ship.manoeuvrability ?? (isHighSided(ship.type) ? 'poor' : 'moderate'),
     cargoHazard: ship.cargoHazard ?? (ship.type === 'gas' ? 'high' : ship.type === 'tanker' ? 'medium' : 'low'),
     aids: reach.aids ?? 'moderate',
     bottomSurface: SURFACE_OF[reach.bottom],
-    banks: reach.section === 'open' || reach.bankSlope >= 1 ? 'sloping' : 'steep',
+    banks: banksOf(reach),
   });
   let beams = 0;
   for (const term of WIDTH_TERMS) {
-    const [times, value] = [timesCounted(term, lanes), terms[term]];
+    const [times, value] = [timesCounted(term, lanes, reach.design?.overtaking), terms[term]];
     if (times > 0 && value === null) return term;
     beams += times * (value ?? 0);
   }

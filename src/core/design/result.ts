@@ -68,7 +68,15 @@ export interface Design {
   depthGoverningShip: string;
   ships: ShipWidth[];
   legs: LegDesign[];
-  bends: { after: string; turnDeg: number; radius: number; sweptWidth: number; widthNeeded: number; width: number }[];
+  bends: {
+    after: string;
+    turnDeg: number;
+    radius: number;
+    sweptWidth: number;
+    widthNeeded: number;
+    governingShip: string;
+    width: number;
+  }[];
   variants: Variant[];
   terms: Term[];
   criteria: Criterion[];
@@ -102,13 +110,21 @@ export function concluded(
         ({ width }) => -width,
       ) ?? [],
   );
+  const inBends = parts.bends.map(({ governingShip, widthNeeded }) => ({ name: governingShip, width: widthNeeded }));
   return {
-    width: Math.max(...parts.legs.map(({ width }) => width)),
-    governingShip: lowest(all, ({ width }) => -width)?.name ?? '',
+    width: Math.max(...[...parts.legs, ...parts.bends].map(({ width }) => width)),
+    governingShip: lowest([...all, ...inBends], ({ width }) => -width)?.name ?? '',
     ships: ships.map(({ name, width, beams }) => ({ name, width, beams })),
     chartDepth: Math.max(...parts.legs.map(({ chartDepth }) => chartDepth)),
     depthGoverningShip: lowest(all, ({ depth }) => -depth)?.name ?? '',
     failed: parts.criteria.filter(({ passed }) => !passed),
     ...parts,
   };
+}
+
+/** NC's project size, to which the channel is dredged so that it keeps its operating size. Null under PIANC. */
+export function toDredge({ legs }: Design): { width: number; chartDepth: number } | null {
+  const terms = legs.flatMap((leg) => leg.terms);
+  const most = (name: Name): number => Math.max(0, ...terms.filter(({ id }) => id === name).map(({ value }) => value));
+  return most('projectWidth') ? { width: most('projectWidth'), chartDepth: most('projectChartDepth') } : null;
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { AIDS } from '../design/classes.ts';
+import { AIDS, EDGES } from '../design/classes.ts';
 import { FORMULA_IDS } from '../squat/formulas.ts';
 import { point } from './coordinates.ts';
 import { bearingDeg, choice, complain, decimal, density, label, length } from './fields.ts';
@@ -51,6 +51,11 @@ export const reachSchema = z
         tide: length(-10, 20).optional().describe('The least that the design ship needs; 0 by default'),
         crossWindKn: decimal(0, 100).optional(),
         crossCurrentKn: decimal(0, 12).optional(),
+        alongCurrentKn: decimal(0, 12).optional(),
+        width: length(5, 50_000).optional().describe('What its study asked for, over all its ships'),
+        banks: choice(EDGES).optional().describe("PIANC's class; by default steep where bankSlope is under 1"),
+        shipsPerHour: decimal(0, 100).optional(),
+        overtaking: z.boolean().optional(),
       })
       .optional(),
   })

@@ -1,7 +1,7 @@
 import { Fragment, type VNode } from 'preact';
 import type { Outcome } from '../../core/design/design.ts';
 import { NAMES, type Name } from '../../core/design/names.ts';
-import type { Design, Term } from '../../core/design/result.ts';
+import { type Design, type Term, toDredge } from '../../core/design/result.ts';
 import type { Study } from '../../core/design/study.ts';
 import { criterionValues, METHOD_NAMES, shortly, termValue } from '../../core/design/wording.ts';
 import { t } from '../prefs.ts';
@@ -17,7 +17,10 @@ const sourceOf = (source: string): string =>
       .replace(/equation(s?)/, (_, many) => (many ? 'ecuaciones' : 'ecuación'))
       .replace('section', 'apartado')
       .replace('study', 'estudio')
-      .replace('ours', 'propio'),
+      .replace('ours', 'propio')
+      .replace('by ', 'por ')
+      .replace('at least', 'al menos')
+      .replace('with heel and banks', 'con escora y taludes'),
   );
 
 function Terms({ title, total, terms }: { title?: string; total?: string; terms: readonly Term[] }): VNode {
@@ -84,6 +87,7 @@ export function MethodResult({ outcome, study, span }: { outcome: Outcome; study
     );
   }
   const { width, chartDepth, governingShip, depthGoverningShip, lanes, legs, terms, notes } = outcome;
+  const dredged = toDredge(outcome);
   return (
     <section class="panel" data-testid={outcome.method}>
       <h3>
@@ -99,6 +103,14 @@ export function MethodResult({ outcome, study, span }: { outcome: Outcome; study
           `Sendas: ${lanes}. Fija el ancho ${governingShip}, y la profundidad ${depthGoverningShip}.`,
         )}
       </p>
+      {dredged && (
+        <p>
+          {t(
+            `That must always be there. Dredge to ${shortly(dredged.width)} × ${shortly(dredged.chartDepth)} m.`,
+            `Eso debe haber siempre. Drague a ${shortly(dredged.width)} × ${shortly(dredged.chartDepth)} m.`,
+          )}
+        </p>
+      )}
       <Findings design={outcome} />
       {legs.map((leg, index) => (
         <Fragment key={leg.name}>

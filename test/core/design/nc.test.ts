@@ -130,3 +130,26 @@ it('takes the reference level from a year of tide, and from no less', () => {
     }),
   ).toThrow(/needs a year/);
 });
+
+it('designs for the model ship, which has the greatest of each dimension', () => {
+  const [ship] = STUDY.ships;
+  const ships = [
+    { ...ship, name: 'Long', beam: 25, draught: 9 },
+    { ...ship, name: 'Deep', length: 150 },
+  ];
+  expect(design({ ships }, { speedsKn: [6.7, 6] })).toMatchObject({
+    width: expect.closeTo(123.04, 1),
+    governingShip: 'Model ship (NC 2.1)',
+  });
+});
+
+it('holds a leg to its own speed', () => {
+  expect(design({ legs: [{ ...STUDY.legs[0], speedKn: 5 }] }).legs[0].speedKn).toBe(5);
+});
+
+it('keeps the banks’ critical speed for a cut that begins below Has', () => {
+  // Has is 8.4 m, the seabed 8.7 m down, and the waves ask for more than that.
+  const ships = [{ ...STUDY.ships[0], length: 120, beam: 20, draught: 7, ballastDraught: 4.2 }];
+  const result = design({ ships, seabedDepth: 9, bankSlope: 2, crossWindKn: 0, crossCurrentKn: 0, waveHeight: 2.5 });
+  expect([result.legs[0].reach.section, result.failed]).toEqual(['trench', []]);
+});

@@ -144,3 +144,21 @@ describe('each class boundary, from the printed tables', () => {
     ]);
   });
 });
+
+it('takes the worse where wind and current are given both across and by direction', () => {
+  const calm = {
+    crossWindKn: 0,
+    crossCurrentKn: 0,
+    alongCurrentKn: 0,
+    legs: [{ name: 'North', length: 1000, courseDeg: 0 }],
+  };
+  const abeam = { wind: { speedKn: 25, fromDeg: 90 }, current: { speedKn: 1.1, setDeg: 270 } };
+  // Without the example's 0.4 B for wind and 0.7 B for current.
+  expect([example(1, calm).width, example(1, { ...calm, ...abeam }).width]).toEqual([150, 205]);
+});
+
+it('gives a bend’s width where that is the greatest', () => {
+  // (2.6 + 1.0 + 0.2 + 0.1 + 0.2 + 2 × 0.5) × 50 m
+  const { width, notes } = example(2, { bend: { ...given(2).bend, sweptBeams: 2.6 } });
+  expect([width, notes.includes('noteWideBend')]).toEqual([255, true]);
+});
