@@ -7,6 +7,7 @@ export const route = signal(read());
 
 addEventListener('hashchange', () => {
   route.value = read();
+  document.querySelector('main')?.scrollTo(0, 0);
 });
 
 export function go(path: string): void {

@@ -18,6 +18,7 @@ it.each([
   { method: 'nc-53-176' },
   { method: 'nc-53-176', lanes: 2, shipsPerHour: 2, seabedDepth: -1, crossCurrentKn: 0 },
   { method: 'pianc', speedKn: 10 },
+  { method: 'pianc', speedKn: 10, bankSlope: undefined },
   {
     method: 'pianc',
     speedKn: 11,
@@ -79,4 +80,22 @@ it('recomputes on the page as the engineer types, opens a study, and prints', as
   await expectAccessible(page);
   await page.fill('[name="ships[0].beam"]', 'wide');
   expect(await page.getByRole('alert').innerText()).toMatch(/ships\[0\]\.beam: "wide" is not a length/);
+  await page.evaluate(() => localStorage.setItem('keelwatch.language', 'es'));
+  await page.reload();
+  expect(await page.getByRole('alert').innerText()).toMatch(/"wide" no es una longitud/);
+});
+
+it('fails a channel that is narrower than its study asked, for traffic or for a ship that is not the deepest', async () => {
+  const gas = { ...STUDY.ships[0], name: 'Gas', draught: 8, manoeuvrability: 'poor', cargoHazard: 'high' };
+  const failsNarrowed = async (more: object) => {
+    const study = configFile({ ...STUDY, method: 'pianc', speedKn: 10, ...more });
+    const config = { ...(await json('design', study, '--reaches')), tide: { constant: 0 } };
+    config.channel.reaches[0].width -= 1;
+    const { design } = await json('check', '--design', '--config', configFile(config));
+    return design[0].criteria.filter(({ passed }) => !passed).map(({ id }) => id);
+  };
+  expect(
+    await failsNarrowed({ lanes: 2, shipsPerHour: 4, overtaking: true, alongCurrentKn: 3.5, banks: 'steep' }),
+  ).toContain('piancWidth');
+  expect(await failsNarrowed({ ships: [...STUDY.ships, gas] })).toContain('designWidth');
 });

@@ -34,6 +34,10 @@ it('reviews the demo’s past transits while the live one goes on, and takes one
   expect(await page.text('speed')).toMatch(/^11\.[4-6]/);
   await page.getByRole('region', { name: 'Alerts' }).waitFor();
   await expectAccessible(page);
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.getByRole('link', { name: 'Back' }).scrollIntoViewIfNeeded();
+  expect((await page.getByTestId('past').boundingBox()).y).toBeGreaterThan(0);
+  await page.setViewportSize({ width: 1024, height: 768 });
 
   await page.goto(`${demo.url}/#/port`);
   await expect.poll(() => page.text('overview')).toMatch(/2026-02\s+Horse Reach/);

@@ -1,3 +1,4 @@
+import { eastOf, northOf, planeAt } from '../../core/channel/plane.ts';
 import { line, scale, ticks } from '../../core/drawing.ts';
 import type { PlotPoint, TransitReview } from '../../core/review/review.ts';
 import { isoTime } from '../../core/rounding.ts';
@@ -54,6 +55,30 @@ function plot(
   return `<h2>${title}</h2><svg role="img" aria-label="${title}" viewBox="0 0 760 150">${parts.join('')}</svg>`;
 }
 
+/** North up, to one scale both ways. */
+function track({ points, channel }: TransitReview): string {
+  const places = points.flatMap(({ position }) => (position ? [position] : []));
+  const [first] = places;
+  if (!first) return '';
+  const plane = planeAt({ latitude: first[0], longitude: first[1] });
+  const flat = ([latitude, longitude]: readonly [number, number]): [number, number] => [
+    eastOf(plane, { latitude, longitude }),
+    -northOf(plane, { latitude, longitude }),
+  ];
+  const sailed = places.map(flat);
+  const [left, top] = [Math.min(...sailed.map(([x]) => x)), Math.min(...sailed.map(([, y]) => y))];
+  const [right, bottom] = [Math.max(...sailed.map(([x]) => x)), Math.max(...sailed.map(([, y]) => y))];
+  const perMetre = Math.min(720 / Math.max(500, right - left), 160 / Math.max(500, bottom - top));
+  const at = ([x, y]: [number, number]): [number, number] => [
+    380 + (x - (left + right) / 2) * perMetre,
+    90 + (y - (top + bottom) / 2) * perMetre,
+  ];
+  const [startX, startY] = at(flat(first));
+  const fairway = channel.map((reach) => line(reach.line.map(flat).map(at))).join('');
+  const title = 'Track, north up, from the dot';
+  return `<h2>${title}</h2><svg role="img" aria-label="${title}" viewBox="0 0 760 180"><path stroke="#ddd" stroke-width="8" d="${fairway}"/><path ${LOOKS[0]} d="${line(sailed.map(at))}"/><circle cx="${startX}" cy="${startY}" r="3"/></svg>`;
+}
+
 /** One page with no scripts and nothing to fetch. */
 export function reportOf(review: TransitReview, head: string): string {
   const { transit, alerts, inputs, gaps, measurements } = review;
@@ -97,6 +122,7 @@ export function reportOf(review: TransitReview, head: string): string {
       ['squat', 'designSquat'],
       measurements.map(({ time, value }) => [time, value]),
     ),
+    track(review),
     table(
       'Alerts',
       alerts.map(({ time, priority, state, message }) => [clock(time), priority, state, message]),

@@ -16,8 +16,8 @@ function observedOf({ observedTide: { residual, ageS } }: Snapshot): string {
 }
 
 function piancOf({ drift, sensors }: Snapshot): string {
-  if (drift.piancWidth === null) return drift.piancUnprovided ? t('beyond its tables', 'fuera de tablas') : NO_VALUE;
-  return `${format().length(drift.piancWidth, 'up')}${sensors.apparentWindKn.value === null ? t(' if calm', ' en calma') : ''}`;
+  if (drift.piancWidth === null) return drift.piancUnprovided ? t('beyond PIANC', 'fuera de PIANC') : NO_VALUE;
+  return `PIANC ${format().length(drift.piancWidth, 'up')}${sensors.apparentWindKn.value === null ? t(' if calm', ' en calma') : ''}`;
 }
 
 /** Live against design values, with wind and tide. */
@@ -38,7 +38,9 @@ export function Facts({ now }: { now: Snapshot | null }): VNode {
       : []),
     ['Froude', digits(now?.froude, 2, 'up'), digits(design?.froude, 2, 'down')],
     [t('Depth/draught', 'Prof./calado'), digits(now?.depthRatio, 2, 'down'), digits(design?.depthRatio, 2, 'up')],
-    ...(now?.drift.width ? [[t('Width, PIANC', 'Ancho, PIANC'), length(now.drift.width, 'down'), piancOf(now)]] : []),
+    ...(now?.drift.width
+      ? [[t('Channel width', 'Ancho del canal'), length(now.drift.width, 'down'), piancOf(now)]]
+      : []),
     [t('Tide', 'Marea'), length(now?.tide, 'down'), now?.tide == null ? '' : observedOf(now)],
   ];
   return (

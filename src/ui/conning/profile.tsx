@@ -141,7 +141,9 @@ export function ProfileAhead({
           {(size) => <Ahead points={points} now={now} size={size} />}
         </Drawing>
       ) : (
-        <p class="empty">{now && t('No channel ahead', 'Sin canal a proa')}</p>
+        <p class="empty">
+          {now && (profile || now.track.distance === null) && t('No channel ahead', 'Sin canal a proa')}
+        </p>
       )}
     </section>
   );

@@ -4,8 +4,17 @@ import example from '../../../config/studies/nc-example.yaml?raw';
 
 export type Path = readonly (string | number)[];
 
-/** The study as it is typed, unchecked. It outlasts a visit to another page. */
+const STORED = 'keelwatch.study';
+
+/** The study as it is typed, unchecked. It outlasts a visit to another page, and a reload. */
 export const draft = signal<unknown>(parse(example));
+
+try {
+  draft.value = JSON.parse(sessionStorage.getItem(STORED) ?? 'null') ?? draft.value;
+  draft.subscribe((study) => sessionStorage.setItem(STORED, JSON.stringify(study ?? null)));
+} catch {
+  // Storage is switched off.
+}
 
 const isGroup = (value: unknown): value is Record<string | number, unknown> =>
   typeof value === 'object' && value !== null;

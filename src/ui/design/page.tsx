@@ -9,6 +9,7 @@ import { keyName, problemsOf } from '../../core/setup/problems.ts';
 import { decodeText } from '../../core/text.ts';
 import { Refused, Upload } from '../parts/form.tsx';
 import { t } from '../prefs.ts';
+import { problemText } from '../problem-words.ts';
 import { disclaimer } from '../words.ts';
 import { draft } from './draft.ts';
 import { StudyForm } from './form.tsx';
@@ -81,7 +82,7 @@ export default function DesignPage(): VNode {
         <div class="methods">
           {problems.length > 0 && (
             <p class="problem" role="alert">
-              {problems.map(({ path, message }) => `${keyName(path)}: ${message}`).join('\n')}
+              {problems.map(({ path, message }) => `${keyName(path)}: ${problemText(message)}`).join('\n')}
             </p>
           )}
           {study &&

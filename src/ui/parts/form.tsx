@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { Refusal } from '../../core/api.ts';
+import { problemText, refusalText } from '../problem-words.ts';
 
 interface FieldProps {
   label: string;
@@ -26,7 +27,7 @@ export function Field({ label, name, value, onInput, type = 'decimal', placehold
         aria-invalid={Boolean(problem)}
         onInput={(event) => onInput(event.currentTarget.value)}
       />
-      {problem && <strong class="problem">{problem}</strong>}
+      {problem && <strong class="problem">{problemText(problem)}</strong>}
     </label>
   );
 }
@@ -86,7 +87,7 @@ export function Refused({ refusal }: { refusal: Refusal | null }): VNode | null 
   return (
     refusal && (
       <p class="problem" role="alert" data-testid="refusal">
-        {refusal.error}
+        {refusalText(refusal)}
       </p>
     )
   );

@@ -15,6 +15,9 @@ import './plan.css';
 /** A long channel's table keeps the reaches with least to spare, so that the plan stays on one sheet. */
 const MOST_ROWS = 24;
 
+/** With a hyphen that does not break. */
+const dayAndTime = (time: string | null): string => minuteOf(time).slice(5).replace('-', '\u2011');
+
 function Passage({ plan }: { plan: Plan }): VNode {
   const { length, knots, miles } = format();
   const spare = ({ clearance, required, obstacle }: Plan['passage'][number]): number =>
@@ -25,7 +28,7 @@ function Passage({ plan }: { plan: Plan }): VNode {
     .map((row) => [
       row.reach,
       miles(row.distance),
-      minuteOf(row.time).slice(5),
+      dayAndTime(row.time),
       length(row.tide, 'down'),
       knots(row.speedKn, 'down'),
       length(row.clearance, 'down'),
@@ -56,7 +59,7 @@ function Passage({ plan }: { plan: Plan }): VNode {
         ]}
         rows={[
           ...rows,
-          [t('End', 'Fin'), miles(plan.arrival.distance), minuteOf(plan.arrival.time).slice(5), '', '', '', '', ''],
+          [t('End', 'Fin'), miles(plan.arrival.distance), dayAndTime(plan.arrival.time), '', '', '', '', ''],
         ]}
       />
     </>

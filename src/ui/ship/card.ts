@@ -1,4 +1,5 @@
 import type { Boarding } from '../../core/api.ts';
+import { roundUp } from '../../core/rounding.ts';
 import type { Ship } from '../../core/setup/ship.ts';
 import { typedLength } from '../parts/entry.tsx';
 import { inUnit } from '../prefs.ts';
@@ -28,8 +29,9 @@ export interface Card {
 
 export const BLANK: Card = { texts: {}, lengthIsOverall: true, loaded: false, rest: {} };
 
+/** Rounded up, so that a card that is confirmed as it stands never draws less than before. */
 const lengthText = (metres: number | null | undefined): string =>
-  metres == null ? '' : String(Number(inUnit(metres).toFixed(2)));
+  metres == null ? '' : String(roundUp(inUnit(metres), 2));
 
 /** What changes with the cargo is left out for a ship of an earlier day. */
 export function cardOf(ship: Ship, lengthOverall: number | null, today: boolean): Card {
