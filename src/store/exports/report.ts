@@ -115,7 +115,10 @@ export function reportOf(review: TransitReview, head: string): string {
       'required',
       'measured',
     ]),
-    plot(review, 'Speed (kn): through the water, and allowed (dashed)', ['speedKn', 'allowedKn']),
+    plot(review, 'Speed (kn): through the water, and allowed (dashed, or along the top if higher)', [
+      'speedKn',
+      'allowedKn',
+    ]),
     plot(
       review,
       'Squat (m): predicted, design (dashed) and measured (dots)',

@@ -106,8 +106,8 @@ export function MethodResult({ outcome, study, span }: { outcome: Outcome; study
       {dredged && (
         <p>
           {t(
-            `That must always be there. Dredge to ${shortly(dredged.width)} × ${shortly(dredged.chartDepth)} m.`,
-            `Eso debe haber siempre. Drague a ${shortly(dredged.width)} × ${shortly(dredged.chartDepth)} m.`,
+            `To keep that operating size, dredge to ${shortly(dredged.width)} × ${shortly(dredged.chartDepth)} m.`,
+            `Para mantener ese tamaño de explotación, drague a ${shortly(dredged.width)} × ${shortly(dredged.chartDepth)} m.`,
           )}
         </p>
       )}
