@@ -35,6 +35,15 @@ export async function scale() {
   row('Size', 'Usual', 'Ten times');
   row('Replay with --db: 1 h of log', cost(await replayed(hour, port())), cost(await replayed(logOf(10), port())));
   row('The same hour: a channel of 20 km', cost(await replayed(hour, port())), cost(await replayed(hour, port(100))));
+  const perSecond = async (reaches) => {
+    const config = fileWith('c.yaml', port(reaches, undefined, undefined, 500));
+    const [short, long] = [
+      await timed(BIN, 'replay', logOf(0.05), '--config', config),
+      await timed(BIN, 'replay', logOf(0.3), '--config', config),
+    ];
+    return `${shown((long.seconds - short.seconds) / 0.9)} ms`;
+  };
+  row('A second of log, look-ahead included: 100 km in 200 reaches', await perSecond(200), await perSecond(2000));
   const tide = (years) => timed(BIN, 'tide', '--config', fileWith('c.yaml', { tide: tideOf(years) }));
   row('Tide: a year of 6-minute heights', cost(await tide(1)), cost(await tide(10)));
   const config = fileWith('c.yaml', port(50, undefined, 15));

@@ -12,7 +12,7 @@ export function sentence(body, mark = '$') {
   return `${mark}${body}*${sum.toString(16).toUpperCase().padStart(2, '0')}`;
 }
 
-/** Reaches of 2 km, due north from 1° N. */
+/** Reaches due north from 1° N. */
 export function port(
   reaches = 10,
   tide = {
@@ -23,10 +23,11 @@ export function port(
     ],
   },
   depth = 17,
+  length = 2000,
 ) {
   const reach = (_, index) => ({
     name: `Reach ${index + 1}`,
-    line: [index, index + 1].map((end) => [1 + (end * 2000) / 110_575, 10]),
+    line: [index, index + 1].map((end) => [1 + (end * length) / 110_575, 10]),
     depth: depth + ((index * 7) % 10) / 5,
     section: 'trench',
     width: 250,

@@ -1,0 +1,57 @@
+import { copyFileSync, readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { json, keelwatch, service } from '../support/cli.ts';
+import { scratch } from '../support/setups.ts';
+import { PLANTED } from '../support/simulated.ts';
+
+/**
+ * These files are never written again. The log holds a simulated transit, and one on made-up instruments that was cut off
+ * by a kill, with its last seconds not yet packed. The bundle is the first of them.
+ */
+describe('format 1', () => {
+  const FOLDER = 'test/fixtures/format-1';
+  const HEAD = 'a8a0b66170ed554c4dc291734d0179dbace8f1637cf0b3d045f3b1464f567e7d';
+  const SIMULATED = { start: '2026-03-16T05:00:00.000Z', end: '2026-03-16T05:15:51.000Z', samples: 952 };
+  const SOUND = { result: expect.stringMatching(/^(ok|changed-by-version)$/) };
+
+  function copy() {
+    const path = scratch('format-1.db');
+    copyFileSync(`${FOLDER}/transits.db`, path);
+    return path;
+  }
+
+  async function rawLines(db: string, id: number) {
+    const out = scratch('raw.nmea');
+    await keelwatch('transits', 'export', `${id}`, '--db', db, '--format', 'nmea', '--out', out);
+    return readFileSync(out, 'utf8').match(/ [$!]/g).length;
+  }
+
+  it('opens as a log, whole', async () => {
+    const db = copy();
+    expect(await json('transits', 'list', '--db', db)).toMatchObject([
+      SIMULATED,
+      { samples: 65, minClearance: 0.3, shipName: 'Ñandú Star' },
+    ]);
+    expect(await json('transits', 'verify', '--db', db)).toMatchObject([{ ...SOUND, head: HEAD }, SOUND]);
+    expect([await rawLines(db, 1), await rawLines(db, 2)]).toEqual([7616, 508]);
+    expect((await json('validate', '--db', db, '--simulated')).fittedCoefficient.value).toBeCloseTo(PLANTED, 1);
+  });
+
+  it('imports as a bundle, and is known again in its own log', async () => {
+    const [bundle, shore] = [`${FOLDER}/simulated.keelwatch`, scratch('shore.db')];
+    expect(await json('transits', 'import', bundle, '--db', shore)).toMatchObject([{ outcome: 'imported' }]);
+    expect(await json('transits', 'list', '--db', shore)).toMatchObject([SIMULATED]);
+    expect(await json('transits', 'verify', '--db', shore)).toMatchObject([{ ...SOUND, head: HEAD }]);
+    expect(await json('transits', 'import', bundle, '--db', copy())).toMatchObject([{ outcome: 'duplicate' }]);
+  });
+
+  it('starts a unit, which remembers its pilot card and shows the inputs of the transit that was cut off', async () => {
+    const unit = await service('run', '--config', `${FOLDER}/config.yaml`, '--db', copy());
+    expect((await unit.get('snapshot')).ship.name).toBe('Ñandú Star');
+    expect((await unit.get('ship')).earlier).toMatchObject([{ ship: { name: 'Ñandú Star' } }]);
+    const { inputs } = await unit.get('transits/2');
+    expect(inputs.map(({ input }) => input.kind)).toEqual(
+      expect.arrayContaining(['ship', 'conditions', 'note', 'acknowledge']),
+    );
+  });
+});
