@@ -209,6 +209,7 @@ export function entriesOf(given: Table, wanted: string | undefined): Entries {
       written.turns.push(turn);
     }
   }
+  if (written.lines.length === 0) refuseTable(table, 'has no row that can be read as a date, a time and a height');
   const nameOf = (test: (at: number) => boolean): string =>
     [...names]
       .filter(([at]) => test(at))

@@ -21,8 +21,9 @@ function localTimes({ dates, clocks }: Written, order: DateOrder, firstYear: num
     year = date.year ?? year + (lastMonth === 12 && month === 1 ? 1 : 0);
     lastMonth = month;
     midnight = Date.UTC(year, month - 1, day);
-    if (year < 1900 || year > 2200 || month < 1 || month > 12 || day < 1 || midnight >= Date.UTC(year, month, 1))
-      return index;
+    const made = new Date(midnight);
+    const exists = made.getUTCFullYear() === year && made.getUTCMonth() + 1 === month && made.getUTCDate() === day;
+    if (!exists || year < 1900 || year > 2200) return index;
     times.push(midnight + time);
   }
   return times;

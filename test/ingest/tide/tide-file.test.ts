@@ -285,6 +285,17 @@ it('refuses a file beyond its limit without reading it', () => {
   expect(() => loadConfig(configFile({ tide: { file } }))).toThrow(/limit is 128 MiB/);
 });
 
+it('refuses a table in which every row is damaged', () => {
+  const rows = ['A,3}0:20,"0,6"', 'A,3/15/2026 1818:06,"3,05"', 'A,3/15/2026 11:51,A,3/15/2026 5:47,"3,1"'];
+  const text = ['Station,Date (GMT),"Level, m"', ...rows].join('\n').replaceAll('A,', 'Port A,');
+  expect(() => read(text)).toThrow(/no row that can be read/);
+});
+
+it.each(['1e999', '15.5', '32'])('refuses a day of %s', (day) => {
+  const text = `Year;Month;Day;Hour;Minute;Level\n2026;3;15;5;47;3.1\n2026;3;${day};11;51;0.2`;
+  expect(() => read(text, PLAIN)).toThrow(/:3: the date does not exist/);
+});
+
 it('gives a sound table or a refusal for any damaged file', () => {
   fc.assert(
     fc.property(
