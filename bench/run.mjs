@@ -1,9 +1,10 @@
 import { cpus } from 'node:os';
 import { peer, replay } from './against-peer.mjs';
 import { review, scale, week } from './at-scale.mjs';
+import { page } from './page.mjs';
 
-const PARTS = { peer, replay, review, scale, week };
-const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const PARTS = { peer, replay, review, scale, week, page };
+const asked = process.argv.length > 2 ? process.argv.slice(2) : ['peer', 'replay'];
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
 for (const name of asked) {

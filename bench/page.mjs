@@ -1,0 +1,33 @@
+import { execFileSync } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
+import { chromium } from 'playwright-core';
+import { answers, freePort, keelwatch, row, shown } from './tools.mjs';
+
+/** The demo's conning page in Chromium, for a real hour. */
+export async function page() {
+  const url = `http://127.0.0.1:${await freePort()}`;
+  const demo = keelwatch('demo', '--port', new URL(url).port);
+  await answers(`${url}/healthz`);
+  const executablePath = execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
+  const browser = await chromium.launch({ executablePath, args: ['--disable-background-networking'] });
+  const tab = await browser.newPage({ viewport: { width: 1024, height: 768 } });
+  let bytes = 0;
+  tab.on('response', async (response) => {
+    if (/socket\.io|\/api\//.test(response.url())) return;
+    const body = await response.body();
+    bytes += gzipSync(body).length;
+  });
+  await tab.goto(url);
+  const devtools = await tab.context().newCDPSession(tab);
+  const heaps = [];
+  for (let minute = 10; minute <= 60; minute += 10) {
+    await sleep(600_000);
+    await devtools.send('HeapProfiler.collectGarbage');
+    heaps.push((await devtools.send('Runtime.getHeapUsage')).usedSize / 1e6);
+  }
+  row('The conning page, kB gzipped', bytes / 1000);
+  row('Its heap after each ten minutes, MB', heaps.map(shown).join(', '));
+  await browser.close();
+  demo.kill();
+}
