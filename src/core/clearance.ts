@@ -65,7 +65,7 @@ export interface Spot extends Margins {
 }
 
 /** NC 53-176 adds 80 % to the squat where ships pass. */
-export const MEETING_FACTOR = 1.8;
+const MEETING_FACTOR = 1.8;
 
 export function densityAt({ conditions, observed }: Voyage, reach: Reach | null): number {
   const own = reach?.waterDensity;

@@ -102,7 +102,7 @@ function Ahead({ points, now, size: { width, height } }: { points: Stretch[]; no
         <g transform={`translate(${worstAt} ${Math.max(top + 24, y(keel(worst) ?? from))})`}>
           <path class="solid" d="M0 -1l-6 -10h12z" />
           <text
-            class="halo"
+            class="halo wide"
             x={worstAt > width * 0.7 ? -9 : 9}
             y={-5}
             font-weight="700"
