@@ -46,7 +46,7 @@ export function modeText(mode: Mode): string {
 
 export function shipTypeNames(): Record<ShipType, string> {
   return {
-    container: t('Container', 'Portacontenedores'),
+    container: t('Container', 'Contenedores'),
     tanker: t('Tanker', 'Petrolero'),
     gas: t('Gas carrier', 'Gasero'),
     bulk: t('Bulk carrier', 'Granelero'),

@@ -4,6 +4,23 @@ import { openPage } from '../support/browser.ts';
 import { service } from '../support/cli.ts';
 import { scratch } from '../support/setups.ts';
 
+/** The texts of the page's drawings that run off their edge on a narrow screen. */
+async function clippedOnPhone(page) {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.waitForFunction(() =>
+    [...document.querySelectorAll('.drawing svg')].every((svg) => svg.viewBox.baseVal.width < 360),
+  );
+  const clipped = await page
+    .locator('.drawing text')
+    .evaluateAll((texts) =>
+      texts
+        .filter((text) => text.getBoundingClientRect().right > text.ownerSVGElement.getBoundingClientRect().right)
+        .map((text) => text.textContent),
+    );
+  await page.setViewportSize({ width: 1024, height: 768 });
+  return clipped;
+}
+
 it('reviews the demo’s past transits while the live one goes on, and takes one ashore', async () => {
   const demo = await service('demo');
   await expect
@@ -24,6 +41,7 @@ it('reviews the demo’s past transits while the live one goes on, and takes one
   await page.locator('.touch').hover({ position: { x: 50, y: 50 } });
   expect(await page.text('cursor')).toMatch(/Fort Sumter Range/);
   await expectAccessible(page);
+  expect(await clippedOnPhone(page)).toEqual([]);
   const [download] = await Promise.all([
     page.waitForEvent('download'),
     page.getByRole('link', { name: 'Bundle' }).click(),
@@ -45,6 +63,7 @@ it('reviews the demo’s past transits while the live one goes on, and takes one
   await expect.poll(() => page.text('formulas')).toMatch(/Under\s+icorels/);
   expect(await page.text('verdicts')).toMatch(/Hog Island Reach\s+exceeded/);
   expect(await page.text('simulated')).toMatch(/simulated/i);
+  expect(await clippedOnPhone(page)).toEqual([]);
   await expectAccessible(page);
   expect((await demo.get('transits')).filter(({ open }) => open)).toMatchObject([{ gaps: 0 }]);
 

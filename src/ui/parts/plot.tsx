@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { line, type Scale, scale, ticks } from '../../core/drawing.ts';
-import { LeftAxis } from './drawing.tsx';
+import { LeftAxis, linesOf } from './drawing.tsx';
 
 export interface Curve {
   look: string;
@@ -22,17 +22,21 @@ interface PlotProps {
   breaks?(index: number): boolean;
 }
 
+const LINE_HEIGHT = 14;
+
 /** Curves over a shared horizontal scale, with their own axis from zero or below. */
 export function Plot({
   xs,
   x,
   curves,
-  box: [left, right, top, bottom],
+  box: [left, right, titleTop, bottom],
   title,
   dots = [],
   ceiling = Number.POSITIVE_INFINITY,
   breaks,
 }: PlotProps): VNode {
+  const titleLines = linesOf(title, right - left);
+  const top = titleTop + (titleLines.length - 1) * LINE_HEIGHT;
   const known = [
     ...curves.flatMap(({ values }) => values.filter((value) => value !== null)),
     ...dots.map(([, value]) => value),
@@ -53,9 +57,11 @@ export function Plot({
         <path key={curve.look} class={curve.look} d={pathOf(curve)} />
       ))}
       <path class="dots" d={dots.map(([at, value]) => `M${x(at)} ${y(value)}h.1`).join('')} />
-      <text class="halo soft" x={left + 4} y={top + 9}>
-        {title}
-      </text>
+      {titleLines.map((text, index) => (
+        <text key={text} class="halo soft" x={left + 4} y={titleTop + 9 + index * LINE_HEIGHT}>
+          {text}
+        </text>
+      ))}
     </>
   );
 }
