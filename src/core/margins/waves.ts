@@ -25,7 +25,7 @@ export interface Sea {
 }
 
 /** K: 1 within 30° of ahead or astern, 1.35 to 60°, 1.7 on the beam or when unknown. A boundary takes the larger. */
-function angleFactor(angle: number | null): number {
+export function angleFactor(angle: number | null): number {
   if (angle === null) return 1.7;
   const offAxis = Math.asin(Math.abs(Math.sin(angle))) / DEGREE + 1e-9;
   return offAxis < 30 ? 1 : offAxis < 60 ? 1.35 : 1.7;

@@ -3,6 +3,7 @@ import { type Cell, isStep } from '../channel/cells.ts';
 import type { Fairway } from '../channel/fairway.ts';
 import { marginAt, type Spot, spareDepthRatio, spotAt, type Voyage } from '../clearance.ts';
 import { driftAt, driftsAsLoaded, STEERAGE } from '../drift/lane.ts';
+import { angleFactor } from '../margins/waves.ts';
 import { highestHolding } from '../maths.ts';
 import type { Reach } from '../setup/channel.ts';
 import { KNOT } from '../units.ts';
@@ -53,45 +54,69 @@ function obstacleTo(spot: Spot, speed: number): Obstacle | null {
   return (spareDepthRatio(spot) ?? 0) < 0 ? 'depth-ratio' : null;
 }
 
+function spotIn(voyage: Voyage, { reach, depth, bearing }: Cell, tide: number, step: boolean): Spot {
+  return spotAt(voyage, { reach, waterDepth: depth + tide, tide, heading: bearing, step });
+}
+
+/** A run of cells with one reach, depth and wave factor. On the same tide they give the same answers. */
+interface Stretch {
+  takes(cell: Cell): boolean;
+  obstacle(tide: number, step: boolean): Obstacle | null;
+  best(tide: number, step: boolean): number;
+}
+
+function stretchFrom(voyage: Voyage, first: Cell, speed: number): Stretch {
+  const remembered = <T>(answer: (spot: Spot) => T): ((tide: number, step: boolean) => T) => {
+    const [level, stepped] = [new Map<number, T>(), new Map<number, T>()];
+    return (tide, step) => {
+      const known = step ? stepped : level;
+      let found = known.get(tide);
+      if (found === undefined) {
+        found = answer(spotIn(voyage, first, tide, step));
+        known.set(tide, found);
+      }
+      return found;
+    };
+  };
+  const waveFactor = (cell: Cell): number => angleFactor(spotIn(voyage, cell, 0, false).sea.angle);
+  const factor = waveFactor(first);
+  return {
+    takes: (cell) => cell.reach === first.reach && cell.depth === first.depth && waveFactor(cell) === factor,
+    obstacle: remembered((spot) => obstacleTo(spot, speed)),
+    best: remembered((spot) => allowedSpeed(spot).speed),
+  };
+}
+
 function gateAt(
   voyage: Voyage,
-  cells: readonly Cell[],
   cell: Cell,
-  index: number,
   sign: number,
-  speed: number,
+  stepOn: (tide: number) => boolean,
+  stretch: Stretch,
   waters: Waters,
-  shared: Map<number, number>,
 ): Gate {
-  const spot = (tide: number): Spot =>
-    spotAt(voyage, {
-      reach: cell.reach,
-      waterDepth: cell.depth + tide,
-      tide,
-      heading: cell.bearing,
-      step: isStep(cells, index, sign, voyage.ship.length, tide),
-    });
-  const passes = (below: number): boolean => obstacleTo(spot(-below), speed) === null;
+  const obstacleOn = (tide: number): Obstacle | null => stretch.obstacle(tide, stepOn(tide));
+  const passes = (below: number): boolean => obstacleOn(-below) === null;
   const least = passes(-TIDES.highest) ? -highestHolding(-TIDES.highest, -TIDES.lowest, RESERVE / 4, passes) : null;
-  const speeds = new Map<number, number>();
+  const speeds: number[] = [];
   return {
     cell,
     length: cell.to - cell.from,
     sin: sign * Math.sin(cell.bearing),
     cos: sign * Math.cos(cell.bearing),
     tide: waters.tideOver(cell),
-    spot,
+    spot: (tide) => spotIn(voyage, cell, tide, stepOn(tide)),
     need: least === null ? Number.POSITIVE_INFINITY : least + RESERVE / 2,
-    obstacle: obstacleTo(spot((least ?? TIDES.highest) - RESERVE), speed) ?? 'clearance',
+    obstacle: obstacleOn((least ?? TIDES.highest) - RESERVE) ?? 'clearance',
     best(tide) {
-      const step = Math.floor((tide - RESERVE) / TIDE_STEP);
-      let found = speeds.get(step);
-      if (found === undefined) {
-        const key = 2 * step + Number(isStep(cells, index, sign, voyage.ship.length, step * TIDE_STEP));
-        found = Number.isNaN(step) ? 0 : (shared.get(key) ?? allowedSpeed(spot(step * TIDE_STEP)).speed);
-        shared.set(key, found);
-        speeds.set(step, found);
-      }
+      if (Number.isNaN(tide)) return 0;
+      const level = Math.floor((tide - RESERVE) / TIDE_STEP);
+      // Levels above and below datum share one array, which is read far quicker than a map.
+      const slot = level >= 0 ? 2 * level : -2 * level - 1;
+      const known = speeds[slot];
+      if (known !== undefined) return known;
+      const found = stretch.best(level * TIDE_STEP, stepOn(level * TIDE_STEP));
+      speeds[slot] = found;
       return found;
     },
   };
@@ -120,13 +145,11 @@ export function layCourse(
   speed: number | null,
   waters: Waters,
 ): Course {
-  // The cells of a straight and level stretch allow the same speed on the same tide.
-  let shared = new Map<number, number>();
-  let first = cells[0];
+  let stretch: Stretch | undefined;
   const gates = cells.map((cell, index) => {
-    if (cell.reach !== first?.reach || cell.depth !== first.depth || Math.abs(cell.bearing - first.bearing) > 1e-3)
-      [first, shared] = [cell, new Map()];
-    return gateAt(voyage, cells, cell, index, sign, speed ?? STEERAGE, waters, shared);
+    if (!stretch?.takes(cell)) stretch = stretchFrom(voyage, cell, speed ?? STEERAGE);
+    const stepOn = (tide: number): boolean => isStep(cells, index, sign, voyage.ship.length, tide);
+    return gateAt(voyage, cell, sign, stepOn, stretch, waters);
   });
   const legs: Leg[] = [];
   for (const gate of sign > 0 ? gates : gates.reverse()) {

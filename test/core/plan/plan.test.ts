@@ -69,6 +69,22 @@ it('opens a longer window at the best speed for each reach', () => {
   expect(Date.parse(best.close) - Date.parse(best.open)).toBeGreaterThan(5 * 60 * MINUTE);
 });
 
+it('keeps the margin at the best speed where a straight reach crosses into a worse angle to the sea', () => {
+  // Along 50° N the geodesic turns from 089.98 to 090.02, so a sea from 060 passes 30° off the bow: K goes from 1 to 1.35.
+  const line = [
+    [50, 0],
+    [50, 0.05],
+  ];
+  const config = inChannel([reach(0, 1, { line, depth: 14.5, exposure: 'outer', waveHeight: 3.5, waveFromDeg: 60 })], {
+    tide: { series: ['00:00', '01:00'].map((clock) => [at(clock), 2]) },
+    rules: { minDepthRatio: 1, waveFactor: 0 },
+  });
+  const [{ clearance, required, obstacle }] = plan(config, { speed: 'best', hours: 0.1 }).passage;
+  expect(obstacle).toBeNull();
+  expect(clearance).toBeGreaterThanOrEqual(required);
+  expect(clearance).toBeLessThan(required + 0.02);
+});
+
 describe('a tidal stream', () => {
   const streaming = (more) => inChannel([reach(0, 9260, { depth: 20, ...more })], { tide: TRIANGLE });
 
