@@ -56,6 +56,7 @@ export function outlookOf(voyage: Voyage, sights: readonly Sight[], approach: Ap
     first?.distance === 0 &&
     cell.reach === first.cell.reach &&
     cell.depth === first.cell.depth &&
+    (!spot || !first.spot || spot.waves === first.spot.waves) &&
     !spot?.place.step &&
     (!spot?.place.meeting || approach.meetings.some(({ from }) => from === 0));
   const within = ({ distance }: Sight, target: number, notice: number): boolean => {
