@@ -6,7 +6,7 @@ import { expectAccessible, sheetsOf } from '../support/accessible.ts';
 import { bridge, rmc, vbw } from '../support/bridge.ts';
 import { openPage } from '../support/browser.ts';
 import { json, keelwatch, service } from '../support/cli.ts';
-import { configFile, inChannel, reach, scratch } from '../support/setups.ts';
+import { BEND_TO_BEAM_SEA, configFile, inChannel, reach, scratch } from '../support/setups.ts';
 
 const STUDY = {
   ...parse(readFileSync('config/studies/nc-example.yaml', 'utf8')),
@@ -58,6 +58,15 @@ it('answers a failed design with its criteria, and a case beyond the tables with
     code: 2,
     stderr: expect.stringContaining('Table 2 (b)'),
   });
+});
+
+it('checks a bent reach on the leg that has the sea abeam', async () => {
+  const config = inChannel([{ ...BEND_TO_BEAM_SEA, design: { speedKn: 10, tide: 1 } }], { rules: { waveFactor: 0 } });
+  const designShip = { type: 'container', length: 300, beam: 48, draught: 14, blockCoefficient: 0.66 };
+  const file = configFile({ ...config, channel: { ...config.channel, designShip } });
+  const { design } = await json('check', '--design', '--config', file);
+  // 2.2 m, less 0.647 of squat, 0.419 of heel and 1.7 × 0.386 of waves.
+  expect(design[0].criteria[0]).toMatchObject({ id: 'monitorClearance', value: expect.closeTo(0.478), passed: false });
 });
 
 it('shows PIANC’s width live', () => {

@@ -27,6 +27,19 @@ export function reach(from: number, to: number, more = {}) {
 
 export const TRENCH = { section: 'trench', width: 244, bankSlope: 4, outsideDepth: 9 };
 
+/** North into a heavy sea for 5 km, then east across it. */
+export const BEND_TO_BEAM_SEA = reach(0, 5000, {
+  line: [
+    [north(0), east(0)],
+    [north(5000), east(0)],
+    [north(5000), east(3000)],
+  ],
+  depth: 15.2,
+  exposure: 'outer',
+  waveHeight: 3.5,
+  waveFromDeg: 0,
+});
+
 /** The test ship in these reaches, with a metre of tide and no current. */
 export function inChannel(reaches: object[], more = {}) {
   return {

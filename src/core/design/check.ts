@@ -1,5 +1,5 @@
 import { layFairway } from '../channel/fairway.ts';
-import { squatAt } from '../clearance.ts';
+import { marginAt, squatAt } from '../clearance.ts';
 import { designDepthRatio } from '../margins/pianc.ts';
 import { lowest } from '../maths.ts';
 import type { Setup } from '../setup/setup.ts';
@@ -27,7 +27,7 @@ export interface ReachCheck {
   passed: boolean | null;
 }
 
-/** Holds each reach, at its least depth, against the design ship at its design speed. */
+/** Holds each reach, at its least depth and least clearance, against the design ship at its design speed. */
 export function checkDesign({ channel: given, rules, conditions }: Setup): ReachCheck[] {
   const channel = needed(given ?? undefined, 'channel', '--design');
   const ship = shipOf({ name: 'Design ship', ...needed(channel.designShip, 'channel.designShip', '--design') });
@@ -45,12 +45,12 @@ export function checkDesign({ channel: given, rules, conditions }: Setup): Reach
     } = design;
     const traffic = reach.lanes === 2 ? { shipsPerHour, overtaking } : null;
     const held = { name, speedKn, tide, crossWindKn, crossCurrentKn, alongCurrentKn, banks: banksOf(reach), traffic };
-    const shoal = lowest(
-      cells.filter((cell) => cell.reach === reach),
-      ({ depth }) => depth,
-    );
-    if (speedKn === null || !shoal) return { ...held, criteria: [], passed: null };
-    const spot = spotIn({ ship, rules, conditions }, { ...reach, depth: shoal.depth }, tide, shoal.bearing / DEGREE);
+    const spots = cells
+      .filter((cell) => cell.reach === reach)
+      .map(({ depth, bearing }) => spotIn({ ship, rules, conditions }, { ...reach, depth }, tide, bearing / DEGREE));
+    const spot = lowest(spots, ({ place }) => place.waterDepth);
+    if (speedKn === null || !spot) return { ...held, criteria: [], passed: null };
+    const tightest = lowest(spots, (each) => marginAt(each, speedKn * KNOT)) ?? spot;
     const forces = { speedKn, crossWindKn, crossCurrentKn, alongCurrentKn };
     const width = widthInReach(spot, reach, forces, reach.lanes);
     const byPianc = [
@@ -60,7 +60,7 @@ export function checkDesign({ channel: given, rules, conditions }: Setup): Reach
         : [atMost('piancWidth', name, typeof width === 'number' ? width : null, reach.width)]),
     ];
     const criteria = [
-      ...depthCriteria(spot, speedKn, name),
+      ...depthCriteria(spot, speedKn, name, tightest),
       ...laneCriteria(spot, reach, forces, name),
       ...(design.squat === undefined ? [] : [atMost('designSquat', name, squatAt(spot, speedKn * KNOT), design.squat)]),
       ...(design.width && reach.width ? [atLeast('designWidth', name, reach.width, design.width)] : []),

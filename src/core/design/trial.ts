@@ -38,9 +38,10 @@ export function spotIn(voyage: Voyage, reach: Reach, tide: number, courseDeg: nu
   });
 }
 
-export function depthCriteria(spot: Spot, speedKn: number, about: string): Criterion[] {
+/** `tightest` is where the clearance is least, which in a seaway need not be the shallowest place. */
+export function depthCriteria(spot: Spot, speedKn: number, about: string, tightest: Spot = spot): Criterion[] {
   return [
-    atLeast('monitorClearance', about, clearanceAt(spot, speedKn * KNOT), spot.required),
+    atLeast('monitorClearance', about, clearanceAt(tightest, speedKn * KNOT), tightest.required),
     ...(spot.minDepthRatio === null ? [] : [atLeast('monitorRatio', about, depthRatio(spot.flow), spot.minDepthRatio)]),
     atMost('monitorSpeed', about, speedKn, speedCap(spot).speed / KNOT),
   ];

@@ -3,7 +3,7 @@ import { profileOf } from '../../../src/core/monitor/profile.ts';
 import { KNOT } from '../../../src/core/units.ts';
 import { seededRandom } from '../../../src/ingest/simulator/random.ts';
 import { bridge, dpt, rmc, START, vbw } from '../../support/bridge.ts';
-import { east, inChannel, north, reach, SHIP, TRENCH } from '../../support/setups.ts';
+import { BEND_TO_BEAM_SEA, inChannel, reach, SHIP, TRENCH } from '../../support/setups.ts';
 
 const iso = (minutes: number) => new Date(START + minutes * 60_000).toISOString();
 const SLOW_AHEAD = [reach(0, 5000, { depth: 18 }), reach(5000, 9000, { depth: 18, speedLimitKn: 6 })];
@@ -48,13 +48,7 @@ it('finds a shoal a metre long, and warns while there is still room to slow', ()
 
 it('warns of a bend that brings the sea abeam, though reach and depth stay the same', () => {
   // Z2 grows from 0.39 to 0.66 m, which leaves 0.53 m for squat where 10 kn takes more than 0.6.
-  const line = [
-    [north(0), east(0)],
-    [north(5000), east(0)],
-    [north(5000), east(3000)],
-  ];
-  const bent = reach(0, 1, { line, depth: 15.2, exposure: 'outer', waveHeight: 3.5, waveFromDeg: 0 });
-  const ship = bridge(inChannel([bent], { rules: { waveFactor: 0 } }));
+  const ship = bridge(inChannel([BEND_TO_BEAM_SEA], { rules: { waveFactor: 0 } }));
   expect(ship.steady(20, 4000, 10).speed.limitedBy).toBe('ahead');
   expect(ship.ids()).toContain('low-clearance-ahead');
   expect(ship.ids()).not.toContain('low-clearance');
