@@ -20,6 +20,10 @@ export function froudeLimit(type: ShipType): number {
   return type === 'tanker' || type === 'gas' || type === 'bulk' ? 0.6 : 0.7;
 }
 
+export function shoalingSpeed(depth: number): number {
+  return SHOALING_FROUDE * waveSpeed(depth);
+}
+
 /** The least of the limits that do not come from clearance. */
 export function speedCap({ flow, place, voyage, criticalLimit }: Spot): SpeedLimit {
   const limit: SpeedLimit = { speed: froudeLimit(voyage.ship.type) * waveSpeed(flow.depth), cause: 'froude' };
@@ -31,7 +35,7 @@ export function speedCap({ flow, place, voyage, criticalLimit }: Spot): SpeedLim
   if (flow.section !== 'open') lower(criticalLimit, 'critical');
   lower(breakdownSpeed(flow) - TOLERANCE, 'critical');
   if (place.reach?.speedLimitKn !== undefined) lower(place.reach.speedLimitKn * KNOT, 'port');
-  if (place.step) lower(SHOALING_FROUDE * waveSpeed(flow.depth), 'shoaling');
+  if (place.step) lower(shoalingSpeed(flow.depth), 'shoaling');
   return limit;
 }
 

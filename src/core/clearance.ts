@@ -1,7 +1,7 @@
 import { floatHull } from './hull.ts';
 import type { Margins } from './margins/method.ts';
 import { MARGIN_METHODS } from './margins/methods.ts';
-import type { Sea } from './margins/waves.ts';
+import { offAxis, type Sea } from './margins/waves.ts';
 import type { Reach } from './setup/channel.ts';
 import type { Conditions, Rules } from './setup/rules.ts';
 import type { Ship } from './setup/ship.ts';
@@ -41,6 +41,8 @@ export interface Place {
   /** The tide within that depth; it also stands over the banks of a trench. */
   tide: number;
   heading?: number | null;
+  /** How far to each side of that heading she may point. The worst angle to the sea counts. */
+  swing?: number;
   heel?: number | null;
   outline?: Outline | null;
   meeting?: boolean;
@@ -73,14 +75,14 @@ export function densityAt({ conditions, observed }: Voyage, reach: Reach | null)
   return seen === undefined ? (own ?? conditions.waterDensity) : Math.min(seen, own ?? seen);
 }
 
-function seaAt({ conditions, observed }: Voyage, { reach, heading = null }: Place): Sea {
+function seaAt({ conditions, observed }: Voyage, { reach, heading = null, swing = 0 }: Place): Sea {
   if (reach?.exposure === 'inner') return { height: 0, angle: null };
   const own = reach?.waveHeight;
   const seen = observed?.waveHeight;
   const from = reach?.waveFromDeg ?? conditions.waveFromDeg;
   return {
     height: seen === undefined ? (own ?? conditions.waveHeight ?? 0) : Math.max(seen, own ?? 0),
-    angle: from === undefined || heading === null ? null : from * DEGREE - heading,
+    angle: from === undefined || heading === null ? null : offAxis(from * DEGREE - heading, swing),
   };
 }
 

@@ -62,6 +62,13 @@ export function floatHull(ship: Ship, density: number): Hull {
   };
 }
 
+/** Where her position may be, along the channel, while any of her hull is over a stretch of it. */
+export function positionsOver(ship: Ship, { from, to }: { from: number; to: number }): { from: number; to: number } {
+  const { ahead, astern } = hullExtent(ship);
+  const either = Math.max(ahead, astern);
+  return { from: from - either, to: to + either };
+}
+
 /** How far the hull reaches ahead and astern of the position. With the antenna's place unknown, a length each way. */
 export function hullExtent(ship: Ship): { ahead: number; astern: number } {
   const ahead = ship.antennaFromBow;

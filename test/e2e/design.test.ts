@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { KNOT } from '../../src/core/units.ts';
 import { expectAccessible, sheetsOf } from '../support/accessible.ts';
 import { bridge, rmc, vbw } from '../support/bridge.ts';
 import { openPage } from '../support/browser.ts';
 import { json, keelwatch, service } from '../support/cli.ts';
-import { BEND_TO_BEAM_SEA, configFile, inChannel, reach, scratch } from '../support/setups.ts';
+import { BAR_AND_BEND, BEND_TO_BEAM_SEA, configFile, inChannel, inSeaFrom, reach, scratch } from '../support/setups.ts';
 
 const STUDY = {
   ...parse(readFileSync('config/studies/nc-example.yaml', 'utf8')),
@@ -60,13 +60,61 @@ it('answers a failed design with its criteria, and a case beyond the tables with
   });
 });
 
-it('checks a bent reach on the leg that has the sea abeam', async () => {
-  const config = inChannel([{ ...BEND_TO_BEAM_SEA, design: { speedKn: 10, tide: 1 } }], { rules: { waveFactor: 0 } });
-  const designShip = { type: 'container', length: 300, beam: 48, draught: 14, blockCoefficient: 0.66 };
-  const file = configFile({ ...config, channel: { ...config.channel, designShip } });
-  const { design } = await json('check', '--design', '--config', file);
-  // 2.2 m, less 0.647 of squat, 0.419 of heel and 1.7 × 0.386 of waves.
-  expect(design[0].criteria[0]).toMatchObject({ id: 'monitorClearance', value: expect.closeTo(0.478), passed: false });
+describe('the check', () => {
+  async function criterion(config, id: string, index = 0) {
+    const { type, length, beam, draught, blockCoefficient } = config.ship;
+    const designShip = { type, length, beam, draught, blockCoefficient };
+    const file = configFile({ ...config, channel: { ...config.channel, designShip } });
+    const { design } = await json('check', '--design', '--config', file);
+    return design[index].criteria.find((each) => each.id === id);
+  }
+
+  it('takes a bent reach on the leg that has the sea abeam', async () => {
+    const config = inChannel([{ ...BEND_TO_BEAM_SEA, design: { speedKn: 10, tide: 1 } }], { rules: { waveFactor: 0 } });
+    // 2.2 m, less 0.647 of squat, 0.419 of heel and 1.7 × 0.386 of waves.
+    expect(await criterion(config, 'monitorClearance')).toMatchObject({ value: expect.closeTo(0.478), passed: false });
+  });
+
+  it('allows for turning into the next reach', async () => {
+    const straight = await criterion(inSeaFrom(340, BAR_AND_BEND.slice(0, 1)), 'monitorClearance');
+    expect((await criterion(inSeaFrom(340, BAR_AND_BEND), 'monitorClearance')).value).toBeCloseTo(
+      straight.value - 0.28,
+    );
+  });
+
+  it('holds F to 0.5 over an abrupt step, whichever way it is met', async () => {
+    const shoal = { depth: 17, design: { speedKn: 14 } };
+    const failed = { limit: expect.closeTo(12.55), passed: false };
+    expect(
+      await criterion(inChannel([reach(0, 3000, { depth: 25 }), reach(3000, 6000, shoal)]), 'monitorSpeed', 1),
+    ).toMatchObject(failed);
+    expect(
+      await criterion(inChannel([reach(0, 3000, shoal), reach(3000, 6000, { depth: 25 })]), 'monitorSpeed'),
+    ).toMatchObject(failed);
+  });
+
+  it('counts the current along the reach in the lane', async () => {
+    const design = { speedKn: 8, crossCurrentKn: 1.5, alongCurrentKn: 2.6 };
+    // 15.75° by Table 4: 300 sin α + 48 cos α + 3 · 4.116 + 48.
+    expect((await criterion(inChannel([reach(0, 3000, { width: 180, design })]), 'monitorLane')).value).toBeCloseTo(
+      188,
+      0,
+    );
+  });
+});
+
+it('fails a design whose speed is too high for the step between two legs', async () => {
+  const legs = ['outer', 'inner'].map((exposure) => ({ name: exposure, exposure, length: 3000, courseDeg: 0 }));
+  const failed = async (speedKn: number) =>
+    (
+      await json(
+        'design',
+        configFile({ ...STUDY, method: 'pianc', waveHeight: 2, seabedDepth: undefined, legs, speedKn }),
+      )
+    ).failed;
+  // 1.5 T outside and under 1.2 T inside, where F = 0.5 is less than 10.6 kn.
+  expect(await failed(11)).toMatchObject([{ id: 'stepSpeed', about: 'inner' }]);
+  expect(await failed(9)).toEqual([]);
 });
 
 it('shows PIANC’s width live', () => {

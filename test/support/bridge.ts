@@ -8,6 +8,11 @@ import { east, north, setupFrom } from './setups.ts';
 
 export const START = Date.parse('2026-03-15T12:00:00Z');
 
+/** A tide with these heights at each hour from the start. */
+export const hourly = (...heights: number[]) => ({
+  series: heights.map((height, hour) => [new Date(START + hour * 3_600_000).toISOString(), height]),
+});
+
 function angle(degrees: number, width: number, signs: string) {
   const minutes = Math.round(Math.abs(degrees) * 60e6) / 1e6;
   const whole = String(Math.floor(minutes / 60)).padStart(width, '0');

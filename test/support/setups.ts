@@ -40,6 +40,27 @@ export const BEND_TO_BEAM_SEA = reach(0, 5000, {
   waveFromDeg: 0,
 });
 
+/** Z2 is 0.8 m for this ship in this sea, so 0.28 m more once it is over 30° off her bow. */
+export function inSeaFrom(waveFromDeg: number, reaches: object[]) {
+  return inChannel(reaches, {
+    ship: { ...SHIP, length: 200, beam: 32, antennaFromBow: 100 },
+    conditions: { currentKn: 0, waveHeight: 3.5, waveFromDeg },
+    rules: { method: 'nc-53-176' },
+  });
+}
+
+/** A bar, and then deep water that bends 30° to the east. */
+export const BAR_AND_BEND = [
+  reach(0, 3000, { exposure: 'outer', design: { speedKn: 10, tide: 1 } }),
+  reach(3000, 5000, {
+    depth: 19,
+    line: [
+      [north(3000), east(0)],
+      [north(4732), east(1000)],
+    ],
+  }),
+];
+
 /** The test ship in these reaches, with a metre of tide and no current. */
 export function inChannel(reaches: object[], more = {}) {
   return {

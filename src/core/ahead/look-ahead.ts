@@ -1,12 +1,14 @@
 import { allowedSpeed, type SpeedLimit } from '../allowed-speed.ts';
-import { type Cell, entryOf, isStep } from '../channel/cells.ts';
+import { type Cell, entryOf, headingsOver, isStep } from '../channel/cells.ts';
 import { type Fairway, indexAt } from '../channel/fairway.ts';
 import { type Spot, spotAt, type Voyage } from '../clearance.ts';
 import { STEERAGE } from '../drift/lane.ts';
+import { positionsOver } from '../hull.ts';
 import { item } from '../maths.ts';
 import { lowestTide, type TideField } from '../tide/field.ts';
 import type { Meeting } from '../traffic/meetings.ts';
 import { KNOT, SECOND } from '../units.ts';
+import { brakingDelay, runOver } from './pace.ts';
 
 /** A ship on her way along the channel. */
 export interface Approach {
@@ -20,11 +22,15 @@ export interface Approach {
   time: number | null;
   speed: number;
   groundSpeed: number;
+  /** Over the ground at this moment. It differs only where `speed` is one that is being tried. */
+  pace: number;
   /** The most that she may do where she is. */
   topSpeed: number;
   fairCurrent: number;
   /** From the centre line. She is taken to hold it, as far as the banks allow. */
   offset: number;
+  /** From her course to her heading. She is taken to hold that too. */
+  crab: number;
   heel: number;
   meetings: readonly Meeting[];
 }
@@ -39,12 +45,16 @@ export interface Sight {
   /** Null where the tide has run out. */
   spot: Spot | null;
   limit: SpeedLimit;
-  /** The speed from which the ship can still slow to that limit. */
+  /** The limit that she must be ready for: lower, if she could come on a lower tide. */
+  brakesFor: SpeedLimit;
+  /** The speed from which she can still slow to that. */
   braking: number;
 }
 
 /** The look-ahead is up to a second old, and so is the position. */
 const LATENCY_S = 2;
+const MOST_ROUNDS = 3;
+const TIDE_TOLERANCE = 0.002;
 
 export function slowingRate({ ship }: Voyage): number {
   return (ship.slowingKnPerMin * KNOT) / 60;
@@ -58,7 +68,7 @@ function brakingSpeed(limit: number, distance: number, rate: number, fair: numbe
 
 /** Every cell from the bow to the far end. */
 export function lookAhead(voyage: Voyage, { cells, length }: Fairway, tide: TideField, approach: Approach): Sight[] {
-  const { sign, bow, time, speed, groundSpeed, fairCurrent, meetings } = approach;
+  const { sign, bow, time, speed, groundSpeed, fairCurrent, crab, meetings } = approach;
   const { ship } = voyage;
   if (sign > 0 ? bow > length : bow < 0) return [];
   const rate = slowingRate(voyage);
@@ -66,53 +76,92 @@ export function lookAhead(voyage: Voyage, { cells, length }: Fairway, tide: Tide
   const fastest = Math.max(approach.topSpeed, speed, STEERAGE) + fairCurrent;
   const horizon = fastest ** 2 / (2 * rate) + LATENCY_S * fastest;
   const cruising = Math.max(groundSpeed, STEERAGE);
-  const paceAt = (limit: number): number => Math.max(STEERAGE, cruising - Math.max(0, speed - limit));
+  const paceAt = (limit: number): number => Math.max(STEERAGE, cruising - speed + limit);
   const after = (seconds: number): number | null => (time === null ? null : time + seconds * SECOND);
   const lowWater = Math.min(0, tide(time, approach.distance) ?? 0);
+  const swept = ship.beam + ship.length * Math.abs(Math.sin(crab));
+  const crabs = [crab];
   const sights: Sight[] = [];
-  let seconds: number | null = null;
+  const first = indexAt(cells, bow);
+  const toChannel = Math.max(0, (entryOf(item(cells, first), sign) - bow) * sign);
+  let { seconds: arrival, pace } = runOver(toChannel, Math.max(approach.pace, STEERAGE), cruising, rate);
 
-  for (let index = indexAt(cells, bow); index >= 0 && index < cells.length; index += sign) {
+  for (let index = first; index >= 0 && index < cells.length; index += sign) {
     const cell = item(cells, index);
     const toEntry = (entryOf(cell, sign) - bow) * sign;
     const distance = Math.max(0, toEntry);
     const extent = cell.to - cell.from + Math.min(0, toEntry);
     const underHull = toEntry <= 0;
-    const arrival: number = seconds ?? distance / cruising;
     const meeting = meetings.some(({ from, to }) => distance <= to && distance + extent + hullLength >= from);
-    const room = Math.max(0, ((cell.reach.width ?? 0) - ship.beam) / 2);
-    const offset = Math.min(room, Math.max(approach.offset, meeting ? (cell.reach.width ?? 0) / 4 : 0));
+    const { width = 0 } = cell.reach;
+    const halfWidth = Math.max(ship.beam, Math.min(swept, width)) / 2;
+    const room = Math.max(0, width / 2 - halfWidth);
+    const { heading, swing } = headingsOver(cells, index, ship.length, crabs);
     const sightAt = (height: number, met: boolean): Spot =>
       spotAt(voyage, {
         reach: cell.reach,
         waterDepth: cell.depth + height,
         tide: height,
-        heading: cell.bearing,
+        heading,
+        swing,
         heel: approach.heel,
-        outline: { offset: met === meeting ? offset : Math.min(room, approach.offset), halfWidth: ship.beam / 2 },
+        outline: { offset: Math.min(room, Math.max(approach.offset, met ? width / 4 : 0)), halfWidth },
         meeting: met,
         step: !underHull && isStep(cells, index, sign, ship.length, height),
       });
-    const lowest = (from: number, to: number): number | null => lowestTide(tide, cell, after(from), after(to));
+    const positions = positionsOver(ship, cell);
+    const lowest = (from: number, to: number): number | null => lowestTide(tide, positions, after(from), after(to));
+    const find = (height: number | null): { height: number | null; spot: Spot | null; limit: SpeedLimit } => {
+      const spot = height === null ? null : sightAt(height, meeting);
+      // Where the tide is unknown no clearance is given, and the speed is held to what is safe at low water.
+      return { height, spot, limit: allowedSpeed(spot ?? sightAt(lowWater, meeting)) };
+    };
+    const cross = (limit: SpeedLimit): { leaves: number; clears: number; pace: number } => {
+      const most = paceAt(limit.speed);
+      const run = runOver(extent, Math.min(pace, most), Math.min(cruising, most), rate);
+      const leaves = arrival + Math.min(arrival, brakingDelay(pace, most, rate)) + run.seconds;
+      return { leaves, clears: leaves + hullLength / run.pace, pace: run.pace };
+    };
 
-    const height = lowest(arrival, arrival + (extent + hullLength) / cruising);
-    const spot = height === null ? null : sightAt(height, meeting);
-    // Where the tide is unknown no clearance is given, and the speed is held to what is safe at low water.
-    const limit = allowedSpeed(spot ?? sightAt(lowWater, meeting));
-    const pace = paceAt(limit.speed);
-    let braking = Number.POSITIVE_INFINITY;
+    // A ship that slows for the cell is over it for longer, and on the ebb that lowers its limit again.
+    let found = find(lowest(arrival, arrival + (extent + hullLength) / pace));
+    let crossing = cross(found.limit);
+    for (let round = 0; round < MOST_ROUNDS && crossing.pace < pace && found.height !== null; round++) {
+      const later = lowest(arrival, crossing.clears);
+      if (later !== null && later > found.height - TIDE_TOLERANCE) break;
+      found = find(later);
+      crossing = cross(found.limit);
+    }
+    const { height, spot, limit } = found;
+    const sight: Sight = {
+      cell,
+      distance,
+      seconds: arrival,
+      spot,
+      limit,
+      brakesFor: limit,
+      braking: Number.POSITIVE_INFINITY,
+    };
     if (distance <= horizon) {
       // The ship may yet speed up or slow down, so she brakes for the lowest tide between those two arrivals.
-      const latest = arrival + Math.min(arrival, cruising / rate / 2) + (extent + hullLength) / pace;
+      const slowest = Math.min(cruising, paceAt(limit.speed));
+      const latest = arrival + Math.min(arrival, cruising / rate / 2) + (extent + hullLength) / slowest;
       const least = underHull ? lowest(0, 0) : (lowest(distance / fastest, latest) ?? height);
-      const limitFor = (met: boolean): number =>
-        least === null || (least === height && met === meeting) ? limit.speed : allowedSpeed(sightAt(least, met)).speed;
+      const brake = (met: boolean, within: number): void => {
+        const ready =
+          least === null || (least === height && met === meeting) ? limit : allowedSpeed(sightAt(least, met));
+        const braking = brakingSpeed(ready.speed, within, rate, fairCurrent);
+        if (braking >= sight.braking) return;
+        sight.braking = braking;
+        sight.brakesFor = ready;
+      };
       const begins = meeting ? Math.min(...meetings.filter(({ to }) => distance <= to).map(({ from }) => from)) : 0;
-      braking = brakingSpeed(limitFor(meeting), Math.max(distance, begins), rate, fairCurrent);
-      if (begins > distance) braking = Math.min(braking, brakingSpeed(limitFor(false), distance, rate, fairCurrent));
+      brake(meeting, Math.max(distance, begins));
+      if (begins > distance) brake(false, distance);
     }
-    sights.push({ cell, distance, seconds: arrival, spot, limit, braking });
-    seconds = arrival + extent / pace;
+    sights.push(sight);
+    arrival = crossing.leaves;
+    pace = crossing.pace;
   }
   return sights;
 }

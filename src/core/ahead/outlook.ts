@@ -81,7 +81,7 @@ export function outlookOf(voyage: Voyage, sights: readonly Sight[], approach: Ap
   return {
     limit:
       limit && Number.isFinite(limit.braking)
-        ? Object.assign(markOf(limit, speed), { braking: limit.braking, sameWater: sameWater(limit) })
+        ? Object.assign(markOf(limit, speed), limit.brakesFor, { braking: limit.braking, sameWater: sameWater(limit) })
         : null,
     worst: worst && markOf(worst, speed),
     pressing: pressing && Object.assign(markOf(pressing, speed), { margin: margin(pressing) }),

@@ -1,4 +1,4 @@
-import { interpolate, item, lastAtMost, lerp } from '../maths.ts';
+import { interpolate, item, lastAtMost, lerp, turn } from '../maths.ts';
 import type { Reach } from '../setup/channel.ts';
 
 /** A straight stretch of channel with its least depth. Nothing is sampled, so no shoal falls between two cells. */
@@ -64,6 +64,43 @@ export function cellsOf({ reach, from, to, bearing }: Omit<Cell, 'depth'>, origi
 /** Where a ship meets a cell. `sign` is 1 inbound and -1 outbound. */
 export function entryOf(cell: Cell, sign: number): number {
   return sign > 0 ? cell.from : cell.to;
+}
+
+/** How a ship may be pointing: within `swing` of `heading`. */
+export interface Headings {
+  heading: number;
+  swing: number;
+}
+
+/** All that lie between a bearing and these turns from it. */
+export function headingsOff(bearing: number, turns: readonly number[]): Headings {
+  const left = Math.min(0, ...turns);
+  const right = Math.max(0, ...turns);
+  return { heading: bearing + (left + right) / 2, swing: (right - left) / 2 };
+}
+
+/**
+ * Her headings while any of her length is over a cell. She may be turning into or out of a bend, and may head off her
+ * course by each of `crabs`.
+ */
+export function headingsOver(
+  cells: readonly Cell[],
+  index: number,
+  length: number,
+  crabs: readonly number[],
+): Headings {
+  const cell = item(cells, index);
+  let left = 0;
+  let right = 0;
+  for (let way = -1; way <= 1; way += 2) {
+    for (let at = index + way, near = cells[at]; near; at += way, near = cells[at]) {
+      if (Math.abs(entryOf(near, way) - entryOf(cell, -way)) >= length) break;
+      const angle = turn(cell.bearing, near.bearing);
+      left = Math.min(left, angle);
+      right = Math.max(right, angle);
+    }
+  }
+  return headingsOff(cell.bearing, [left + Math.min(0, ...crabs), right + Math.max(0, ...crabs)]);
 }
 
 /** Whether the water has lost a fifth of its depth within a ship's length on the way into a cell. */

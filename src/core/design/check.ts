@@ -1,15 +1,16 @@
+import { headingsOver } from '../channel/cells.ts';
 import { layFairway } from '../channel/fairway.ts';
-import { marginAt, squatAt } from '../clearance.ts';
+import { squatAt } from '../clearance.ts';
 import { designDepthRatio } from '../margins/pianc.ts';
 import { lowest } from '../maths.ts';
 import type { Setup } from '../setup/setup.ts';
 import { depthRatio } from '../squat/flow.ts';
-import { DEGREE, KNOT } from '../units.ts';
+import { KNOT } from '../units.ts';
 import { shipOf } from './legs.ts';
 import { banksOf, widthInReach } from './reach-width.ts';
 import { atLeast, atMost, type Criterion } from './result.ts';
 import { needed } from './study.ts';
-import { depthCriteria, laneCriteria, spotIn } from './trial.ts';
+import { depthCriteria, isStepEitherWay, laneCriteria, spotIn } from './trial.ts';
 
 export interface ReachCheck {
   name: string;
@@ -27,7 +28,7 @@ export interface ReachCheck {
   passed: boolean | null;
 }
 
-/** Holds each reach, at its least depth and least clearance, against the design ship at its design speed. */
+/** Holds each reach, where it is worst, against the design ship at its design speed. */
 export function checkDesign({ channel: given, rules, conditions }: Setup): ReachCheck[] {
   const channel = needed(given ?? undefined, 'channel', '--design');
   const ship = shipOf({ name: 'Design ship', ...needed(channel.designShip, 'channel.designShip', '--design') });
@@ -45,12 +46,16 @@ export function checkDesign({ channel: given, rules, conditions }: Setup): Reach
     } = design;
     const traffic = reach.lanes === 2 ? { shipsPerHour, overtaking } : null;
     const held = { name, speedKn, tide, crossWindKn, crossCurrentKn, alongCurrentKn, banks: banksOf(reach), traffic };
-    const spots = cells
-      .filter((cell) => cell.reach === reach)
-      .map(({ depth, bearing }) => spotIn({ ship, rules, conditions }, { ...reach, depth }, tide, bearing / DEGREE));
+    const spots = cells.flatMap((cell, index) => {
+      if (cell.reach !== reach) return [];
+      const way = {
+        ...headingsOver(cells, index, ship.length, []),
+        step: isStepEitherWay(cells, index, ship.length, tide),
+      };
+      return [spotIn({ ship, rules, conditions }, { ...reach, depth: cell.depth }, tide, way)];
+    });
     const spot = lowest(spots, ({ place }) => place.waterDepth);
     if (speedKn === null || !spot) return { ...held, criteria: [], passed: null };
-    const tightest = lowest(spots, (each) => marginAt(each, speedKn * KNOT)) ?? spot;
     const forces = { speedKn, crossWindKn, crossCurrentKn, alongCurrentKn };
     const width = widthInReach(spot, reach, forces, reach.lanes);
     const byPianc = [
@@ -60,7 +65,7 @@ export function checkDesign({ channel: given, rules, conditions }: Setup): Reach
         : [atMost('piancWidth', name, typeof width === 'number' ? width : null, reach.width)]),
     ];
     const criteria = [
-      ...depthCriteria(spot, speedKn, name, tightest),
+      ...depthCriteria(spots, speedKn, name),
       ...laneCriteria(spot, reach, forces, name),
       ...(design.squat === undefined ? [] : [atMost('designSquat', name, squatAt(spot, speedKn * KNOT), design.squat)]),
       ...(design.width && reach.width ? [atLeast('designWidth', name, reach.width, design.width)] : []),

@@ -1,3 +1,5 @@
+import { type Headings, headingsOff } from '../channel/cells.ts';
+import { turn } from '../maths.ts';
 import { figure, roundUp } from '../rounding.ts';
 import type { Reach } from '../setup/channel.ts';
 import { type Ship, shipSchema } from '../setup/ship.ts';
@@ -10,6 +12,8 @@ export interface Leg {
   /** Both are unknown for a study without legs. */
   length: number | undefined;
   courseDeg: number | undefined;
+  /** Along it, and through the bends at its ends. */
+  headings: Partial<Headings>;
   speedKn: number;
   exposure: Reach['exposure'];
   seabedDepth: number | undefined;
@@ -21,10 +25,19 @@ export interface Leg {
   alongCurrentKn: number;
 }
 
+function headingsOn(courseDeg: number | undefined, neighbours: readonly (number | undefined)[]): Leg['headings'] {
+  if (courseDeg === undefined) return {};
+  const course = courseDeg * DEGREE;
+  return headingsOff(
+    course,
+    neighbours.map((other = courseDeg) => turn(course, other * DEGREE)),
+  );
+}
+
 export function legsOf(study: Study): Leg[] {
   const { wind, current } = study;
   const given: Partial<NonNullable<Study['legs']>[number]>[] = study.legs ?? [{}];
-  return given.map((leg) => {
+  return given.map((leg, index) => {
     const {
       name = study.name,
       length,
@@ -51,6 +64,7 @@ export function legsOf(study: Study): Leg[] {
       name,
       length,
       courseDeg,
+      headings: headingsOn(courseDeg, [given[index - 1]?.courseDeg, given[index + 1]?.courseDeg]),
       speedKn,
       exposure,
       seabedDepth,

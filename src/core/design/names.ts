@@ -62,6 +62,7 @@ export const NAMES = {
   mooredShips: ['Distance to moored ships', 'Distancia a buques atracados'],
   monitorClearance: ['Monitor: clearance', 'Monitor: resguardo'],
   monitorRatio: ['Monitor: depth over draught', 'Monitor: profundidad sobre calado'],
+  stepSpeed: ['Monitor: speed over an abrupt step', 'Monitor: velocidad sobre un escalón brusco'],
   monitorSpeed: ['Monitor: speed limit', 'Monitor: límite de velocidad'],
   monitorLane: ['Monitor: swept lane', 'Monitor: senda barrida'],
   noteMoored: [

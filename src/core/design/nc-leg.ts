@@ -77,7 +77,7 @@ export function designNcLeg(
   function workOut([speed, width, depth]: Size): Worked {
     const spotsAt = (water: number): Spot[] =>
       voyages.map((voyage) =>
-        spotIn(voyage, reachOf(study, leg, { width, depth: water - tide, tide, lanes }), tide, leg.courseDeg),
+        spotIn(voyage, reachOf(study, leg, { width, depth: water - tide, tide, lanes }), tide, leg.headings),
       );
     const silt = siltation(sediment, THREE_PERCENT_OVER_SIGNIFICANT * leg.waveHeight, depth, outside);
     const reserve = 0.4 * cut.slope * Math.max(0, depth + silt - outside);
@@ -134,7 +134,7 @@ export function designNcLeg(
       const [spot, about] = [item(spots, index), `${leg.name}, ${given.name}`];
       return [
         atMost('drift', about, drift / DEGREE, MOST_DRIFT / DEGREE),
-        ...depthCriteria(spot, speedKn, about),
+        ...depthCriteria([spot], speedKn, about),
         item(laneCriteria(spot, reach, { ...leg, speedKn }, about), 0),
       ];
     }),

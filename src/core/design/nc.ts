@@ -16,6 +16,7 @@ import {
   type Variant,
 } from './result.ts';
 import { needed, type Study, type StudyShip } from './study.ts';
+import { stepCriteria } from './trial.ts';
 
 /** Section 4.2.2. */
 const FASTEST = 4.15;
@@ -44,10 +45,11 @@ function chooseVariant(
         const own = study.legs?.[index]?.speedKn;
         return designNcLeg(study, leg, own ? Math.min(asked, own * KNOT) : asked, tide, lanes);
       });
-      const criteria = designed.flatMap((each) => each.criteria);
+      const designs = designed.map(({ design }) => design);
+      const criteria = [...designed.flatMap((each) => each.criteria), ...stepCriteria(study, designs)];
       return {
         asked,
-        legs: designed.map(({ design }) => design),
+        legs: designs,
         criteria,
         failed: criteria.filter(({ passed }) => !passed),
         refusal: null,

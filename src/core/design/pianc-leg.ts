@@ -123,7 +123,7 @@ function depthOf(spotAt: (depth: number) => Spot, leg: Leg, name: string): { dep
     term('depthByFroude', depthForFroude(speed, froude), 'm', `equation (i): F ≤ ${froude}`),
     term(
       'depthByMonitor',
-      leastDepth((depth) => depthCriteria(spotAt(depth), leg.speedKn, '').every(({ passed }) => passed)),
+      leastDepth((depth) => depthCriteria([spotAt(depth)], leg.speedKn, '').every(({ passed }) => passed)),
       'm',
       'ours: with heel and banks',
     ),
@@ -144,7 +144,7 @@ export function designLeg(
     study.ships.map((ship) => {
       const voyage = voyageOf(study, 'pianc', shipOf(ship));
       return (depth) =>
-        spotIn(voyage, reachOf(study, leg, { width, depth: depth - tide, tide, lanes }), tide, leg.courseDeg);
+        spotIn(voyage, reachOf(study, leg, { width, depth: depth - tide, tide, lanes }), tide, leg.headings);
     });
   const high = study.tide?.windowH !== undefined && !study.tide.ebb ? study.tide.highWater : tide;
   let depth = study.waterDepth === undefined ? 0 : study.waterDepth - (high - tide);
@@ -173,7 +173,7 @@ export function designLeg(
       atLeast('margin', about, squat === null ? null : depth - draught - squat - (spot.waves ?? 0), PIANC_MARGIN),
       atLeast('depthRatio', about, depth / draught, designDepthRatio(spot.sea.height)),
       atMost('froude', about, froudeNumber(spot.flow, speed), froudeLimit(spot.voyage.ship.type)),
-      ...depthCriteria(spot, leg.speedKn, about),
+      ...depthCriteria([spot], leg.speedKn, about),
       ...laneCriteria(spot, reach, leg, about),
     );
     const depthTerms = [

@@ -7,6 +7,7 @@ import type { Name } from './names.ts';
 import { beamsOf, designLeg } from './pianc-leg.ts';
 import { atLeast, concluded, type Design, type LegDesign } from './result.ts';
 import { needed, type Study } from './study.ts';
+import { stepCriteria } from './trial.ts';
 import { leastTide } from './water.ts';
 
 const FROM_MOORED_BEAMS = 2.5;
@@ -55,7 +56,7 @@ export function designByPianc(study: Study): Design {
   const designed = legs.map((leg, index) => designLeg(study, leg, leastTide(study, legs, index), lanes));
   const designs = designed.map(({ design }) => design);
   const bends = bendsOf(study, legs, designs);
-  const criteria = designed.flatMap((each) => each.criteria);
+  const criteria = [...designed.flatMap((each) => each.criteria), ...stepCriteria(study, designs)];
   if (study.toMooredShips !== undefined)
     criteria.push(
       atLeast(

@@ -1,6 +1,8 @@
-import { speedCap } from '../allowed-speed.ts';
-import { clearanceAt, type Spot, spotAt, type Voyage } from '../clearance.ts';
-import { driftAt, driftsAsLoaded, MOST_DRIFT } from '../drift/lane.ts';
+import { shoalingSpeed, speedCap } from '../allowed-speed.ts';
+import { type Cell, type Headings, isStep } from '../channel/cells.ts';
+import { clearanceAt, marginAt, type Spot, spotAt, type Voyage } from '../clearance.ts';
+import { type Drift, driftAt, driftsAsLoaded, MOST_DRIFT } from '../drift/lane.ts';
+import { item, lowest } from '../maths.ts';
 import { shelterIn } from '../monitor/steering.ts';
 import type { Reach } from '../setup/channel.ts';
 import { conditionsSchema, type Rules, rulesSchema } from '../setup/rules.ts';
@@ -8,7 +10,7 @@ import type { Ship } from '../setup/ship.ts';
 import { depthRatio } from '../squat/flow.ts';
 import { DEGREE, KNOT } from '../units.ts';
 import type { Leg } from './legs.ts';
-import { atLeast, atMost, type Criterion } from './result.ts';
+import { atLeast, atMost, type Criterion, type LegDesign } from './result.ts';
 import type { Study } from './study.ts';
 
 /** A design is tried with the monitor's own functions, so that what passes here passes there. */
@@ -26,47 +28,76 @@ export function voyageOf(
 }
 
 /** With two lanes she is in her own, and meeting another. */
-export function spotIn(voyage: Voyage, reach: Reach, tide: number, courseDeg: number | undefined): Spot {
+export function spotIn(voyage: Voyage, reach: Reach, tide: number, way: Partial<Headings & { step: boolean }>): Spot {
   const meeting = reach.lanes === 2;
   return spotAt(voyage, {
     reach,
     waterDepth: reach.depth + tide,
     tide,
-    heading: courseDeg === undefined ? null : courseDeg * DEGREE,
+    heading: way.heading ?? null,
+    swing: way.swing ?? 0,
+    step: way.step ?? false,
     meeting,
     outline: meeting ? { offset: (reach.width ?? 0) / 4, halfWidth: voyage.ship.beam / 2 } : null,
   });
 }
 
-/** `tightest` is where the clearance is least, which in a seaway need not be the shallowest place. */
-export function depthCriteria(spot: Spot, speedKn: number, about: string, tightest: Spot = spot): Criterion[] {
+/** Each is judged where it is worst, which need not be the shallowest place. */
+export function depthCriteria(spots: readonly Spot[], speedKn: number, about: string): Criterion[] {
+  const worst = (by: (spot: Spot) => number): Spot => lowest(spots, by) ?? item(spots, 0);
+  const tightest = worst((spot) => marginAt(spot, speedKn * KNOT));
+  const { flow, minDepthRatio } = worst((spot) => depthRatio(spot.flow));
   return [
     atLeast('monitorClearance', about, clearanceAt(tightest, speedKn * KNOT), tightest.required),
-    ...(spot.minDepthRatio === null ? [] : [atLeast('monitorRatio', about, depthRatio(spot.flow), spot.minDepthRatio)]),
-    atMost('monitorSpeed', about, speedKn, speedCap(spot).speed / KNOT),
+    ...(minDepthRatio === null ? [] : [atLeast('monitorRatio', about, depthRatio(flow), minDepthRatio)]),
+    atMost('monitorSpeed', about, speedKn, speedCap(worst((spot) => speedCap(spot).speed)).speed / KNOT),
   ];
+}
+
+/** A design serves ships that go either way. */
+export function isStepEitherWay(cells: readonly Cell[], index: number, length: number, tide: number): boolean {
+  return isStep(cells, index, 1, length, tide) || isStep(cells, index, -1, length, tide);
+}
+
+/** Legs are sized one by one, which can leave an abrupt step between two of them. */
+export function stepCriteria(study: Study, designs: readonly LegDesign[]): Criterion[] {
+  const length = Math.max(...study.ships.map((ship) => ship.length));
+  let end = 0;
+  const cells = designs.map(({ reach }, index): Cell => {
+    const from = end;
+    end += study.legs?.[index]?.length ?? 0;
+    return { reach, from, to: end, bearing: 0, depth: reach.depth };
+  });
+  return designs.flatMap(({ name, speedKn, tide, reach }, index) =>
+    isStepEitherWay(cells, index, length, tide)
+      ? [atMost('stepSpeed', name, speedKn, shoalingSpeed(reach.depth + tide) / KNOT)]
+      : [],
+  );
 }
 
 export function laneCriteria(
   spot: Spot,
   reach: Reach,
-  leg: Pick<Leg, 'speedKn' | 'crossWindKn' | 'crossCurrentKn'>,
+  leg: Pick<Leg, 'speedKn' | 'crossWindKn' | 'crossCurrentKn' | 'alongCurrentKn'>,
   about: string,
 ): Criterion[] {
   const { hull } = spot.flow;
-  const { widthNeeded, byCurrent, byWind } = driftAt(
-    {
-      size: hull,
-      loaded: driftsAsLoaded(spot.voyage.ship),
-      current: { ahead: 0, across: leg.crossCurrentKn * KNOT },
-      shelter: shelterIn(reach, spot.place.tide, hull.deepestDraught),
-      wind: { ahead: 0, across: leg.crossWindKn * KNOT },
-      waveHeight: spot.sea.height,
-      width: null,
-      other: reach.lanes === 2 ? hull : null,
-    },
-    leg.speedKn * KNOT,
-  );
+  const driftIn = (alongKn: number): Drift =>
+    driftAt(
+      {
+        size: hull,
+        loaded: driftsAsLoaded(spot.voyage.ship),
+        current: { ahead: alongKn * KNOT, across: leg.crossCurrentKn * KNOT },
+        shelter: shelterIn(reach, spot.place.tide, hull.deepestDraught),
+        wind: { ahead: 0, across: leg.crossWindKn * KNOT },
+        waveHeight: spot.sea.height,
+        width: null,
+        other: reach.lanes === 2 ? hull : null,
+      },
+      leg.speedKn * KNOT,
+    );
+  const [fair, foul] = [driftIn(leg.alongCurrentKn), driftIn(-leg.alongCurrentKn)];
+  const { widthNeeded, byCurrent, byWind } = fair.byCurrent > foul.byCurrent ? fair : foul;
   return [
     ...(reach.width === undefined ? [] : [atMost('monitorLane', about, widthNeeded, reach.width)]),
     atMost('drift', about, (byCurrent + byWind) / DEGREE, MOST_DRIFT / DEGREE),

@@ -24,11 +24,16 @@ export interface Sea {
   angle: number | null;
 }
 
+/** An angle as it lies off the bow or the stern, widened by `swing` as far as the beam. */
+export function offAxis(angle: number, swing = 0): number {
+  return Math.min(Math.PI / 2, Math.asin(Math.abs(Math.sin(angle))) + swing);
+}
+
 /** K: 1 within 30° of ahead or astern, 1.35 to 60°, 1.7 on the beam or when unknown. A boundary takes the larger. */
 export function angleFactor(angle: number | null): number {
   if (angle === null) return 1.7;
-  const offAxis = Math.asin(Math.abs(Math.sin(angle))) / DEGREE + 1e-9;
-  return offAxis < 30 ? 1 : offAxis < 60 ? 1.35 : 1.7;
+  const degrees = offAxis(angle) / DEGREE + 1e-9;
+  return degrees < 30 ? 1 : degrees < 60 ? 1.35 : 1.7;
 }
 
 /** Z2, or null for waves beyond the table. */

@@ -3,7 +3,7 @@ import { type Outlook, outlookOf } from '../ahead/outlook.ts';
 import type { SpeedLimit } from '../allowed-speed.ts';
 import type { Fairway } from '../channel/fairway.ts';
 import type { Voyage } from '../clearance.ts';
-import { item, lowest } from '../maths.ts';
+import { item, lowest, turn } from '../maths.ts';
 import type { TideField } from '../tide/field.ts';
 import type { Meeting } from '../traffic/meetings.ts';
 import { DEGREE, KNOT } from '../units.ts';
@@ -17,6 +17,8 @@ export interface View {
   approach: Approach;
   sights: Sight[];
   outlook: Outlook;
+  /** The same water, for a ship that changes to another speed, at once or gradually. */
+  sightsAt(speed: number): Sight[];
 }
 
 export interface Standpoint {
@@ -38,9 +40,17 @@ export function isOutdated(kept: AheadState, fix: Fix, speed: number): boolean {
   return Math.abs(kept.distance - fix.distance) > 25 || Math.abs(kept.speed - speed) > KNOT;
 }
 
+function onLowerTide(one: Sight, other: Sight): Sight {
+  return one.spot && (!other.spot || other.spot.place.tide < one.spot.place.tide) ? other : one;
+}
+
 /** With the direction unknown, the worse of the two. */
 export function viewAhead(voyage: Voyage, fairway: Fairway, tide: TideField, standpoint: Standpoint): View {
   const { fix, motion, time, meetings, here } = standpoint;
+  // Outside the channel and wide of it, she has yet to choose her track.
+  const linedUp = fix.underHull.length > 0 || fix.outline.offset <= (fix.segment.reach.width ?? 0) / 2;
+  // Doubled, so that a ship going astern has none.
+  const crab = motion.course === null || motion.heading === null ? 0 : turn(2 * motion.course, 2 * motion.heading) / 2;
   const views = (fix.direction ? [fix.direction] : DIRECTIONS).map((direction): View => {
     const sign = signOf(direction);
     const approach: Approach = {
@@ -51,14 +61,23 @@ export function viewAhead(voyage: Voyage, fairway: Fairway, tide: TideField, sta
       time,
       speed: motion.through,
       groundSpeed: motion.groundSpeed,
+      pace: motion.groundSpeed,
       topSpeed: here?.speed ?? SEA_SPEED,
       fairCurrent: motion.current.fair,
-      offset: fix.underHull.length > 0 ? fix.outline.offset : 0,
+      offset: linedUp ? fix.outline.offset : 0,
+      crab,
       heel: Math.max(standpoint.heel, voyage.rules.assumedHeelDeg * DEGREE),
       meetings,
     };
     const sights = lookAhead(voyage, fairway, tide, approach);
-    return { approach, sights, outlook: outlookOf(voyage, sights, approach) };
+    const sightsAt = (speed: number): Sight[] => {
+      const groundSpeed = approach.groundSpeed + speed - approach.speed;
+      const from = (pace: number): Sight[] =>
+        lookAhead(voyage, fairway, tide, { ...approach, speed, groundSpeed, pace });
+      const atOnce = from(groundSpeed);
+      return from(approach.pace).map((gradually, index) => onLowerTide(gradually, item(atOnce, index)));
+    };
+    return { approach, sights, outlook: outlookOf(voyage, sights, approach), sightsAt };
   });
   return lowest(views, ({ outlook }) => outlook.limit?.braking ?? Number.POSITIVE_INFINITY) ?? item(views, 0);
 }

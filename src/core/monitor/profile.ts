@@ -31,7 +31,7 @@ export const profileSchema = z.object({
 });
 export type Profile = z.infer<typeof profileSchema>;
 
-/** A longer profile is thinned to this many stretches, each shown as its worst cell. */
+/** A longer profile is thinned to this many stretches, each with its worst cell and its lowest limit. */
 const MOST_POINTS = 120;
 
 function worstOf(sights: Sight[], speed: number): Sight {
@@ -50,16 +50,17 @@ function liveValues(spot: Spot, speed: number): Profile['reaches'][number]['live
   };
 }
 
-/** The water ahead at the present speed, or at another that is being tried. Arrival times stay those of the present. */
+/** The water ahead at the present speed, or at another that is being tried. */
 export function profileOf(channel: Channel | null, view: View | null, tried?: number): Profile {
   if (!view) return { speedKn: null, points: [], reaches: [] };
-  const { sights, approach } = view;
+  const { approach } = view;
+  const sights = tried === undefined ? view.sights : view.sightsAt(tried);
   const speed = tried ?? approach.speed;
   const stride = Math.ceil(sights.length / MOST_POINTS);
   const points: Profile['points'] = [];
   for (let index = 0; index < sights.length; index += stride) {
     const group = sights.slice(index, index + stride);
-    const { cell, spot, limit, seconds } = worstOf(group, speed);
+    const { cell, spot, seconds } = worstOf(group, speed);
     const last = group.at(-1)?.cell ?? cell;
     points.push({
       reach: cell.reach.name,
@@ -70,7 +71,7 @@ export function profileOf(channel: Channel | null, view: View | null, tried?: nu
       tide: figure(spot?.place.tide),
       clearance: figure(spot && clearanceAt(spot, speed)),
       required: figure(spot?.required),
-      allowedKn: knotsDown(spot && limit.speed),
+      allowedKn: knotsDown(spot && Math.min(...group.map(({ limit }) => limit.speed))),
       meeting: group.some((sight) => sight.spot?.place.meeting),
     });
   }

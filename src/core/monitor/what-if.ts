@@ -1,11 +1,15 @@
 import { z } from 'zod';
-import { clearanceAt, marginAt, squatAt } from '../clearance.ts';
+import { clearanceAt, marginAt, type Spot, spotAt, squatAt } from '../clearance.ts';
+import { STEERAGE } from '../drift/lane.ts';
+import { turningHeel } from '../margins/heel.ts';
 import { lowest } from '../maths.ts';
 import { figure } from '../rounding.ts';
+import { soundedSpot } from '../sounder.ts';
 import { froudeNumber } from '../squat/flow.ts';
 import { KNOT } from '../units.ts';
 import type { Monitor } from './monitor.ts';
 import { profileOf, profileSchema } from './profile.ts';
+import type { Situation } from './situation.ts';
 
 const number = z.number().nullable();
 
@@ -16,31 +20,58 @@ export const whatIfSchema = z.object({
   froude: number,
   clearance: number.describe('Here, by the worse of chart and sounder'),
   required: number,
-  worstAhead: z.object({ reach: z.string(), distance: z.number(), clearance: number, required: number }).nullable(),
+  worstAhead: z
+    .object({ reach: z.string(), distance: z.number(), clearance: number, required: number })
+    .nullable()
+    .describe('The least clearance ahead'),
   profile: profileSchema,
 });
 export type WhatIf = z.infer<typeof whatIfSchema>;
 
+/** On the same radius the rate of turn grows with the speed, and so the heel with its square. */
+function addedHeel({ ship, hull, sensors, motion }: Situation, speed: number): number {
+  const rate = sensors.rateOfTurn.value;
+  if (!ship || !hull || rate === null) return 0;
+  const tried = turningHeel(ship, hull, speed, (rate * speed) / Math.max(motion.through, STEERAGE)) ?? 0;
+  return Math.max(0, tried - (turningHeel(ship, hull, motion.through, rate) ?? 0));
+}
+
+/** The worst place under the hull at that speed, and her clearance by the worse of chart and sounder. */
+function hereAt(situation: Situation, present: Spot, speed: number): { spot: Spot; clearance: number | null } {
+  const { charted, sounder, motion } = situation;
+  const added = addedHeel(situation, speed);
+  const heeled = ({ voyage, place }: Spot): Spot => spotAt(voyage, { ...place, heel: (place.heel ?? 0) + added });
+  const spot = lowest(charted.map(heeled), (each) => marginAt(each, speed)) ?? heeled(present);
+  const predicted = clearanceAt(spot, speed);
+  if (predicted === null || !sounder) return { spot, clearance: predicted };
+  // In less water than the chart's she squats more, so what the speed takes is reckoned in both.
+  const underHull = present.flow.hull.deepestDraught + sounder.cautious;
+  const sounded = soundedSpot(present.voyage, { ...present.place, outline: null }, underHull, motion.through);
+  const gains = [present, sounded].map((each) => {
+    const squat = squatAt(each, speed);
+    return squat === null ? null : (squatAt(each, motion.through) ?? 0) - squat;
+  });
+  if (gains.includes(null)) return { spot, clearance: null };
+  const gained = Math.min(...gains.map(Number)) - (heeled(present).heel - present.heel);
+  return { spot, clearance: Math.min(predicted, sounder.cautious + gained) };
+}
+
 /** The present situation at another speed. It changes nothing in the monitor. */
 export function whatIf(monitor: Monitor, speed: number): WhatIf {
-  const { spot: present = null, charted = [], sounder, allowed, steering, motion, setup } = monitor.situation() ?? {};
-  const spot = lowest(charted, (each) => marginAt(each, speed)) ?? present;
+  const situation = monitor.situation();
+  const { allowed, steering, setup } = situation ?? {};
+  const { spot = null, clearance = null } = situation?.spot ? hereAt(situation, situation.spot, speed) : {};
   const profile = profileOf(setup?.channel ?? null, monitor.view(), speed);
-  const squat = spot && squatAt(spot, speed);
-  const predicted = spot && clearanceAt(spot, speed);
-  const gained = ((present && squatAt(present, motion?.through ?? 0)) ?? 0) - (squat ?? 0);
-  const worst = lowest(monitor.view()?.sights.filter((sight) => sight.spot) ?? [], (sight) =>
-    sight.spot ? marginAt(sight.spot, speed) : 0,
-  );
+  const known = (monitor.view()?.sightsAt(speed) ?? []).filter((sight) => sight.spot);
+  const worst = lowest(known, (sight) => (sight.spot && clearanceAt(sight.spot, speed)) ?? Number.NEGATIVE_INFINITY);
+  const inBand =
+    allowed && steering && speed <= allowed.speed + 1e-9 && speed >= (steering.minimum ?? Number.POSITIVE_INFINITY);
   return {
     speedKn: figure(speed, KNOT),
-    allowed:
-      allowed && steering
-        ? speed <= allowed.speed + 1e-9 && speed >= (steering.minimum ?? Number.POSITIVE_INFINITY)
-        : null,
-    squat: figure(squat),
+    allowed: allowed && steering ? Boolean(inBand && spot && marginAt(spot, speed) >= -1e-9) : null,
+    squat: figure(spot && squatAt(spot, speed)),
     froude: figure(spot && froudeNumber(spot.flow, speed)),
-    clearance: figure(predicted !== null && sounder ? Math.min(predicted, sounder.cautious + gained) : predicted),
+    clearance: figure(clearance),
     required: figure(spot?.required),
     worstAhead: worst?.spot
       ? {

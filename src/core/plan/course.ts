@@ -1,18 +1,20 @@
+import { slowingRate } from '../ahead/look-ahead.ts';
 import { allowedSpeed, speedCap } from '../allowed-speed.ts';
-import { type Cell, isStep } from '../channel/cells.ts';
-import type { Fairway } from '../channel/fairway.ts';
+import { type Cell, type Headings, headingsOver, isStep } from '../channel/cells.ts';
+import { type Fairway, piecesBetween } from '../channel/fairway.ts';
 import { marginAt, type Spot, spareDepthRatio, spotAt, type Voyage } from '../clearance.ts';
-import { driftAt, driftsAsLoaded, STEERAGE } from '../drift/lane.ts';
+import { STEERAGE } from '../drift/lane.ts';
+import { positionsOver } from '../hull.ts';
 import { angleFactor } from '../margins/waves.ts';
 import { highestHolding } from '../maths.ts';
 import type { Reach } from '../setup/channel.ts';
-import { KNOT } from '../units.ts';
 import type { Obstacle } from './request.ts';
+import { crabsIn, type Lane, laneIn, strongestStream } from './streams.ts';
 import type { Waters } from './waters.ts';
 
 /** One cell of a passage, with what the clearance function asks of the tide there. */
 export interface Gate {
-  cell: Cell;
+  reach: Reach;
   length: number;
   /** Of the way the ship is going. */
   sin: number;
@@ -26,12 +28,13 @@ export interface Gate {
   best(tide: number): number;
 }
 
-export interface Leg {
+export interface Leg extends Lane {
   reach: Reach;
   gates: Gate[];
+  length: number;
+  /** At which she can change speed in it, whatever the stream. */
+  rate: number;
   stream: ReturnType<Waters['streamIn']>;
-  /** The strongest stream across the leg that the port and the ship's lane allow; negative if she never fits. */
-  mostAcross(speed: number): number;
 }
 
 /** A channel as one ship will pass it. `speed` is null for the best in each reach. */
@@ -54,18 +57,29 @@ function obstacleTo(spot: Spot, speed: number): Obstacle | null {
   return (spareDepthRatio(spot) ?? 0) < 0 ? 'depth-ratio' : null;
 }
 
-function spotIn(voyage: Voyage, { reach, depth, bearing }: Cell, tide: number, step: boolean): Spot {
-  return spotAt(voyage, { reach, waterDepth: depth + tide, tide, heading: bearing, step });
+/** A cell, and how she may be heading over it. */
+interface Site {
+  cell: Cell;
+  headings: Headings;
+}
+
+function spotIn(
+  voyage: Voyage,
+  { cell: { reach, depth }, headings: { heading, swing } }: Site,
+  tide: number,
+  step: boolean,
+): Spot {
+  return spotAt(voyage, { reach, waterDepth: depth + tide, tide, heading, swing, step });
 }
 
 /** A run of cells with one reach, depth and wave factor. On the same tide they give the same answers. */
 interface Stretch {
-  takes(cell: Cell): boolean;
+  takes(site: Site): boolean;
   obstacle(tide: number, step: boolean): Obstacle | null;
   best(tide: number, step: boolean): number;
 }
 
-function stretchFrom(voyage: Voyage, first: Cell, speed: number): Stretch {
+function stretchFrom(voyage: Voyage, first: Site, speed: number): Stretch {
   const remembered = <T>(answer: (spot: Spot) => T): ((tide: number, step: boolean) => T) => {
     const [level, stepped] = [new Map<number, T>(), new Map<number, T>()];
     return (tide, step) => {
@@ -78,10 +92,11 @@ function stretchFrom(voyage: Voyage, first: Cell, speed: number): Stretch {
       return found;
     };
   };
-  const waveFactor = (cell: Cell): number => angleFactor(spotIn(voyage, cell, 0, false).sea.angle);
+  const waveFactor = (site: Site): number => angleFactor(spotIn(voyage, site, 0, false).sea.angle);
   const factor = waveFactor(first);
   return {
-    takes: (cell) => cell.reach === first.reach && cell.depth === first.depth && waveFactor(cell) === factor,
+    takes: (site) =>
+      site.cell.reach === first.cell.reach && site.cell.depth === first.cell.depth && waveFactor(site) === factor,
     obstacle: remembered((spot) => obstacleTo(spot, speed)),
     best: remembered((spot) => allowedSpeed(spot).speed),
   };
@@ -89,23 +104,24 @@ function stretchFrom(voyage: Voyage, first: Cell, speed: number): Stretch {
 
 function gateAt(
   voyage: Voyage,
-  cell: Cell,
+  site: Site,
   sign: number,
   stepOn: (tide: number) => boolean,
   stretch: Stretch,
   waters: Waters,
 ): Gate {
+  const { cell } = site;
   const obstacleOn = (tide: number): Obstacle | null => stretch.obstacle(tide, stepOn(tide));
   const passes = (below: number): boolean => obstacleOn(-below) === null;
   const least = passes(-TIDES.highest) ? -highestHolding(-TIDES.highest, -TIDES.lowest, RESERVE / 4, passes) : null;
   const speeds: number[] = [];
   return {
-    cell,
+    reach: cell.reach,
     length: cell.to - cell.from,
     sin: sign * Math.sin(cell.bearing),
     cos: sign * Math.cos(cell.bearing),
-    tide: waters.tideOver(cell),
-    spot: (tide) => spotIn(voyage, cell, tide, stepOn(tide)),
+    tide: waters.tideOver(positionsOver(voyage.ship, cell)),
+    spot: (tide) => spotIn(voyage, site, tide, stepOn(tide)),
     need: least === null ? Number.POSITIVE_INFINITY : least + RESERVE / 2,
     obstacle: obstacleOn((least ?? TIDES.highest) - RESERVE) ?? 'clearance',
     best(tide) {
@@ -122,22 +138,6 @@ function gateAt(
   };
 }
 
-function crossLimit({ ship }: Voyage, reach: Reach, waveHeight: number): Leg['mostAcross'] {
-  const given = { size: ship, loaded: driftsAsLoaded(ship), shelter: 1, wind: null, waveHeight, other: null };
-  const limits = new Map<number, number>();
-  return (speed) => {
-    const step = Math.floor(speed * 10);
-    const known = limits.get(step);
-    if (known !== undefined) return known;
-    const fits = (across: number): boolean =>
-      driftAt({ ...given, current: { ahead: 0, across }, width: reach.width ?? null }, speed).fits;
-    const most = reach.stream ? Math.min(speed, (reach.maxCrossCurrentKn ?? speed / KNOT) * KNOT) : 0;
-    const limit = fits(0) ? highestHolding(0, most, 0.005, fits) : -1;
-    limits.set(step, limit);
-    return limit;
-  };
-}
-
 export function layCourse(
   voyage: Voyage,
   { cells }: Fairway,
@@ -147,18 +147,28 @@ export function layCourse(
 ): Course {
   let stretch: Stretch | undefined;
   const gates = cells.map((cell, index) => {
-    if (!stretch?.takes(cell)) stretch = stretchFrom(voyage, cell, speed ?? STEERAGE);
+    const { from, to } = positionsOver(voyage.ship, cell);
+    const crabs = piecesBetween(cells, from, to).flatMap(({ reach, bearing }) =>
+      crabsIn(reach, bearing + (sign > 0 ? 0 : Math.PI), speed ?? STEERAGE),
+    );
+    const site = { cell, headings: headingsOver(cells, index, voyage.ship.length, crabs) };
+    if (!stretch?.takes(site)) stretch = stretchFrom(voyage, site, speed ?? STEERAGE);
     const stepOn = (tide: number): boolean => isStep(cells, index, sign, voyage.ship.length, tide);
-    return gateAt(voyage, cell, sign, stepOn, stretch, waters);
+    return gateAt(voyage, site, sign, stepOn, stretch, waters);
   });
   const legs: Leg[] = [];
   for (const gate of sign > 0 ? gates : gates.reverse()) {
-    const { reach } = gate.cell;
-    if (legs.at(-1)?.reach !== reach) {
-      const mostAcross = crossLimit(voyage, reach, gate.spot(0).sea.height);
-      legs.push({ reach, gates: [], stream: waters.streamIn(reach), mostAcross });
+    const { reach } = gate;
+    let leg = legs.at(-1);
+    if (leg?.reach !== reach) {
+      // A fair stream carries her further while she changes speed, and most so when she is slowest.
+      const rate = (slowingRate(voyage) * STEERAGE) / (STEERAGE + strongestStream(reach));
+      const { fits, steers } = laneIn(voyage, reach, gate.spot(0).sea.height, speed);
+      leg = { reach, gates: [], length: 0, rate, stream: waters.streamIn(reach), fits, steers };
+      legs.push(leg);
     }
-    legs.at(-1)?.gates.push(gate);
+    leg.gates.push(gate);
+    leg.length += gate.length;
   }
   return { voyage, speed, legs };
 }

@@ -1,5 +1,5 @@
 import type { Fairway } from '../channel/fairway.ts';
-import { clearanceAt, type Voyage } from '../clearance.ts';
+import { clearanceAt, marginAt, type Voyage } from '../clearance.ts';
 import { STEERAGE } from '../drift/lane.ts';
 import { highestHolding, item, lowest } from '../maths.ts';
 import { signOf } from '../monitor/fix.ts';
@@ -9,7 +9,7 @@ import type { TideField } from '../tide/field.ts';
 import { KNOT, MINUTE } from '../units.ts';
 import { type Course, layCourse } from './course.ts';
 import { LONGEST_PASSAGE_MINUTES, type Obstacle, type Plan, type PlanRequest } from './request.ts';
-import { sail } from './sail.ts';
+import { type Sail, sailorOf } from './sail.ts';
 import { runsOf, unsafeWater } from './unsafe.ts';
 import { watersFor } from './waters.ts';
 
@@ -42,9 +42,9 @@ function loadedTo(voyage: Voyage, draught: number): Voyage {
   return { ...voyage, ship: { ...ship, draughtFore: end(ship.draughtFore), draughtAft: end(ship.draughtAft) } };
 }
 
-function judge(course: Course, minute: number): Verdict {
+function judge(sail: Sail, minute: number): Verdict {
   const verdict: Verdict = { minute, spare: Number.POSITIVE_INFINITY, reach: '', cause: 'clearance', open: true };
-  sail(course, minute, ({ leg, spare, gate, obstacle }) => {
+  sail(minute, ({ leg, spare, gate, obstacle }) => {
     if (spare < verdict.spare || obstacle) {
       verdict.spare = Math.min(spare, verdict.spare);
       verdict.reach = leg.reach.name;
@@ -65,8 +65,8 @@ function greatestDraught(
   present: number,
 ): { draught: number; minute: number } | null {
   const openAt = (draught: number, among: readonly Verdict[]): Verdict[] => {
-    const course = lay(draught);
-    return among.map(({ minute }) => judge(course, minute)).filter(({ open }) => open);
+    const sail = sailorOf(lay(draught));
+    return among.map(({ minute }) => judge(sail, minute)).filter(({ open }) => open);
   };
   let draught = present;
   let open = verdicts.filter((verdict) => verdict.open);
@@ -78,7 +78,7 @@ function greatestDraught(
   for (let best = roomiest(open); best; best = roomiest(open)) {
     const { minute, spare } = best;
     const most = Math.min(DRAUGHTS.most, draught + 1.5 * spare + 1);
-    draught = highestHolding(draught, most, 0.001, (tried) => judge(lay(tried), minute).open);
+    draught = highestHolding(draught, most, 0.001, (tried) => judge(sailorOf(lay(tried)), minute).open);
     found = { draught, minute };
     draught += 0.002;
     open = draught < DRAUGHTS.most ? openAt(draught, open) : [];
@@ -101,14 +101,15 @@ function limitingOf(verdicts: readonly Verdict[]): Plan['limiting'] {
 }
 
 function passageOf(
-  course: Course,
+  sail: Sail,
   departure: number,
   timeOf: (minute: number) => string,
 ): Pick<Plan, 'passage' | 'arrival'> {
   const passage: Plan['passage'] = [];
   const arrival: Plan['arrival'] = { distance: 0, time: null };
-  sail(course, departure, ({ leg, entry, exit, speed, gate, tide, obstacle }) => {
-    const spot = Number.isNaN(tide) ? null : gate.spot(tide);
+  sail(departure, ({ leg, entry, exit, speed, tides, obstacle }) => {
+    const spots = tides.some(Number.isNaN) ? [] : Array.from(tides, (tide, index) => item(leg.gates, index).spot(tide));
+    const spot = lowest(spots, (each) => marginAt(each, speed));
     passage.push({
       reach: leg.reach.name,
       distance: arrival.distance,
@@ -119,7 +120,7 @@ function passageOf(
       required: figure(spot?.required),
       obstacle,
     });
-    arrival.distance = figure(leg.gates.reduce((sum, { length }) => sum + length, arrival.distance));
+    arrival.distance = figure(arrival.distance + leg.length);
     arrival.time = timeOf(exit);
     return true;
   });
@@ -140,14 +141,15 @@ export function planPassage({ voyage, fairway, tide, stations }: Planning, reque
 
   const draught = request.draught ?? deepest(voyage.ship);
   const course = lay(draught);
-  const verdicts = Array.from({ length: last + 1 }, (_, minute) => judge(course, minute));
+  const sail = sailorOf(course);
+  const verdicts = Array.from({ length: last + 1 }, (_, minute) => judge(sail, minute));
   const windows = runsOf(last, (minute) => item(verdicts, minute).open);
   const greatest = greatestDraught(lay, verdicts, draught);
   const unknown = verdicts.find(({ cause }) => cause === 'no-tide');
   const asked =
     request.departure === undefined ? undefined : Math.max(0, Math.min(last, (request.departure - start) / MINUTE));
   const departure = asked ?? windows[0]?.[0] ?? greatest?.minute ?? 0;
-  const sailed = passageOf(course, departure, timeOf);
+  const sailed = passageOf(sail, departure, timeOf);
   const duration = (Date.parse(sailed.arrival.time ?? '') - start) / MINUTE - departure;
   return {
     windows: windows.map(([open, close]) => ({ open: timeOf(open), close: timeOf(close) })),

@@ -52,7 +52,7 @@ export const planSchema = z.object({
       distance: z.number().describe('From the start'),
       time: z.string(),
       tide: number,
-      speedKn: z.number(),
+      speedKn: z.number().describe('The highest in the reach'),
       clearance: number,
       required: number,
       obstacle: z.enum(OBSTACLES).nullable(),

@@ -1,96 +1,75 @@
-import { slowingRate } from '../ahead/look-ahead.ts';
 import { STEERAGE } from '../drift/lane.ts';
 import { hullExtent } from '../hull.ts';
 import { item } from '../maths.ts';
-import type { Course, Gate, Leg } from './course.ts';
-import type { Obstacle } from './request.ts';
+import { KNOT } from '../units.ts';
+import type { Course, Leg } from './course.ts';
+import { type Crossing, cross, newCrossing } from './crossing.ts';
 
-/** The passage of one reach. Times are minutes from the start of the plan. */
-export interface Crossing {
-  leg: Leg;
-  entry: number;
-  exit: number;
-  speed: number;
-  /** The gate with least tide to spare, that tide, and how much it is. */
-  gate: Gate;
-  tide: number;
-  spare: number;
-  obstacle: Obstacle | null;
-  /** The highest speed that every gate allows at these times. */
-  best: number;
+/** Sails from a departure. `visit` is given each reach in an object that is used again, and says whether to go on. */
+export type Sail = (departure: number, visit: (crossing: Crossing) => boolean) => void;
+
+const TENTH = KNOT / 10;
+
+/** A pilot is given a speed in tenths of a knot. */
+function ordered(speed: number): number {
+  return Math.max(STEERAGE, Math.floor(speed / TENTH + 1e-6) * TENTH);
 }
 
-/** A ship that makes less than this against the stream is not getting there. */
-const LEAST_PROGRESS = 0.25;
-
-function cross(course: Course, crossing: Crossing, departure: number, hull: { ahead: number; astern: number }): void {
-  const { leg, speed } = crossing;
-  const mostAcross = leg.mostAcross(speed);
-  let minute = crossing.entry;
-  crossing.spare = Number.POSITIVE_INFINITY;
-  crossing.best = Number.POSITIVE_INFINITY;
-  crossing.obstacle = mostAcross < 0 ? 'width' : null;
-  for (const gate of leg.gates) {
-    let ground = speed;
-    if (leg.stream) {
-      const stream = leg.stream(minute);
-      const across = Math.abs(stream[0] * gate.cos - stream[1] * gate.sin);
-      ground = Math.sqrt(speed * speed - across * across) + stream[0] * gate.sin + stream[1] * gate.cos;
-      if (!(across <= mostAcross + 1e-9 && ground >= LEAST_PROGRESS)) {
-        crossing.obstacle ??= Number.isNaN(across) ? 'no-tide' : 'stream';
-        if (!(ground >= LEAST_PROGRESS)) ground = speed;
-      }
-    }
-    const perMetre = 1 / (60 * ground);
-    const bowIn = Math.max(departure, minute - hull.ahead * perMetre);
-    minute += gate.length * perMetre;
-    const tide = Math.min(gate.tide(bowIn), gate.tide(minute + hull.astern * perMetre));
-    const spare = Number.isNaN(tide) ? Number.NEGATIVE_INFINITY : tide - gate.need;
-    if (course.speed === null) crossing.best = Math.min(crossing.best, gate.best(tide));
-    if (spare >= crossing.spare) continue;
-    crossing.gate = gate;
-    crossing.tide = tide;
-    crossing.spare = spare;
-  }
-  crossing.exit = minute;
-  if (Number.isNaN(crossing.tide)) crossing.obstacle = 'no-tide';
-  else if (crossing.spare < 0) crossing.obstacle = crossing.gate.obstacle;
+function atFirstGate({ gates }: Leg, minute: number): number {
+  const gate = item(gates, 0);
+  return ordered(gate.best(gate.tide(minute)));
 }
 
-/** Sails the course from a departure. `visit` is given each reach in one object that is used again, and says whether to go on. */
-export function sail(course: Course, departure: number, visit: (crossing: Crossing) => boolean): void {
+export function sailorOf(course: Course): Sail {
   const hull = hullExtent(course.voyage.ship);
-  const rate = slowingRate(course.voyage);
-  const first = item(course.legs, 0);
-  const crossing: Crossing = {
-    leg: first,
-    entry: departure,
-    exit: departure,
-    speed: course.speed ?? 0,
-    gate: item(first.gates, 0),
-    tide: 0,
-    spare: 0,
-    obstacle: null,
-    best: 0,
-  };
-  for (const leg of course.legs) {
-    const { exit: reached, speed: before } = crossing;
-    crossing.leg = leg;
-    crossing.entry = reached;
-    if (course.speed !== null) cross(course, crossing, departure, hull);
-    else {
-      const gate = item(leg.gates, 0);
-      let speed = gate.best(gate.tide(reached));
-      // A lower speed comes on another tide, so try again until the speed holds for its own times.
-      do {
-        crossing.speed = Math.max(STEERAGE, speed);
-        const change =
-          leg === first ? 0 : (before - crossing.speed) ** 2 / (2 * rate * Math.max(before, crossing.speed));
-        crossing.entry = reached + change / 60;
-        cross(course, crossing, departure, hull);
-        speed = crossing.best;
-      } while (speed < crossing.speed && crossing.speed > STEERAGE);
-    }
-    if (!visit(crossing)) return;
+  const crossings = course.legs.map((leg) => newCrossing(leg, course.speed ?? STEERAGE));
+  /** The most at which she may enter each reach. */
+  const ceilings = new Float64Array(crossings.length + 1);
+
+  /** Crosses one reach as fast as it allows. False if she comes into it too fast, which lowers its ceiling. */
+  function crossAtBest(index: number, departure: number): boolean {
+    const crossing = item(crossings, index);
+    const before = index > 0 ? crossings[index - 1] : undefined;
+    const { leg } = crossing;
+    const next = course.legs[index + 1];
+    crossing.entry = before?.exit ?? departure;
+    let cap = atFirstGate(leg, crossing.entry);
+    const expected = next ? atFirstGate(next, crossing.entry + leg.length / cap / 60) : cap;
+    const leaving = Math.min(ceilings[index + 1] ?? expected, expected);
+    // What the square of her speed can change by, while the whole hull is in the reach.
+    const change = 2 * leg.rate * Math.max(0, leg.length - hull.ahead - hull.astern);
+    // A lower speed comes on another tide, so try again until the speed holds for its own times.
+    do {
+      const most = Math.min(cap, Math.sqrt(leaving * leaving + change));
+      const entering = before?.exitSpeed ?? most;
+      if (entering > most + 1e-9) {
+        ceilings[index] = most;
+        return false;
+      }
+      const exiting = Math.min(cap, leaving, Math.sqrt(entering * entering + change));
+      crossing.entrySpeed = entering;
+      crossing.exitSpeed = exiting;
+      crossing.speed = Math.min(cap, Math.sqrt((entering * entering + exiting * exiting + change) / 2));
+      cross(course, crossing, departure, hull);
+      cap = ordered(crossing.best);
+    } while (cap < crossing.speed);
+    return true;
   }
+
+  if (course.speed === null) {
+    return (departure, visit) => {
+      ceilings.fill(Number.POSITIVE_INFINITY);
+      for (let index = 0; index < crossings.length; ) index += crossAtBest(index, departure) ? 1 : -1;
+      crossings.every(visit);
+    };
+  }
+  return (departure, visit) => {
+    let minute = departure;
+    for (const crossing of crossings) {
+      crossing.entry = minute;
+      cross(course, crossing, departure, hull);
+      minute = crossing.exit;
+      if (!visit(crossing)) return;
+    }
+  };
 }

@@ -1,4 +1,3 @@
-import type { Cell } from '../channel/cells.ts';
 import { clamp, interpolate, item, lastAtMost } from '../maths.ts';
 import type { Reach } from '../setup/channel.ts';
 import { extremesBetween } from '../tide/extremes.ts';
@@ -8,7 +7,8 @@ import { DAY, DEGREE, KNOT, MINUTE } from '../units.ts';
 /** The tide and its streams for each minute of a plan. Times are minutes from its start; unknown is NaN. */
 export interface Waters {
   minutes: number;
-  tideOver(cell: Cell): (minute: number) => number;
+  /** The least over a stretch. */
+  tideOver(stretch: { from: number; to: number }): (minute: number) => number;
   /** The stream to the east and to the north. */
   streamIn(reach: Reach): ((minute: number) => readonly [number, number]) | null;
 }
@@ -65,16 +65,24 @@ export function watersFor(tide: TideField, stations: readonly number[], start: n
     };
   }
 
+  /** `place` counts stations. */
+  function tideAt(place: number): (minute: number) => number {
+    const index = clamp(Math.floor(place), 0, stations.length - 1);
+    const share = place - index;
+    const seaward = item(heights, index);
+    const landward = heights[index + 1];
+    if (share === 0 || !landward) return (minute) => read(seaward, minute);
+    return (minute) => read(seaward, minute) * (1 - share) + read(landward, minute) * share;
+  }
+
   return {
     minutes,
     tideOver({ from, to }) {
-      const place = interpolate(stations, (index) => index, (from + to) / 2);
-      const index = clamp(Math.floor(place), 0, stations.length - 1);
-      const share = place - index;
-      const seaward = item(heights, index);
-      const landward = heights[index + 1];
-      if (share === 0 || !landward) return (minute) => read(seaward, minute);
-      return (minute) => read(seaward, minute) * (1 - share) + read(landward, minute) * share;
+      const placeOf = (distance: number): number => interpolate(stations, (index) => index, distance);
+      const places = new Set(
+        [from, ...stations.filter((distance) => distance > from && distance < to), to].map(placeOf),
+      );
+      return [...places].map(tideAt).reduce((one, other) => (minute) => Math.min(one(minute), other(minute)));
     },
     streamIn(reach) {
       if (!streams.has(reach)) streams.set(reach, layStream(reach));

@@ -41,12 +41,21 @@ export function lowestTide(
   start: number | null,
   end: number | null,
 ): number | null {
-  const middle = (stretch.from + stretch.to) / 2;
-  if (start === null || end === null || start === end) return tide(start, middle);
-  const steps = Math.ceil(Math.abs(end - start) / SAMPLE_EVERY);
-  let least = Number.POSITIVE_INFINITY;
+  const atEnd = tide(start, stretch.to);
+  if (atEnd === null) return null;
+  let least = atEnd;
+  let level = true;
+  const timed = start !== null && end !== null && start !== end;
+  const steps = timed ? Math.ceil(Math.abs(end - start) / SAMPLE_EVERY) : 0;
   for (let step = 0; step <= steps; step++) {
-    const height = tide(lerp(start, end, step / steps), middle);
+    const time = timed ? lerp(start, end, step / steps) : start;
+    let height = tide(time, stretch.from);
+    // With one station the tide is level along the channel, and one place will do.
+    if (step === 0) level = height === atEnd;
+    if (!level && height !== null) {
+      const [middle, last] = [tide(time, (stretch.from + stretch.to) / 2), tide(time, stretch.to)];
+      height = middle === null || last === null ? null : Math.min(height, middle, last);
+    }
     if (height === null) return null;
     least = Math.min(least, height);
   }

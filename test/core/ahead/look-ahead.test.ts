@@ -1,9 +1,9 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { profileOf } from '../../../src/core/monitor/profile.ts';
 import { KNOT } from '../../../src/core/units.ts';
 import { seededRandom } from '../../../src/ingest/simulator/random.ts';
-import { bridge, dpt, rmc, START, vbw } from '../../support/bridge.ts';
-import { BEND_TO_BEAM_SEA, inChannel, reach, SHIP, TRENCH } from '../../support/setups.ts';
+import { bridge, dpt, hourly, rmc, START, vbw } from '../../support/bridge.ts';
+import { BAR_AND_BEND, BEND_TO_BEAM_SEA, inChannel, inSeaFrom, reach, SHIP, TRENCH } from '../../support/setups.ts';
 
 const iso = (minutes: number) => new Date(START + minutes * 60_000).toISOString();
 const SLOW_AHEAD = [reach(0, 5000, { depth: 18 }), reach(5000, 9000, { depth: 18, speedLimitKn: 6 })];
@@ -154,4 +154,67 @@ it('allows no more speed for want of a tide', () => {
   expect(allowed(1, 2)).toBe(allowed(0, 50));
   expect(allowed(-0.2, 2)).toBe(allowed(-0.2, 50));
   expect(allowed(1, -1)).toBeNull();
+});
+
+describe('promises no more than she will find', () => {
+  function pointsFrom(config: object, y: number, knots: number, x = 0, ...more: string[]) {
+    const ship = bridge(config);
+    const now = ship.run(2, (time) => [rmc(time, y, knots, 0, x), vbw(knots), ...more]);
+    return { now, points: profileOf(ship.setup.channel, ship.pipeline.monitor.view()).points };
+  }
+
+  it('where she turns with her stern still over a bar', () => {
+    const { now, points } = pointsFrom(inSeaFrom(340, BAR_AND_BEND), 500, 10);
+    expect(points[0].clearance).toBeCloseTo(now.clearance.predicted);
+    expect(now.ahead.worst.clearance).toBeCloseTo(now.clearance.predicted - 0.28);
+  });
+
+  it('when she heads off her course, near a bank', () => {
+    const config = inSeaFrom(25, [reach(0, 5000, { ...TRENCH, exposure: 'outer' })]);
+    const { now, points } = pointsFrom(config, 500, 10, 80, 'HEHDT,351,T');
+    expect(now.budget.waves).toBeCloseTo(1.08);
+    expect(points.at(-1).clearance).toBeCloseTo(now.clearance.predicted);
+  });
+
+  it('when she lines up off the centre line, but takes the centre while she is wide of the channel', () => {
+    const config = inChannel([reach(0, 5000, { ...TRENCH, depth: 15 })]);
+    const inside = (x: number) => pointsFrom(config, 500, 10, x).now.clearance.predicted;
+    expect(pointsFrom(config, -1000, 10, 80).points[0].clearance).toBeCloseTo(inside(80));
+    expect(pointsFrom(config, -1000, 10, 300).points[0].clearance).toBeCloseTo(inside(0));
+  });
+
+  it('on the ebb, for the time that slowing takes', () => {
+    // 372 m at 14 kn, 5,278 m of slowing to 5 kn and 1,300 m at that take 52 + 1,080 + 505 s.
+    const reaches = [reach(0, 6000, { depth: 17 }), reach(6000, 7000, { depth: 14, speedLimitKn: 5 })];
+    const { points } = pointsFrom(inChannel(reaches, { tide: hourly(3, 2, 1, 0) }), 200, 14);
+    expect(points.at(-1).tide).toBeCloseTo(2.545);
+  });
+
+  it('where the tide slopes along the channel', () => {
+    const stations = [
+      { name: 'Sea', distance: 0 },
+      { name: 'Port', distance: 10_000, correction: { height: 1 } },
+    ];
+    const config = inChannel([reach(0, 4000, { depth: 18 }), reach(4000, 10_000)], {
+      tide: { ...hourly(1, 1, 1), stations },
+    });
+    // Her bow is in the second reach when her position is at 3,850 m.
+    expect(pointsFrom(config, 200, 10).points.find(({ reach }) => reach === 'R4000').tide).toBeCloseTo(1.385);
+  });
+
+  it('in a profile that is thinned', () => {
+    const reaches = [reach(0, 5500), reach(5500, 5900, { depth: 18, speedLimitKn: 6 }), reach(5900, 70_000)];
+    const { points } = pointsFrom(inChannel(reaches), 200, 10);
+    expect(Math.min(...points.map(({ allowedKn }) => allowedKn))).toBe(6);
+  });
+
+  it('by naming the limit that she brakes for', () => {
+    // The step is abrupt once the tide is under 2 m, which it is if she comes a minute late.
+    const config = inChannel([reach(0, 3000, { depth: 21 }), reach(3000, 3500, { depth: 16.4 })], {
+      tide: hourly(2.046, 1.046),
+    });
+    const { speed, ahead } = pointsFrom(config, 2614, 14).now;
+    expect(ahead.limit).toMatchObject({ limitedBy: 'shoaling', allowedKn: expect.closeTo(13.06, 1) });
+    expect(speed.allowedKn).toBeGreaterThan(ahead.limit.allowedKn);
+  });
 });

@@ -5,7 +5,16 @@ import { planRequestSchema } from '../../../src/core/plan/request.ts';
 import { KNOT, MINUTE } from '../../../src/core/units.ts';
 import { bridge, rmc, vbw } from '../../support/bridge.ts';
 import { json, keelwatch } from '../../support/cli.ts';
-import { configFile, inChannel, reach, SHIP, setupFrom, TRENCH } from '../../support/setups.ts';
+import {
+  BAR_AND_BEND,
+  configFile,
+  inChannel,
+  inSeaFrom,
+  reach,
+  SHIP,
+  setupFrom,
+  TRENCH,
+} from '../../support/setups.ts';
 
 const at = (clock: string) => `2026-03-15T${clock}:00.000Z`;
 /** Up 0.5 m an hour to 3 m at 06:00, and down again. */
@@ -82,7 +91,59 @@ it('keeps the margin at the best speed where a straight reach crosses into a wor
   const [{ clearance, required, obstacle }] = plan(config, { speed: 'best', hours: 0.1 }).passage;
   expect(obstacle).toBeNull();
   expect(clearance).toBeGreaterThanOrEqual(required);
-  expect(clearance).toBeLessThan(required + 0.02);
+  expect(clearance).toBeLessThan(required + 0.04);
+});
+
+it('plans no speed that she could not reach and lose again within a reach', () => {
+  const slow = { depth: 20, speedLimitKn: 6 };
+  const reaches = [reach(0, 3000, slow), reach(3000, 4000, { depth: 20 }), reach(4000, 5000, slow)];
+  // 700 m lie between her stern leaving one limit and her bow meeting the next: V² = 3.087² + 0.004287 · 700.
+  // They take 2 · 0.453 / 0.004287 = 211 s, and the other 4,300 m 1,393 s.
+  const { passage, arrival } = plan(inChannel(reaches), { speed: 'best' });
+  expect(passage.map(({ speedKn }) => speedKn)).toEqual([6, expect.closeTo(6.88), 6]);
+  expect((Date.parse(arrival.time) - Date.parse(at('00:00'))) / 1000).toBeCloseTo(1604, -1);
+});
+
+it('slows over several reaches for a limit beyond them', () => {
+  const reaches = [0, 1000, 2000].map((from) => reach(from, from + 1000, { depth: 20 }));
+  const { passage } = plan(inChannel([...reaches, reach(3000, 4000, { depth: 20, speedLimitKn: 6 })]), {
+    speed: 'best',
+  });
+  // Each reach adds 2 · 0.004287 · 700 to V².
+  expect(passage.map(({ speedKn }) => speedKn)).toEqual([10.2, 9.02, 7.66, 6].map((knots) => expect.closeTo(knots)));
+});
+
+it('tables the least clearance in a reach, though a step elsewhere in it needs more tide', () => {
+  const surveyedDepths = [
+    [2000, 18],
+    [2500, 16.5],
+    [3000, 18],
+  ];
+  const config = inChannel([reach(0, 2000, { depth: 24 }), reach(2000, 7000, { depth: 18, surveyedDepths })]);
+  // 3.5 m less 1.114 of squat and 0.419 of heel.
+  expect(plan(config, { speed: 13.2 }).passage[1].clearance).toBeCloseTo(1.967);
+});
+
+it('allows for the sea on a heading that a bend or a stream gives her', () => {
+  const [bar] = BAR_AND_BEND;
+  const clearance = (from: number, reaches: object[], direction = 'inbound') =>
+    plan(inSeaFrom(from, reaches), { direction }).passage[0].clearance;
+  const straight = clearance(340, [bar]);
+  expect(clearance(340, BAR_AND_BEND)).toBeCloseTo(straight - 0.28);
+  // Against 1.5 kn to the east she heads 351° inbound, and 189° outbound.
+  const set = [{ ...bar, stream: [{ hour: 0, setDeg: 90, driftKn: 1.5 }] }];
+  expect(clearance(25, set)).toBeCloseTo(straight - 0.28);
+  expect(clearance(25, set, 'outbound')).toBeCloseTo(straight);
+});
+
+it('takes the least tide that the hull meets between stations', () => {
+  const stations = [
+    { name: 'Sea', distance: 0 },
+    { name: 'Port', distance: 10_000, correction: { height: 1 } },
+  ];
+  const config = inChannel([reach(0, 4000, { depth: 18 }), reach(4000, 10_000)], { tide: { ...TRIANGLE, stations } });
+  // Her bow is in the second reach at 3,850 m, after 12.47 minutes.
+  expect(plan(config).passage[1].tide).toBeCloseTo(0.385 + 12.47 / 120);
 });
 
 describe('a tidal stream', () => {
@@ -92,6 +153,13 @@ describe('a tidal stream', () => {
     const config = streaming({ stream: [{ hour: 0, setDeg: 0, driftKn: 2 }] });
     expect(plan(config).arrival.time).toBe(at('00:25'));
     expect(plan(config, { direction: 'outbound' }).arrival.time).toBe('2026-03-15T00:37:30.000Z');
+  });
+
+  it('widens her lane by its whole strength, and not only by the part across', () => {
+    // Table 4 gives 15.75° for 3 kn at 30° to 8 kn, so she needs 188 m; for 1.5 kn abeam 164 m would do.
+    const windows = (width: number) =>
+      plan(streaming({ width, stream: [{ hour: 0, setDeg: 30, driftKn: 3 }] }), { speed: 8 }).windows.length;
+    expect([windows(185), windows(191)]).toEqual([0, 1]);
   });
 
   it('closes the window while it sets across too hard', () => {
