@@ -9,6 +9,7 @@ import { type Crossing, cross, newCrossing } from './crossing.ts';
 export type Sail = (departure: number, visit: (crossing: Crossing) => boolean) => void;
 
 const TENTH = KNOT / 10;
+const TOLERANCE = 1e-9;
 
 /** A pilot is given a speed in tenths of a knot. */
 function ordered(speed: number): number {
@@ -23,6 +24,11 @@ function atFirstGate({ gates }: Leg, minute: number): number {
 export function sailorOf(course: Course): Sail {
   const hull = hullExtent(course.voyage.ship);
   const crossings = course.legs.map((leg) => newCrossing(leg, course.speed ?? STEERAGE));
+  /** What the square of her speed can change by in each reach, while the whole hull is in it. */
+  const changes = Float64Array.from(
+    course.legs,
+    ({ rate, length }) => 2 * rate * Math.max(0, length - hull.ahead - hull.astern),
+  );
   /** The most at which she may enter each reach. */
   const ceilings = new Float64Array(crossings.length + 1);
 
@@ -36,15 +42,15 @@ export function sailorOf(course: Course): Sail {
     let cap = atFirstGate(leg, crossing.entry);
     const expected = next ? atFirstGate(next, crossing.entry + leg.length / cap / 60) : cap;
     const leaving = Math.min(ceilings[index + 1] ?? expected, expected);
-    // What the square of her speed can change by, while the whole hull is in the reach.
-    const change = 2 * leg.rate * Math.max(0, leg.length - hull.ahead - hull.astern);
+    const change = changes[index] ?? 0;
+    let fits = true;
     // A lower speed comes on another tide, so try again until the speed holds for its own times.
     do {
       const most = Math.min(cap, Math.sqrt(leaving * leaving + change));
-      const entering = before?.exitSpeed ?? most;
-      if (entering > most + 1e-9) {
+      const entering = Math.min(most, before?.exitSpeed ?? most);
+      if (before && before.exitSpeed > most + TOLERANCE) {
         ceilings[index] = most;
-        return false;
+        fits = false;
       }
       const exiting = Math.min(cap, leaving, Math.sqrt(entering * entering + change));
       crossing.entrySpeed = entering;
@@ -53,13 +59,34 @@ export function sailorOf(course: Course): Sail {
       cross(course, crossing, departure, hull);
       cap = ordered(crossing.best);
     } while (cap < crossing.speed);
-    return true;
+    return fits;
+  }
+
+  /** Carries the ceilings back over reaches that she entered too fast. Gives the reach in which she must begin to slow. */
+  function slowFrom(first: number, last: number): number {
+    let index = last;
+    for (; index > 0; index--) {
+      const ceiling = ceilings[index] ?? 0;
+      if (index < first && item(crossings, index - 1).exitSpeed <= ceiling + TOLERANCE) break;
+      ceilings[index - 1] = Math.min(
+        ceilings[index - 1] ?? 0,
+        Math.sqrt(ceiling * ceiling + (changes[index - 1] ?? 0)),
+      );
+    }
+    return index;
   }
 
   if (course.speed === null) {
     return (departure, visit) => {
       ceilings.fill(Number.POSITIVE_INFINITY);
-      for (let index = 0; index < crossings.length; ) index += crossAtBest(index, departure) ? 1 : -1;
+      let first: number | null = null;
+      for (let index = 0; index < crossings.length; index++) {
+        if (!crossAtBest(index, departure)) first ??= index;
+        // Reaches shorter than the ship are passed at one speed, so she sees them all before she goes back.
+        if (first === null || changes[index + 1] === 0) continue;
+        index = slowFrom(first, index) - 1;
+        first = null;
+      }
       crossings.every(visit);
     };
   }

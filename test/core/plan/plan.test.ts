@@ -113,6 +113,11 @@ it('slows over several reaches for a limit beyond them', () => {
   expect(passage.map(({ speedKn }) => speedKn)).toEqual([10.2, 9.02, 7.66, 6].map((knots) => expect.closeTo(knots)));
 });
 
+it('holds one speed through reaches shorter than herself', () => {
+  const short = [9, 7, 8].map((speedLimitKn, index) => reach(200 * index, 200 * index + 200, { speedLimitKn }));
+  expect(plan(inChannel(short), { speed: 'best' }).passage.map(({ speedKn }) => speedKn)).toEqual([7, 7, 7]);
+});
+
 it('tables the least clearance in a reach, though a step elsewhere in it needs more tide', () => {
   const surveyedDepths = [
     [2000, 18],
