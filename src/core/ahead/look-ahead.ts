@@ -1,14 +1,14 @@
 import { allowedSpeed, type SpeedLimit } from '../allowed-speed.ts';
 import { type Cell, entryOf, headingsOver, isStep } from '../channel/cells.ts';
 import { type Fairway, indexAt } from '../channel/fairway.ts';
-import { type Spot, spotAt, type Voyage } from '../clearance.ts';
+import { type Outline, type Spot, spotAt, type Voyage } from '../clearance.ts';
 import { STEERAGE } from '../drift/lane.ts';
 import { positionsOver } from '../hull.ts';
 import { item } from '../maths.ts';
 import { lowestTide, type TideField } from '../tide/field.ts';
 import type { Meeting } from '../traffic/meetings.ts';
 import { KNOT, SECOND } from '../units.ts';
-import { brakingDelay, runOver } from './pace.ts';
+import { type Run, runOn, runOver, slowedTo } from './pace.ts';
 
 /** A ship on her way along the channel. */
 export interface Approach {
@@ -29,8 +29,8 @@ export interface Approach {
   fairCurrent: number;
   /** From the centre line. She is taken to hold it, as far as the banks allow. */
   offset: number;
-  /** From her course to her heading. She is taken to hold that too. */
-  crab: number;
+  /** From her course to her heading. She is taken to keep within these. */
+  crabs: readonly number[];
   heel: number;
   meetings: readonly Meeting[];
 }
@@ -40,7 +40,7 @@ export interface Sight {
   cell: Cell;
   /** From the bow. */
   distance: number;
-  /** At the present speed, or at the limits on the way where they are lower. */
+  /** At the present speed, or at lower limits on the way as far as she can slow for them. */
   seconds: number;
   /** Null where the tide has run out. */
   spot: Spot | null;
@@ -68,7 +68,7 @@ function brakingSpeed(limit: number, distance: number, rate: number, fair: numbe
 
 /** Every cell from the bow to the far end. */
 export function lookAhead(voyage: Voyage, { cells, length }: Fairway, tide: TideField, approach: Approach): Sight[] {
-  const { sign, bow, time, speed, groundSpeed, fairCurrent, crab, meetings } = approach;
+  const { sign, bow, time, speed, groundSpeed, fairCurrent, crabs, meetings } = approach;
   const { ship } = voyage;
   if (sign > 0 ? bow > length : bow < 0) return [];
   const rate = slowingRate(voyage);
@@ -79,23 +79,27 @@ export function lookAhead(voyage: Voyage, { cells, length }: Fairway, tide: Tide
   const paceAt = (limit: number): number => Math.max(STEERAGE, cruising - speed + limit);
   const after = (seconds: number): number | null => (time === null ? null : time + seconds * SECOND);
   const lowWater = Math.min(0, tide(time, approach.distance) ?? 0);
-  const swept = ship.beam + ship.length * Math.abs(Math.sin(crab));
-  const crabs = [crab];
+  const swept = ship.beam + ship.length * Math.sin(Math.max(0, ...crabs.map(Math.abs)));
   const sights: Sight[] = [];
   const first = indexAt(cells, bow);
   const toChannel = Math.max(0, (entryOf(item(cells, first), sign) - bow) * sign);
-  let { seconds: arrival, pace } = runOver(toChannel, Math.max(approach.pace, STEERAGE), cruising, rate);
+  let obeying = runOver(toChannel, Math.max(approach.pace, STEERAGE), cruising, rate);
+  // Above the braking curve she cannot obey every limit, and on the flood that brings her early to a lower tide.
+  let earliest = obeying;
 
   for (let index = first; index >= 0 && index < cells.length; index += sign) {
     const cell = item(cells, index);
+    const { seconds: arrival, pace } = obeying;
     const toEntry = (entryOf(cell, sign) - bow) * sign;
     const distance = Math.max(0, toEntry);
     const extent = cell.to - cell.from + Math.min(0, toEntry);
     const underHull = toEntry <= 0;
     const meeting = meetings.some(({ from, to }) => distance <= to && distance + extent + hullLength >= from);
     const { width = 0 } = cell.reach;
-    const halfWidth = Math.max(ship.beam, Math.min(swept, width)) / 2;
-    const room = Math.max(0, width / 2 - halfWidth);
+    const outline = (wanted: number): Outline => {
+      const offset = Math.min(wanted, Math.max(0, width - ship.beam) / 2);
+      return { offset, halfWidth: Math.max(ship.beam, Math.min(swept, width - 2 * offset)) / 2 };
+    };
     const { heading, swing } = headingsOver(cells, index, ship.length, crabs);
     const sightAt = (height: number, met: boolean): Spot =>
       spotAt(voyage, {
@@ -105,7 +109,7 @@ export function lookAhead(voyage: Voyage, { cells, length }: Fairway, tide: Tide
         heading,
         swing,
         heel: approach.heel,
-        outline: { offset: Math.min(room, Math.max(approach.offset, met ? width / 4 : 0)), halfWidth },
+        outline: outline(Math.max(approach.offset, met ? width / 4 : 0)),
         meeting: met,
         step: !underHull && isStep(cells, index, sign, ship.length, height),
       });
@@ -116,18 +120,13 @@ export function lookAhead(voyage: Voyage, { cells, length }: Fairway, tide: Tide
       // Where the tide is unknown no clearance is given, and the speed is held to what is safe at low water.
       return { height, spot, limit: allowedSpeed(spot ?? sightAt(lowWater, meeting)) };
     };
-    const cross = (limit: SpeedLimit): { leaves: number; clears: number; pace: number } => {
-      const most = paceAt(limit.speed);
-      const run = runOver(extent, Math.min(pace, most), Math.min(cruising, most), rate);
-      const leaves = arrival + Math.min(arrival, brakingDelay(pace, most, rate)) + run.seconds;
-      return { leaves, clears: leaves + hullLength / run.pace, pace: run.pace };
-    };
+    const cross = (limit: SpeedLimit): Run => runOn(obeying, extent, cruising, paceAt(limit.speed), rate);
 
     // A ship that slows for the cell is over it for longer, and on the ebb that lowers its limit again.
-    let found = find(lowest(arrival, arrival + (extent + hullLength) / pace));
+    let found = find(lowest(earliest.seconds, arrival + (extent + hullLength) / pace));
     let crossing = cross(found.limit);
     for (let round = 0; round < MOST_ROUNDS && crossing.pace < pace && found.height !== null; round++) {
-      const later = lowest(arrival, crossing.clears);
+      const later = lowest(earliest.seconds, crossing.seconds + hullLength / crossing.pace);
       if (later !== null && later > found.height - TIDE_TOLERANCE) break;
       found = find(later);
       crossing = cross(found.limit);
@@ -136,7 +135,7 @@ export function lookAhead(voyage: Voyage, { cells, length }: Fairway, tide: Tide
     const sight: Sight = {
       cell,
       distance,
-      seconds: arrival,
+      seconds: earliest.seconds,
       spot,
       limit,
       brakesFor: limit,
@@ -160,8 +159,9 @@ export function lookAhead(voyage: Voyage, { cells, length }: Fairway, tide: Tide
       if (begins > distance) brake(false, distance);
     }
     sights.push(sight);
-    arrival = crossing.leaves;
-    pace = crossing.pace;
+    obeying = crossing;
+    const most = Math.max(paceAt(limit.speed), slowedTo(approach.pace, distance, rate));
+    earliest = runOn(earliest, extent, cruising, most, rate);
   }
   return sights;
 }

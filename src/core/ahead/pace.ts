@@ -14,6 +14,17 @@ export function runOver(distance: number, pace: number, wanted: number, rate: nu
 }
 
 /** How much later a ship arrives for having slowed, on the way, from one pace to another. */
-export function brakingDelay(pace: number, slower: number, rate: number): number {
+function brakingDelay(pace: number, slower: number, rate: number): number {
   return slower < pace ? (pace - slower) ** 2 / (2 * rate * pace) : 0;
+}
+
+/** A run carried on through a stretch where she may do no more than `most`, and for which she has slowed. */
+export function runOn({ seconds, pace }: Run, distance: number, wanted: number, most: number, rate: number): Run {
+  const run = runOver(distance, Math.min(pace, most), Math.min(wanted, most), rate);
+  return { seconds: seconds + Math.min(seconds, brakingDelay(pace, most, rate)) + run.seconds, pace: run.pace };
+}
+
+/** The least pace that she can slow to within a distance. */
+export function slowedTo(pace: number, distance: number, rate: number): number {
+  return Math.sqrt(Math.max(0, pace * pace - 2 * rate * distance));
 }

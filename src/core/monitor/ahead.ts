@@ -3,7 +3,7 @@ import { type Outlook, outlookOf } from '../ahead/outlook.ts';
 import type { SpeedLimit } from '../allowed-speed.ts';
 import type { Fairway } from '../channel/fairway.ts';
 import type { Voyage } from '../clearance.ts';
-import { item, lowest, turn } from '../maths.ts';
+import { item, lowest } from '../maths.ts';
 import type { TideField } from '../tide/field.ts';
 import type { Meeting } from '../traffic/meetings.ts';
 import { DEGREE, KNOT } from '../units.ts';
@@ -13,12 +13,15 @@ import type { Motion } from './motion.ts';
 /** The last look-ahead, and the fix that it was made from. */
 export type AheadState = { distance: number; direction: Direction | null; speed: number; outlook: Outlook } | null;
 
-export interface View {
+export interface Prospect {
   approach: Approach;
   sights: Sight[];
+}
+
+export interface View extends Prospect {
   outlook: Outlook;
   /** The same water, for a ship that changes to another speed, at once or gradually. */
-  sightsAt(speed: number): Sight[];
+  tried(speed: number, addedHeel: number): Prospect;
 }
 
 export interface Standpoint {
@@ -44,13 +47,15 @@ function onLowerTide(one: Sight, other: Sight): Sight {
   return one.spot && (!other.spot || other.spot.place.tide < one.spot.place.tide) ? other : one;
 }
 
+/** Outside the channel, the wider of it she is, the less her offset says of the track that she will choose. */
+function heldOffset({ underHull, outline: { offset }, segment }: Fix): number {
+  return underHull.length > 0 ? offset : Math.max(0, Math.min(offset, (segment.reach.width ?? 0) - offset));
+}
+
 /** With the direction unknown, the worse of the two. */
 export function viewAhead(voyage: Voyage, fairway: Fairway, tide: TideField, standpoint: Standpoint): View {
   const { fix, motion, time, meetings, here } = standpoint;
-  // Outside the channel and wide of it, she has yet to choose her track.
-  const linedUp = fix.underHull.length > 0 || fix.outline.offset <= (fix.segment.reach.width ?? 0) / 2;
-  // Doubled, so that a ship going astern has none.
-  const crab = motion.course === null || motion.heading === null ? 0 : turn(2 * motion.course, 2 * motion.heading) / 2;
+  const heelWith = (added: number): number => Math.max(standpoint.heel + added, voyage.rules.assumedHeelDeg * DEGREE);
   const views = (fix.direction ? [fix.direction] : DIRECTIONS).map((direction): View => {
     const sign = signOf(direction);
     const approach: Approach = {
@@ -64,20 +69,20 @@ export function viewAhead(voyage: Voyage, fairway: Fairway, tide: TideField, sta
       pace: motion.groundSpeed,
       topSpeed: here?.speed ?? SEA_SPEED,
       fairCurrent: motion.current.fair,
-      offset: linedUp ? fix.outline.offset : 0,
-      crab,
-      heel: Math.max(standpoint.heel, voyage.rules.assumedHeelDeg * DEGREE),
+      offset: heldOffset(fix),
+      crabs: motion.crabs,
+      heel: heelWith(0),
       meetings,
     };
     const sights = lookAhead(voyage, fairway, tide, approach);
-    const sightsAt = (speed: number): Sight[] => {
+    const tried = (speed: number, addedHeel: number): Prospect => {
       const groundSpeed = approach.groundSpeed + speed - approach.speed;
-      const from = (pace: number): Sight[] =>
-        lookAhead(voyage, fairway, tide, { ...approach, speed, groundSpeed, pace });
-      const atOnce = from(groundSpeed);
-      return from(approach.pace).map((gradually, index) => onLowerTide(gradually, item(atOnce, index)));
+      const changed = { ...approach, speed, groundSpeed, heel: heelWith(addedHeel) };
+      const atOnce = lookAhead(voyage, fairway, tide, { ...changed, pace: groundSpeed });
+      const gradually = lookAhead(voyage, fairway, tide, changed);
+      return { approach: changed, sights: gradually.map((sight, index) => onLowerTide(sight, item(atOnce, index))) };
     };
-    return { approach, sights, outlook: outlookOf(voyage, sights, approach), sightsAt };
+    return { approach, sights, outlook: outlookOf(voyage, sights, approach), tried };
   });
   return lowest(views, ({ outlook }) => outlook.limit?.braking ?? Number.POSITIVE_INFINITY) ?? item(views, 0);
 }

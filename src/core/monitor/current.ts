@@ -24,8 +24,26 @@ const STREAM_REMEMBERED = HOUR;
 const STEADY_TURN = (10 * DEGREE) / 60;
 const LEAST_WAY = 2 * KNOT;
 
+/** The weight of a new reading in a smoothed value. */
+export function shareSince(last: number, at: number): number {
+  return 1 - Math.exp((last - at) / SMOOTHING);
+}
+
+export function recalled<State extends { at: number }>(state: State | null, at: number): State | null {
+  return state && at - state.at <= REMEMBERED ? state : null;
+}
+
+/** Null unless the angle between her course and her heading says something of the water. */
+export function steadyTrack(sensors: Sensors): { ground: number; course: number; heading: number } | null {
+  const ground = sensors.speedOverGround.value;
+  const course = sensors.courseOverGround.value;
+  const heading = sensors.heading.value;
+  if (ground === null || course === null || heading === null || ground < LEAST_WAY) return null;
+  return Math.abs(sensors.rateOfTurn.value ?? 0) > STEADY_TURN ? null : { ground, course, heading };
+}
+
 export function followStream(state: StreamState, foul: number, at: number): StreamState {
-  return { foul: state ? lerp(state.foul, foul, 1 - Math.exp((state.at - at) / SMOOTHING)) : foul, at };
+  return { foul: state ? lerp(state.foul, foul, shareSince(state.at, at)) : foul, at };
 }
 
 /** The current to assume either way. Losing an instrument does not take away a stronger one that it had found. */
@@ -36,17 +54,15 @@ export function assumedStream(state: StreamState, configured: number, at: number
 
 /** `logBelieved` says whether the log's speed is the one in use. */
 export function followCurrent(state: CurrentState, sensors: Sensors, logBelieved: boolean, at: number): CurrentState {
-  const kept = state && at - state.at <= REMEMBERED ? state : null;
-  const ground = sensors.speedOverGround.value;
-  const course = sensors.courseOverGround.value;
-  const heading = sensors.heading.value;
-  if (ground === null || course === null || heading === null || ground < LEAST_WAY) return kept;
-  if (Math.abs(sensors.rateOfTurn.value ?? 0) > STEADY_TURN) return kept;
+  const kept = recalled(state, at);
+  const track = steadyTrack(sensors);
+  if (!track) return kept;
+  const { ground, course, heading } = track;
   const log = logBelieved ? sensors.speedThroughWater.value : null;
   const ahead = log === null ? 0 : ground * Math.cos(course - heading) - log;
   const across = ground * Math.sin(course - heading) - (log === null ? 0 : (sensors.swayThroughWater.value ?? 0));
   const byLog = log !== null;
-  const share = kept?.byLog === byLog ? 1 - Math.exp((kept.at - at) / SMOOTHING) : 1;
+  const share = kept?.byLog === byLog ? shareSince(kept.at, at) : 1;
   return {
     east: lerp(kept?.east ?? 0, ahead * Math.sin(heading) + across * Math.cos(heading), share),
     north: lerp(kept?.north ?? 0, ahead * Math.cos(heading) - across * Math.sin(heading), share),

@@ -1,6 +1,7 @@
 import type { Relative } from '../drift/lane.ts';
 import type { Conditions } from '../setup/rules.ts';
 import { KNOT, SECOND } from '../units.ts';
+import { followCrab } from './crab.ts';
 import { assumedStream, type Current, currentOn, followCurrent, followStream, windOn } from './current.ts';
 import type { Sensors } from './sensors.ts';
 import type { MonitorState } from './state.ts';
@@ -17,6 +18,8 @@ export interface Motion {
   /** The way she is going, or else pointing; and the other way round. */
   course: number | null;
   heading: number | null;
+  /** The bounds of the angle from her course to her heading. None while it is unknown. */
+  crabs: number[];
   current: Current;
   wind: Relative | null;
 }
@@ -46,6 +49,7 @@ export function motionOf(state: MonitorState, sensors: Sensors, conditions: Cond
   const course = (ground !== null && ground >= MAKING_WAY ? track : null) ?? sensors.heading.value;
   const heading = sensors.heading.value ?? course;
   state.current = followCurrent(state.current, sensors, speed?.basis === 'log', at);
+  state.crab = followCrab(state.crab, sensors, at);
   const current = currentOn(course, sensors, state.current, assumed);
   if (speed?.basis === 'log' && ground !== null) current.fair = Math.max(current.fair, ground - through);
   if (guessed) current.fair = Math.max(current.fair, stream.fair);
@@ -56,6 +60,7 @@ export function motionOf(state: MonitorState, sensors: Sensors, conditions: Cond
     groundSpeed: ground ?? through,
     course,
     heading,
+    crabs: state.crab ? [state.crab.left, state.crab.right] : [],
     current,
     wind: windOn(sensors, heading, through),
   };

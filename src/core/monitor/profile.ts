@@ -6,7 +6,7 @@ import type { Channel, Reach } from '../setup/channel.ts';
 import { designSchema } from '../snapshot.ts';
 import { depthRatio, froudeNumber } from '../squat/flow.ts';
 import { KNOT } from '../units.ts';
-import type { View } from './ahead.ts';
+import type { Prospect } from './ahead.ts';
 import { describeDesign, knotsDown } from './describe-water.ts';
 
 const number = z.number().nullable();
@@ -51,11 +51,10 @@ function liveValues(spot: Spot, speed: number): Profile['reaches'][number]['live
 }
 
 /** The water ahead at the present speed, or at another that is being tried. */
-export function profileOf(channel: Channel | null, view: View | null, tried?: number): Profile {
-  if (!view) return { speedKn: null, points: [], reaches: [] };
-  const { approach } = view;
-  const sights = tried === undefined ? view.sights : view.sightsAt(tried);
-  const speed = tried ?? approach.speed;
+export function profileOf(channel: Channel | null, prospect: Prospect | null): Profile {
+  if (!prospect) return { speedKn: null, points: [], reaches: [] };
+  const { approach, sights } = prospect;
+  const { speed } = approach;
   const stride = Math.ceil(sights.length / MOST_POINTS);
   const points: Profile['points'] = [];
   for (let index = 0; index < sights.length; index += stride) {

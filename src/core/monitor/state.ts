@@ -5,6 +5,7 @@ import type { Observation } from '../tide/observed.ts';
 import { newTraffic, type TrafficState } from '../traffic/targets.ts';
 import type { AheadState } from './ahead.ts';
 import { type ClockState, newClock } from './clock.ts';
+import type { CrabState } from './crab.ts';
 import type { CurrentState, StreamState } from './current.ts';
 import type { Direction } from './fix.ts';
 import type { RollState } from './heel.ts';
@@ -24,6 +25,7 @@ export interface MonitorState {
   stuck: StuckState;
   current: CurrentState;
   stream: StreamState;
+  crab: CrabState;
   /** What the sounder last allowed, where that was a limit. */
   soundedLimit: { limit: SpeedLimit; at: number } | null;
   rolls: RollState;
@@ -52,6 +54,7 @@ export function newMonitorState(): MonitorState {
     stuck: null,
     current: null,
     stream: null,
+    crab: null,
     soundedLimit: null,
     rolls: [],
     traffic: newTraffic(),

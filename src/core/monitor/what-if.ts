@@ -23,7 +23,7 @@ export const whatIfSchema = z.object({
   worstAhead: z
     .object({ reach: z.string(), distance: z.number(), clearance: number, required: number })
     .nullable()
-    .describe('The least clearance ahead'),
+    .describe('The least clearance ahead. It is null if this speed brings her there after the tide has run out'),
   profile: profileSchema,
 });
 export type WhatIf = z.infer<typeof whatIfSchema>;
@@ -61,9 +61,11 @@ export function whatIf(monitor: Monitor, speed: number): WhatIf {
   const situation = monitor.situation();
   const { allowed, steering, setup } = situation ?? {};
   const { spot = null, clearance = null } = situation?.spot ? hereAt(situation, situation.spot, speed) : {};
-  const profile = profileOf(setup?.channel ?? null, monitor.view(), speed);
-  const known = (monitor.view()?.sightsAt(speed) ?? []).filter((sight) => sight.spot);
-  const worst = lowest(known, (sight) => (sight.spot && clearanceAt(sight.spot, speed)) ?? Number.NEGATIVE_INFINITY);
+  const view = monitor.view();
+  const tried = situation && view ? view.tried(speed, addedHeel(situation, speed)) : null;
+  // A shoal does not go away because she would come to it after the tide has run out.
+  const counted = (tried?.sights ?? []).filter((sight, index) => sight.spot ?? view?.sights[index]?.spot);
+  const worst = lowest(counted, (sight) => (sight.spot && clearanceAt(sight.spot, speed)) ?? Number.NEGATIVE_INFINITY);
   const inBand =
     allowed && steering && speed <= allowed.speed + 1e-9 && speed >= (steering.minimum ?? Number.POSITIVE_INFINITY);
   return {
@@ -73,14 +75,14 @@ export function whatIf(monitor: Monitor, speed: number): WhatIf {
     froude: figure(spot && froudeNumber(spot.flow, speed)),
     clearance: figure(clearance),
     required: figure(spot?.required),
-    worstAhead: worst?.spot
+    worstAhead: worst
       ? {
           reach: worst.cell.reach.name,
           distance: figure(worst.distance),
-          clearance: figure(clearanceAt(worst.spot, speed)),
-          required: figure(worst.spot.required),
+          clearance: figure(worst.spot && clearanceAt(worst.spot, speed)),
+          required: figure(worst.spot?.required),
         }
       : null,
-    profile,
+    profile: profileOf(setup?.channel ?? null, tried),
   };
 }

@@ -183,6 +183,33 @@ describe('promises no more than she will find', () => {
     expect(pointsFrom(config, -1000, 10, 300).points[0].clearance).toBeCloseTo(inside(0));
   });
 
+  it('when she is about to line up with the edge of the channel', () => {
+    const config = inChannel([reach(0, 5000, { ...TRENCH, depth: 15 })]);
+    const [within, beyond] = [121, 123].map((x) => pointsFrom(config, -1000, 10, x).points[0].clearance);
+    expect(beyond).toBeCloseTo(within);
+  });
+
+  it('when her crab angle fills a narrow channel', () => {
+    const config = inChannel([reach(0, 5000, { ...TRENCH, width: 160 })]);
+    const ahead = (heading: number) => pointsFrom(config, 500, 10, 45, `HEHDT,${heading},T`).points.at(-1).clearance;
+    expect(ahead(4)).toBeLessThan(ahead(0));
+    expect(ahead(20)).toBeLessThanOrEqual(ahead(4));
+  });
+
+  it('on the flood, when she is too fast to obey a limit on the way', () => {
+    // 11,650 m take 1,618 s at 14 kn. Slowing until the limit ends and gathering way again adds only 47 s.
+    const reaches = [
+      reach(0, 1200, { depth: 20 }),
+      reach(1200, 2200, { depth: 20, speedLimitKn: 5 }),
+      reach(2200, 12_000, { depth: 20 }),
+      reach(12_000, 12_400, { depth: 16.5 }),
+    ];
+    const bar = pointsFrom(inChannel(reaches, { tide: hourly(0, 1, 2, 3, 4) }), 200, 14).points.at(-1);
+    expect(bar.inS).toBeGreaterThan(1618);
+    expect(bar.inS).toBeLessThan(1665);
+    expect(bar.tide).toBeLessThan(1667 / 3600);
+  });
+
   it('on the ebb, for the time that slowing takes', () => {
     // 372 m at 14 kn, 5,278 m of slowing to 5 kn and 1,300 m at that take 52 + 1,080 + 505 s.
     const reaches = [reach(0, 6000, { depth: 17 }), reach(6000, 7000, { depth: 14, speedLimitKn: 5 })];
@@ -216,5 +243,41 @@ describe('promises no more than she will find', () => {
     const { speed, ahead } = pointsFrom(config, 2614, 14).now;
     expect(ahead.limit).toMatchObject({ limitedBy: 'shoaling', allowedKn: expect.closeTo(13.06, 1) });
     expect(speed.allowedKn).toBeGreaterThan(ahead.limit.allowedKn);
+  });
+});
+
+describe('with a sea near 30° off the bow, where the wave factor steps', () => {
+  const reaches = [
+    reach(0, 4000, { depth: 18, exposure: 'outer' }),
+    reach(4000, 6000, { depth: 15, exposure: 'outer' }),
+  ];
+
+  function clearancesAhead(seaFrom: number, knots: number, course: (second: number) => number, heading = () => 0) {
+    const ship = bridge(inSeaFrom(seaFrom, reaches));
+    return Array.from({ length: 180 }, (_, second) => {
+      const lines = (time: number) => [
+        rmc(time, 1000 + second * knots * KNOT, knots, Number(((course(second) + 360) % 360).toFixed(1))),
+        vbw(knots),
+        `HEHDT,${heading(second)},T`,
+      ];
+      return ship.run(1, lines).ahead.worst.clearance;
+    });
+  }
+
+  it.each([
+    [29, 8, 0.7],
+    [27, 8, 1.5],
+    [27, 1.5, 12],
+  ])('from %i°, holds still at %d kn while the course scatters by %d°', (seaFrom, knots, scatter) => {
+    const { normal } = seededRandom(3);
+    const shown = clearancesAhead(seaFrom, knots, () => scatter * normal()).slice(30);
+    expect(Math.max(...shown) - Math.min(...shown)).toBeLessThan(0.02);
+  });
+
+  it('follows a crab angle that lasts, and lets it go again', () => {
+    const heading = (second: number) => (second >= 10 && second < 60 ? 352 : 0);
+    const shown = clearancesAhead(27, 8, () => 0, heading);
+    expect(shown[5] - shown[25]).toBeCloseTo(0.28, 1);
+    expect(shown[179]).toBeCloseTo(shown[5]);
   });
 });

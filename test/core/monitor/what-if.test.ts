@@ -13,7 +13,18 @@ function tried(config: object, y: number, from: number, to: number, ...more: str
 it('heels her more at a higher speed in the same turn', () => {
   // 20° a minute at 8 kn is 32.5 at 13: tan φ = 6.688 · 0.009454 · 12 / (9.81 · 1.2). 3 m less 1.544 and 1.112 of squat.
   const config = inChannel([reach(0, 9000)], { ship: { ...SHIP, gm: 1.2, kg: 19 } });
-  expect(tried(config, 1000, 8, 13, 'TIROT,20,A')).toMatchObject({ clearance: expect.closeTo(0.344), allowed: false });
+  expect(tried(config, 1000, 8, 13, 'TIROT,20,A')).toMatchObject({
+    clearance: expect.closeTo(0.344),
+    worstAhead: { clearance: expect.closeTo(0.344) },
+    allowed: false,
+  });
+});
+
+it('gives no clearance for a shoal that a slower ship would reach after the tide has run out', () => {
+  const reaches = [reach(0, 9000, { depth: 19 }), reach(9000, 10_000, { depth: 13.8 })];
+  const config = inChannel(reaches, { tide: hourly(1.5, 1.2) });
+  expect(tried(config, 500, 12, 12).worstAhead).toMatchObject({ reach: 'R9000', clearance: expect.any(Number) });
+  expect(tried(config, 500, 12, 4).worstAhead.clearance).toBeNull();
 });
 
 it('brings a slower ship to the shoal on a later tide', () => {
