@@ -10,7 +10,7 @@ import { PLANTED } from '../support/simulated.ts';
  */
 describe('format 1', () => {
   const FOLDER = 'test/fixtures/format-1';
-  const HEAD = '531b17b5d039f22fe2bff1d0463a5f0ad05ce410400f68ef155987efa5211113';
+  const HEAD = 'f25866d0a8f2568e0386bc11316b70879a5d20b0b1dbf1052db6d71749eb28db';
   const SIMULATED = { start: '2026-03-16T05:00:00.000Z', end: '2026-03-16T05:15:51.000Z', samples: 952 };
   const SOUND = { result: expect.stringMatching(/^(ok|changed-by-version)$/) };
 
