@@ -106,7 +106,7 @@ export function createPipeline(world: World, events: PipelineEvents, options: Pi
     if (leaps) checkpointAt = Number.NEGATIVE_INFINITY;
     lastTime = evaluation.time;
     frame = null;
-    events.frame({ ...current, ...gauging, ...(leaps && { leaps }), at, snapshot });
+    events.frame(Object.assign(current, gauging, leaps ? { leaps } : null, { at, snapshot }));
   }
 
   return { monitor, decoders, push, checkpoint };

@@ -111,7 +111,7 @@ function outsideDesign({ chart, reach, setup, motion: { speed } }: Situation): F
     beam: spare(designShip?.beam, hull.beam),
     draught: spare(designShip?.draught, Math.max(chart.voyage.ship.draughtFore, chart.voyage.ship.draughtAft)),
   };
-  const causes = Object.entries(spares).flatMap(([name, value]) => (value < 0 ? [name] : []));
+  const causes = (Object.keys(spares) as (keyof typeof spares)[]).filter((name) => spares[name] < 0);
   if (causes.length > 0) return { level: 'bad', details: { causes, reach: reach.name } };
   return spares.speed < 0.2 || spares.squat < 0.02 ? NEAR : GOOD;
 }

@@ -74,8 +74,12 @@ export interface Headings {
 
 /** All that lie between a bearing and these turns from it. */
 export function headingsOff(bearing: number, turns: readonly number[]): Headings {
-  const left = Math.min(0, ...turns);
-  const right = Math.max(0, ...turns);
+  let left = 0;
+  let right = 0;
+  for (const angle of turns) {
+    left = Math.min(left, angle);
+    right = Math.max(right, angle);
+  }
   return { heading: bearing + (left + right) / 2, swing: (right - left) / 2 };
 }
 
@@ -100,7 +104,8 @@ export function headingsOver(
       right = Math.max(right, angle);
     }
   }
-  return headingsOff(cell.bearing, [left + Math.min(0, ...crabs), right + Math.max(0, ...crabs)]);
+  const crabbing = headingsOff(cell.bearing, crabs);
+  return { heading: crabbing.heading + (left + right) / 2, swing: crabbing.swing + (right - left) / 2 };
 }
 
 /** Whether the water has lost a fifth of its depth within a ship's length on the way into a cell. */

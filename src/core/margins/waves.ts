@@ -39,5 +39,6 @@ export function angleFactor(angle: number | null): number {
 /** Z2, or null for waves beyond the table. */
 export function waveReserve(shipLength: number, sea: Sea): number | null {
   const height = THREE_PERCENT_OVER_SIGNIFICANT * sea.height;
+  if (height === 0) return 0;
   return height > 5 ? null : readGrid(TABLE_2, shipLength, height) * angleFactor(sea.angle);
 }

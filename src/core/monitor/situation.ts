@@ -222,7 +222,9 @@ function float(world: World, state: MonitorState, around: Surroundings, plain: V
 export function assess(world: World, state: MonitorState, at: number): Situation {
   const around = survey(world, state, at);
   const { ship, setup, sensors } = around;
-  const voyage = ship && { ship, rules: setup.rules, conditions: setup.conditions, observed: state.entered };
+  const { rules, conditions } = setup;
+  // Every key is there from the start, since a copy that adds one is many times slower.
+  const voyage = ship && { ship, rules, conditions, observed: state.entered, squatScale: 1, squatExtra: 0 };
   if (voyage) return Object.assign(around, float(world, state, around, voyage, at));
   const sounder = hearSounder(state.soundings, sensors.depth, null, null);
   const unknown = { hull: null, heel: null, chart: null, spot: null, bankGap: null, outlook: null, view: null };

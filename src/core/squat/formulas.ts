@@ -57,7 +57,7 @@ export function compareFormulas(flow: Flow, speed: number, data: FormulaData = {
 
 /** The least and the greatest of the valid results. */
 export function spreadOf(results: readonly FormulaResult[]): { low: number; high: number } | null {
-  const values = results.flatMap(({ value, valid }) => (valid && value !== null ? [value] : []));
+  const values = results.map(({ value, valid }) => (valid ? value : null)).filter((value) => value !== null);
   return values.length === 0 ? null : { low: Math.min(...values), high: Math.max(...values) };
 }
 
