@@ -8,7 +8,7 @@ import { item } from '../maths.ts';
 import { lowestTide, type TideField } from '../tide/field.ts';
 import type { Meeting } from '../traffic/meetings.ts';
 import { KNOT, SECOND } from '../units.ts';
-import { type Run, runOn, runOver, slowedTo } from './pace.ts';
+import { type Run, runOn, runOver } from './pace.ts';
 
 /** A ship on her way along the channel. */
 export interface Approach {
@@ -160,8 +160,9 @@ export function lookAhead(voyage: Voyage, { cells, length }: Fairway, tide: Tide
     }
     sights.push(sight);
     obeying = crossing;
-    const most = Math.max(paceAt(limit.speed), slowedTo(approach.pace, distance, rate));
-    earliest = runOn(earliest, extent, cruising, most, rate);
+    const most = paceAt(limit.speed);
+    const slowedTo = runOver(distance, approach.pace, most, rate).pace;
+    earliest = runOn(earliest, extent, cruising, Math.max(most, slowedTo), rate);
   }
   return sights;
 }

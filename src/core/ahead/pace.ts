@@ -23,8 +23,3 @@ export function runOn({ seconds, pace }: Run, distance: number, wanted: number, 
   const run = runOver(distance, Math.min(pace, most), Math.min(wanted, most), rate);
   return { seconds: seconds + Math.min(seconds, brakingDelay(pace, most, rate)) + run.seconds, pace: run.pace };
 }
-
-/** The least pace that she can slow to within a distance. */
-export function slowedTo(pace: number, distance: number, rate: number): number {
-  return Math.sqrt(Math.max(0, pace * pace - 2 * rate * distance));
-}

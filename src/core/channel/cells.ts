@@ -74,12 +74,8 @@ export interface Headings {
 
 /** All that lie between a bearing and these turns from it. */
 export function headingsOff(bearing: number, turns: readonly number[]): Headings {
-  let left = 0;
-  let right = 0;
-  for (const angle of turns) {
-    left = Math.min(left, angle);
-    right = Math.max(right, angle);
-  }
+  const left = Math.min(0, ...turns);
+  const right = Math.max(0, ...turns);
   return { heading: bearing + (left + right) / 2, swing: (right - left) / 2 };
 }
 
@@ -104,8 +100,7 @@ export function headingsOver(
       right = Math.max(right, angle);
     }
   }
-  const crabbing = headingsOff(cell.bearing, crabs);
-  return { heading: crabbing.heading + (left + right) / 2, swing: crabbing.swing + (right - left) / 2 };
+  return headingsOff(cell.bearing, [left + Math.min(0, ...crabs), right + Math.max(0, ...crabs)]);
 }
 
 /** Whether the water has lost a fifth of its depth within a ship's length on the way into a cell. */

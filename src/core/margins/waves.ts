@@ -39,6 +39,7 @@ export function angleFactor(angle: number | null): number {
 /** Z2, or null for waves beyond the table. */
 export function waveReserve(shipLength: number, sea: Sea): number | null {
   const height = THREE_PERCENT_OVER_SIGNIFICANT * sea.height;
+  // Every cell of an inner reach asks this each second, and the table would say the same.
   if (height === 0) return 0;
   return height > 5 ? null : readGrid(TABLE_2, shipLength, height) * angleFactor(sea.angle);
 }

@@ -23,7 +23,9 @@ export const whatIfSchema = z.object({
   worstAhead: z
     .object({ reach: z.string(), distance: z.number(), clearance: number, required: number })
     .nullable()
-    .describe('The least clearance ahead. It is null if this speed brings her there after the tide has run out'),
+    .describe(
+      'The least clearance ahead. `clearance` is null if this speed brings her there after the tide has run out',
+    ),
   profile: profileSchema,
 });
 export type WhatIf = z.infer<typeof whatIfSchema>;
@@ -37,9 +39,13 @@ function addedHeel({ ship, hull, sensors, motion }: Situation, speed: number): n
 }
 
 /** The worst place under the hull at that speed, and her clearance by the worse of chart and sounder. */
-function hereAt(situation: Situation, present: Spot, speed: number): { spot: Spot; clearance: number | null } {
+function hereAt(
+  situation: Situation,
+  present: Spot,
+  speed: number,
+  added: number,
+): { spot: Spot; clearance: number | null } {
   const { charted, sounder, motion } = situation;
-  const added = addedHeel(situation, speed);
   const heeled = ({ voyage, place }: Spot): Spot => spotAt(voyage, { ...place, heel: (place.heel ?? 0) + added });
   const spot = lowest(charted.map(heeled), (each) => marginAt(each, speed)) ?? heeled(present);
   const predicted = clearanceAt(spot, speed);
@@ -60,9 +66,10 @@ function hereAt(situation: Situation, present: Spot, speed: number): { spot: Spo
 export function whatIf(monitor: Monitor, speed: number): WhatIf {
   const situation = monitor.situation();
   const { allowed, steering, setup } = situation ?? {};
-  const { spot = null, clearance = null } = situation?.spot ? hereAt(situation, situation.spot, speed) : {};
+  const added = situation ? addedHeel(situation, speed) : 0;
+  const { spot = null, clearance = null } = situation?.spot ? hereAt(situation, situation.spot, speed, added) : {};
   const view = monitor.view();
-  const tried = situation && view ? view.tried(speed, addedHeel(situation, speed)) : null;
+  const tried = view?.tried(speed, added) ?? null;
   // A shoal does not go away because she would come to it after the tide has run out.
   const counted = (tried?.sights ?? []).filter((sight, index) => sight.spot ?? view?.sights[index]?.spot);
   const worst = lowest(counted, (sight) => (sight.spot && clearanceAt(sight.spot, speed)) ?? Number.NEGATIVE_INFINITY);
