@@ -3,11 +3,12 @@ import { delimiter, join } from 'node:path';
 import { type Browser, type BrowserContextOptions, chromium } from 'playwright-core';
 import { afterAll, onTestFinished } from 'vitest';
 
-async function findBrowser() {
+function findBrowser() {
   const names = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
   const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
   const found = process.env.CHROME_PATH ?? onPath.find(existsSync);
-  return found ?? (await import('@sparticuz/chromium')).default.executablePath();
+  if (!found) throw new Error('The browser tests need Chromium or Chrome: put it on PATH, or name it in CHROME_PATH');
+  return found;
 }
 
 let launched: Promise<Browser> | undefined;
@@ -15,7 +16,7 @@ afterAll(async () => (await launched)?.close());
 
 /** A page on a screen of its own. A script error on it fails the test. */
 export async function openPage(url: string, options: BrowserContextOptions = {}) {
-  launched ??= findBrowser().then((executablePath) => chromium.launch({ executablePath, args: ['--disable-quic'] }));
+  launched ??= chromium.launch({ executablePath: findBrowser(), args: ['--disable-quic'] });
   const context = await (await launched).newContext({ viewport: { width: 1024, height: 768 }, ...options });
   const page = await context.newPage();
   const errors: Error[] = [];
