@@ -7,7 +7,7 @@ import type { Snapshot } from '../core/snapshot.ts';
 import type { Summary, Transit } from '../core/transit/summary-schema.ts';
 import { blocksOf, framesIn, rowOf, setupOf, type TransitRow } from './blocks.ts';
 import type { Db } from './database.ts';
-import { type Derived, derive, storedDerived, unpackPassages } from './derived.ts';
+import { derive, storedDerived, unpackPassages } from './derived.ts';
 import { unpack } from './packing.ts';
 
 const among = (key: string): string => `IN (SELECT value FROM json_each(@${key}))`;
@@ -89,40 +89,43 @@ export function samplesOf(db: Db, id: number, first: number, count: number): Sna
   return samples;
 }
 
-type DigestRow = { id: number; start: string; reaches: string; state: string } & (
-  | Derived
-  | Record<keyof Derived, null>
-);
+/** The last three are null together, until the transit closes. */
+type DigestRow = [
+  id: number,
+  start: string,
+  reaches: string,
+  channel: string,
+  leftOut: string,
+  passages: Buffer | null,
+];
 
 /** Simulated transits stay out unless they alone are asked for. */
 function digestsOf(db: Db, selection: Selection): Digest[] {
   const { sql, values } = where(db, { ...selection, simulated: selection.simulated ?? false });
   const rows = db
     .prepare<[object], DigestRow>(
-      `SELECT id, start, reaches, state, channel, leftOut, passages FROM transits LEFT JOIN digests ON transit = id WHERE ${sql}`,
+      `SELECT id, start, reaches, channel, leftOut, passages FROM transits LEFT JOIN digests ON transit = id
+      WHERE ${sql} AND (passages IS NOT NULL OR state = 'recording') ORDER BY start, id`,
     )
+    .raw()
     .all(values);
-  const known = rows
-    .filter((row) => row.passages !== null || row.state === 'recording')
-    .sort((a, b) => Number(a.start > b.start) - Number(a.start < b.start));
   const lists = new Map<string, string[]>();
   const digests: Digest[] = [];
-  for (const [index, row] of known.entries()) {
+  rows.forEach(([id, start, names, channel, leftOut, passages], index) => {
     // A recording that was replayed twice is one passage.
-    const next = known[index + 1];
-    if (row.start === next?.start && row.passages && next.passages?.equals(row.passages)) continue;
-    const { channel, leftOut, passages } = row.passages === null ? derive(db, row.id) : row;
-    const reaches = lists.get(row.reaches) ?? (JSON.parse(row.reaches) as string[]);
-    lists.set(row.reaches, reaches);
-    const all = unpackPassages(passages, reaches);
+    const next = rows[index + 1];
+    if (start === next?.[1] && passages && next[5]?.equals(passages)) return;
+    const derived = passages ? { channel, leftOut, passages } : derive(db, id);
+    if (!lists.has(names)) lists.set(names, JSON.parse(names) as string[]);
+    const all = unpackPassages(derived.passages, lists.get(names) ?? []);
     digests.push({
-      id: row.id,
-      start: row.start,
-      channel,
-      leftOut: JSON.parse(leftOut),
+      id,
+      start,
+      channel: derived.channel,
+      leftOut: JSON.parse(derived.leftOut),
       passages: selection.reach ? all.filter(({ reach }) => selection.reach?.includes(reach)) : all,
     });
-  }
+  });
   return digests;
 }
 

@@ -114,16 +114,16 @@ export function validate(digests: readonly Digest[], asked: Asked): Validation {
     ) ??
     null;
   const index = basis ? BASES.indexOf(basis) : -1;
-  const used = digests
-    .map((digest) => ({
-      ...digest,
-      passages: digest.passages.filter((each) => each.basis === index && each.count > 0),
-    }))
-    .filter(({ passages }) => passages.length > 0);
+  const used: Digest[] = [];
   const passages: Passage[] = [];
-  for (const digest of used) passages.push(...digest.passages);
-  const samples = addSums(passages).count;
-  const fit = fitCoefficient(used.map((digest) => addSums(digest.passages)));
+  for (const { id, start, channel, leftOut, passages: all } of digests) {
+    const own = all.filter((each) => each.basis === index && each.count > 0);
+    if (own.length > 0) used.push({ id, start, channel, leftOut, passages: own });
+    passages.push(...own);
+  }
+  const sums = used.map((digest) => addSums(digest.passages));
+  const samples = addSums(sums).count;
+  const fit = fitCoefficient(sums);
   const covering = cautiousCoefficient(passages);
   const cautious = fit && covering !== null ? roundUp(Math.max(covering, fit.high), 2) : null;
   const throughWater = passages.reduce((total, { byGround }) => total + byGround, 0) <= 0.2 * samples;

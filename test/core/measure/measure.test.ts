@@ -5,7 +5,7 @@ import { seededRandom } from '../../../src/ingest/simulator/random.ts';
 import { withDatabase } from '../../../src/store/database.ts';
 import { createRecorder } from '../../../src/store/recorder.ts';
 import { reviewOf, validateTransits } from '../../../src/store/transits.ts';
-import { bridge, dpt, place, rmc, vbw } from '../../support/bridge.ts';
+import { bridge, dpt, place, rmc, START, vbw } from '../../support/bridge.ts';
 import { inChannel, reach, SHIP, scratch } from '../../support/setups.ts';
 import { PLANTED, PORT, simulatedLog } from '../../support/simulated.ts';
 
@@ -170,6 +170,29 @@ describe('a verdict, against 0.9 m at 10 kn,', () => {
 
   it('counts a recording once however often it is replayed', () =>
     expect(verdictOf([[200, 9.5, ...sunk(0.6)]], 3)).toBe('holds 1'));
+
+  it('goes by the design of the latest transit in time, though it was stored first and is still open', () => {
+    const { reaches } = withDatabase(scratch('log.db'), 'create', (db) => {
+      for (const [hour, squat] of [
+        [1, 0.5],
+        [0, 0.9],
+      ]) {
+        const ship = bridge(
+          inChannel([reach(0, 9000, { design: { speedKn: 10, squat } })]),
+          'replay',
+          START + hour * 3_600_000,
+        );
+        ship.steady(70, 1000, 0, ...sunk(0));
+        ship.steady(200, 1000, 9.5, ...sunk(0.6));
+        const recorder = createRecorder(ship.setup);
+        ship.frames.forEach(recorder.add);
+        if (hour === 0) recorder.end();
+        recorder.flush(db);
+      }
+      return validateTransits(db, {});
+    });
+    expect(reaches).toMatchObject([{ designSquat: 0.5, verdict: 'exceeded', passages: 2 }]);
+  });
 });
 
 describe('on simulated transits', () => {
