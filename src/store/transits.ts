@@ -113,11 +113,12 @@ function digestsOf(db: Db, selection: Selection): Digest[] {
   const digests: Digest[] = [];
   rows.forEach(([id, start, names, channel, leftOut, passages], index) => {
     // A recording that was replayed twice is one passage.
-    const next = rows[index + 1];
-    if (start === next?.[1] && passages && next[5]?.equals(passages)) return;
+    const [, nextStart, , , , nextPassages] = rows[index + 1] ?? [];
+    if (start === nextStart && passages && nextPassages?.equals(passages)) return;
     const derived = passages ? { channel, leftOut, passages } : derive(db, id);
-    if (!lists.has(names)) lists.set(names, JSON.parse(names) as string[]);
-    const all = unpackPassages(derived.passages, lists.get(names) ?? []);
+    const reaches = lists.get(names) ?? (JSON.parse(names) as string[]);
+    lists.set(names, reaches);
+    const all = unpackPassages(derived.passages, reaches);
     digests.push({
       id,
       start,
