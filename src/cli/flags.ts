@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { InputError } from '../core/input-error.ts';
+import { InputError } from '../core/base/input-error.ts';
 import { problemsOf } from '../core/setup/problems.ts';
 
 /** A command's options, checked. A problem is named by its flag. */

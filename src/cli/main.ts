@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { setFlagsFromString } from 'node:v8';
 import { CommanderError } from 'commander';
-import { InputError } from '../core/input-error.ts';
+import { InputError } from '../core/base/input-error.ts';
 import { program } from './program.ts';
 
 // Nearly all that the monitor makes is gone within the second. V8 guesses otherwise from the first batch of a log, and

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { InputError } from '../core/input-error.ts';
+import { InputError } from '../core/base/input-error.ts';
 import { fileProblem } from '../ingest/text-file.ts';
 
 /** Refuses to write over the file that is being read. */

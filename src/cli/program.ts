@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { EXPORT_FORMATS } from '../core/export-formats.ts';
-import { VERSION } from '../core/version.ts';
+import { VERSION } from '../core/base/version.ts';
+import { EXPORT_FORMATS } from '../core/review/export-formats.ts';
 
 function portNumber(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('Give a port from 0 to 65535.');

@@ -1,13 +1,13 @@
-import { expectedFor } from '../core/measure/expected.ts';
-import type { Measurement } from '../core/measure/measurements.ts';
+import { KNOT } from '../core/base/units.ts';
+import { expectedFor } from '../core/monitor/measured-squat/expected.ts';
+import type { Measurement } from '../core/review/measurements.ts';
 import { type Conduct, passageOf } from '../core/review/passage.ts';
 import type { Validation } from '../core/review/schemas.ts';
 import { validate } from '../core/review/validate.ts';
 import { LENGTH_UNITS } from '../core/setup/fields.ts';
 import { keyName, problemsOf } from '../core/setup/problems.ts';
-import { bankFactorOfCase, flowOfCase, squatCaseSchema } from '../core/squat/case.ts';
-import { canPredict } from '../core/squat/flow.ts';
-import { KNOT } from '../core/units.ts';
+import { bankFactorOfCase, flowOfCase, squatCaseSchema } from '../core/ship/squat/case.ts';
+import { canPredict } from '../core/ship/squat/flow.ts';
 import { quantityReader, readColumns } from './tables/quantities.ts';
 import { readRows, refuseLine, refuseTable } from './tables/rows.ts';
 

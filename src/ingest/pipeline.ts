@@ -1,10 +1,10 @@
+import { MINUTE, SECOND } from '../core/base/units.ts';
 import { createMonitor, type Evaluation, type Monitor } from '../core/monitor/monitor.ts';
 import { type MonitorState, newMonitorState } from '../core/monitor/state.ts';
 import type { World } from '../core/monitor/world.ts';
-import type { Reading } from '../core/readings.ts';
-import type { Frame } from '../core/transit/frame.ts';
-import { type Entry, writeEntry } from '../core/transit/journal.ts';
-import { MINUTE, SECOND } from '../core/units.ts';
+import type { Frame } from '../core/review/transit/frame.ts';
+import { type Entry, writeEntry } from '../core/review/transit/journal.ts';
+import type { Reading } from '../core/sensing/readings.ts';
 import { type DecoderState, decodeLine, newDecoderState } from './nmea/decoder.ts';
 
 export type LineResult = ReturnType<typeof decodeLine>;

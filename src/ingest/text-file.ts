@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
-import { InputError, messageOf } from '../core/input-error.ts';
-import { decodeText } from '../core/text.ts';
+import { InputError, messageOf } from '../core/base/input-error.ts';
+import { decodeText } from '../core/base/text.ts';
 
 const MEBIBYTE = 2 ** 20;
 

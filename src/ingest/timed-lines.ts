@@ -1,5 +1,5 @@
-import type { Entry } from '../core/transit/journal.ts';
-import { MINUTE, SECOND } from '../core/units.ts';
+import { MINUTE, SECOND } from '../core/base/units.ts';
+import type { Entry } from '../core/review/transit/journal.ts';
 import type { LogLine } from './logs/read-logs.ts';
 
 /** Long enough for any transit to close. The rest of a longer silence is skipped. */

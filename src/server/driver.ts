@@ -1,5 +1,5 @@
+import { SECOND } from '../core/base/units.ts';
 import type { OperatorInput } from '../core/monitor/inputs.ts';
-import { SECOND } from '../core/units.ts';
 import type { Pipeline } from '../ingest/pipeline.ts';
 
 /** Where a running monitor's time comes from. */

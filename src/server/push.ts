@@ -1,9 +1,9 @@
 import type { Server as HttpServer } from 'node:http';
 import { Server, type Socket } from 'socket.io';
-import type { ServerEvents, UnitStatus } from '../core/api.ts';
+import type { ServerEvents, UnitStatus } from '../core/monitor/api.ts';
 import type { Evaluation } from '../core/monitor/monitor.ts';
-import type { Profile } from '../core/monitor/profile.ts';
-import type { Snapshot } from '../core/snapshot.ts';
+import type { Profile } from '../core/monitor/snapshot/profile.ts';
+import type { Snapshot } from '../core/monitor/snapshot/schema.ts';
 import type { Gate } from './access/gate.ts';
 
 export interface Push {

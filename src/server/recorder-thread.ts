@@ -1,5 +1,5 @@
+import type { Frame } from '../core/review/transit/frame.ts';
 import type { Setup } from '../core/setup/setup.ts';
-import type { Frame } from '../core/transit/frame.ts';
 import { type Logbook, type LogbookOptions, openLogbook, type Report } from '../store/logbook.ts';
 import type { Memory } from '../store/memory.ts';
 import { serveJobs } from './threads.ts';

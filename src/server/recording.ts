@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { SECOND } from '../core/base/units.ts';
 import type { Storage } from '../core/monitor/inputs.ts';
+import type { Frame } from '../core/review/transit/frame.ts';
 import type { Setup } from '../core/setup/setup.ts';
-import type { Frame } from '../core/transit/frame.ts';
-import { SECOND } from '../core/units.ts';
 import type { LogbookOptions, Report } from '../store/logbook.ts';
 import type { Memory } from '../store/memory.ts';
 import type { RecorderJobs } from './recorder-thread.ts';

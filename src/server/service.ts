@@ -1,6 +1,7 @@
+import type { Snapshot } from '../core/monitor/snapshot/schema.ts';
 import { prepare } from '../core/monitor/world.ts';
+import type { Mode } from '../core/setup/mode.ts';
 import type { Setup } from '../core/setup/setup.ts';
-import type { Mode, Snapshot } from '../core/snapshot.ts';
 import type { OutputsConfig, StorageConfig } from '../ingest/config/unit-schema.ts';
 import { entryRoutes } from './api/entry-routes.ts';
 import { monitorRoutes } from './api/monitor-routes.ts';

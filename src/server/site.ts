@@ -1,7 +1,7 @@
 import type { AddressInfo } from 'node:net';
 import type { FastifyInstance } from 'fastify';
-import { type Session, sessionSchema } from '../core/api.ts';
-import { VERSION } from '../core/version.ts';
+import { VERSION } from '../core/base/version.ts';
+import { type Session, sessionSchema } from '../core/monitor/api.ts';
 import type { ServerConfig } from '../ingest/config/unit-schema.ts';
 import { createGate, type Gate } from './access/gate.ts';
 import type { Tokens } from './access/tokens.ts';

@@ -1,5 +1,5 @@
-import type { SourceStatus } from '../core/api.ts';
-import { item } from '../core/maths.ts';
+import { item } from '../core/base/maths.ts';
+import type { SourceStatus } from '../core/monitor/api.ts';
 import type { DecoderState } from '../ingest/nmea/decoder.ts';
 import type { LineResult } from '../ingest/pipeline.ts';
 import type { LinkState } from '../ingest/sources/open-source.ts';

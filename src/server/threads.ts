@@ -1,5 +1,5 @@
 import { parentPort, type ResourceLimits, Worker } from 'node:worker_threads';
-import { InputError, NotFound } from '../core/input-error.ts';
+import { InputError, NotFound } from '../core/base/input-error.ts';
 import { Refused } from './api/refused.ts';
 import { packageFile } from './package-files.ts';
 

@@ -1,12 +1,12 @@
-import type { UnitStatus } from '../core/api.ts';
+import type { UnitStatus } from '../core/monitor/api.ts';
 import type { OperatorInput } from '../core/monitor/inputs.ts';
-import { type EarlierShip, keep, restore, withShip } from '../core/monitor/kept.ts';
 import type { Evaluation, Monitor } from '../core/monitor/monitor.ts';
-import { type Profile, profileOf } from '../core/monitor/profile.ts';
+import { type EarlierShip, keep, restore, withShip } from '../core/monitor/restart.ts';
+import { timeAway } from '../core/monitor/resume.ts';
+import { type Profile, profileOf } from '../core/monitor/snapshot/profile.ts';
+import type { Snapshot, TrendPoint } from '../core/monitor/snapshot/schema.ts';
+import { trendPointOf, withTrendPoint } from '../core/monitor/snapshot/trend.ts';
 import type { World } from '../core/monitor/world.ts';
-import type { Snapshot, TrendPoint } from '../core/snapshot.ts';
-import { timeAway } from '../core/transit/resume.ts';
-import { trendPointOf, withTrendPoint } from '../core/transit/trend.ts';
 import { createPipeline } from '../ingest/pipeline.ts';
 import { startDriver } from './driver.ts';
 import type { Feed } from './feeds.ts';

@@ -1,12 +1,12 @@
 import { constants, getPriority, setPriority } from 'node:os';
-import type { ExportFormat } from '../core/export-formats.ts';
 import type { Entered } from '../core/monitor/inputs.ts';
 import { planPassage } from '../core/plan/plan.ts';
 import { planningFor } from '../core/plan/planning.ts';
 import type { PlanRequest } from '../core/plan/request.ts';
+import type { ExportFormat } from '../core/review/export-formats.ts';
 import type { Listing, Selection, ValidationRequest } from '../core/review/schemas.ts';
 import type { Setup } from '../core/setup/setup.ts';
-import type { Observation } from '../core/tide/observed.ts';
+import type { Observation } from '../core/water/tide/observed.ts';
 import { validateTable } from '../ingest/measurement-file.ts';
 import { pastTransits } from '../ingest/simulator/demo.ts';
 import { textOf } from '../ingest/text-file.ts';

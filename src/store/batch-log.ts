@@ -1,6 +1,6 @@
-import { InputError, messageOf } from '../core/input-error.ts';
+import { InputError, messageOf } from '../core/base/input-error.ts';
+import type { Frame } from '../core/review/transit/frame.ts';
 import type { Setup } from '../core/setup/setup.ts';
-import type { Frame } from '../core/transit/frame.ts';
 import { openDatabase } from './database.ts';
 import { lockLog } from './lock.ts';
 import { createRecorder } from './recorder.ts';

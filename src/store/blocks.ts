@@ -1,7 +1,7 @@
-import { InputError, NotFound } from '../core/input-error.ts';
+import { InputError, NotFound } from '../core/base/input-error.ts';
+import type { Frame } from '../core/review/transit/frame.ts';
+import type { Mode } from '../core/setup/mode.ts';
 import type { Setup } from '../core/setup/setup.ts';
-import type { Mode } from '../core/snapshot.ts';
-import type { Frame } from '../core/transit/frame.ts';
 import type { Db } from './database.ts';
 import { pack, sha256, unpack } from './packing.ts';
 

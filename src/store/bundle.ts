@@ -1,10 +1,11 @@
 import { z } from 'zod';
-import { InputError } from '../core/input-error.ts';
+import { InputError } from '../core/base/input-error.ts';
+import { snapshotSchema } from '../core/monitor/snapshot/schema.ts';
 import { createReviewer } from '../core/review/review.ts';
+import { summarise } from '../core/review/transit/summary.ts';
+import type { Summary } from '../core/review/transit/summary-schema.ts';
+import { modeSchema } from '../core/setup/mode.ts';
 import type { Setup } from '../core/setup/setup.ts';
-import { modeSchema, snapshotSchema } from '../core/snapshot.ts';
-import { summarise } from '../core/transit/summary.ts';
-import type { Summary } from '../core/transit/summary-schema.ts';
 import {
   type Block,
   blocksOf,

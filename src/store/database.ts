@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
-import { InputError, messageOf } from '../core/input-error.ts';
+import { InputError, messageOf } from '../core/base/input-error.ts';
 import { MIGRATIONS } from './migrations.ts';
 
 export type Db = Database.Database;

@@ -1,8 +1,8 @@
+import { VERSION } from '../core/base/version.ts';
 import { PASSAGE_FIELDS, type Passage, TAIL_LENGTH } from '../core/review/passage.ts';
 import { createReviewer, type Reviewer } from '../core/review/review.ts';
+import type { Frame } from '../core/review/transit/frame.ts';
 import type { Setup } from '../core/setup/setup.ts';
-import type { Frame } from '../core/transit/frame.ts';
-import { VERSION } from '../core/version.ts';
 import { framesOf, setupOf } from './blocks.ts';
 import type { Db } from './database.ts';
 import { pack } from './packing.ts';

@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
-import { messageOf } from '../core/input-error.ts';
+import { messageOf } from '../core/base/input-error.ts';
+import { HOUR, MINUTE } from '../core/base/units.ts';
 import type { Storage } from '../core/monitor/inputs.ts';
+import type { Frame } from '../core/review/transit/frame.ts';
 import type { Setup } from '../core/setup/setup.ts';
-import type { Frame } from '../core/transit/frame.ts';
-import { HOUR, MINUTE } from '../core/units.ts';
 import { type Db, openDatabase, Unusable } from './database.ts';
 import { lockLog } from './lock.ts';
 import { type Memory, recall, remember } from './memory.ts';

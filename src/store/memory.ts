@@ -1,4 +1,4 @@
-import type { EarlierShip, Kept } from '../core/monitor/kept.ts';
+import type { EarlierShip, Kept } from '../core/monitor/restart.ts';
 import type { Db } from './database.ts';
 
 /** What a unit keeps beside its transits. */

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
+import { RESUMES_WITHIN, timeAway } from '../core/monitor/resume.ts';
 import { createReviewer, type Reviewer } from '../core/review/review.ts';
+import type { Frame, LoggedInput } from '../core/review/transit/frame.ts';
+import { LEAD_IN, newTracker, track } from '../core/review/transit/tracker.ts';
 import type { Setup } from '../core/setup/setup.ts';
-import type { Frame, LoggedInput } from '../core/transit/frame.ts';
-import { RESUMES_WITHIN, timeAway } from '../core/transit/resume.ts';
-import { LEAD_IN, newTracker, track } from '../core/transit/tracker.ts';
 import { rowWithUid, type TransitRow } from './blocks.ts';
 import type { Db } from './database.ts';
 import { derivedFrom } from './derived.ts';

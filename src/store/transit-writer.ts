@@ -1,11 +1,11 @@
-import { InputError } from '../core/input-error.ts';
+import { InputError } from '../core/base/input-error.ts';
+import { DAY } from '../core/base/units.ts';
+import { VERSION } from '../core/base/version.ts';
+import type { Frame } from '../core/review/transit/frame.ts';
+import { summarise } from '../core/review/transit/summary.ts';
+import type { Summary } from '../core/review/transit/summary-schema.ts';
 import type { Setup } from '../core/setup/setup.ts';
-import { tideBetween } from '../core/tide/span.ts';
-import type { Frame } from '../core/transit/frame.ts';
-import { summarise } from '../core/transit/summary.ts';
-import type { Summary } from '../core/transit/summary-schema.ts';
-import { DAY } from '../core/units.ts';
-import { VERSION } from '../core/version.ts';
+import { tideBetween } from '../core/water/tide/span.ts';
 import {
   blockOf,
   chainStart,

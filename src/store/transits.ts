@@ -1,10 +1,10 @@
-import { outlineOf } from '../core/api.ts';
+import { isoTime } from '../core/base/rounding.ts';
+import { outlineOf } from '../core/monitor/api.ts';
+import type { Snapshot } from '../core/monitor/snapshot/schema.ts';
 import type { Review, TransitReview } from '../core/review/review.ts';
 import type { Listing, Overview, Selection, Validation, ValidationRequest } from '../core/review/schemas.ts';
+import type { Summary, Transit } from '../core/review/transit/summary-schema.ts';
 import { type Digest, overviewOf, validate } from '../core/review/validate.ts';
-import { isoTime } from '../core/rounding.ts';
-import type { Snapshot } from '../core/snapshot.ts';
-import type { Summary, Transit } from '../core/transit/summary-schema.ts';
 import { blocksOf, framesIn, rowOf, setupOf, type TransitRow } from './blocks.ts';
 import type { Db } from './database.ts';
 import { derive, storedDerived, unpackPassages } from './derived.ts';

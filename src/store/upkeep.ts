@@ -1,8 +1,8 @@
 import { accessSync, constants, existsSync, renameSync, statfsSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { isoTime } from '../core/base/rounding.ts';
+import { DAY } from '../core/base/units.ts';
 import type { Storage } from '../core/monitor/inputs.ts';
-import { isoTime } from '../core/rounding.ts';
-import { DAY } from '../core/units.ts';
 import type { Db } from './database.ts';
 
 const PROBLEMS: [RegExp, Storage['problem']][] = [

@@ -1,9 +1,9 @@
 import { batch, computed, signal } from '@preact/signals';
 import { io, type Socket } from 'socket.io-client';
-import type { ServerEvents, Session, UnitStatus } from '../core/api.ts';
-import type { Profile } from '../core/monitor/profile.ts';
-import type { Snapshot, TrendPoint } from '../core/snapshot.ts';
-import { trendPointOf, withTrendPoint } from '../core/transit/trend.ts';
+import type { ServerEvents, Session, UnitStatus } from '../core/monitor/api.ts';
+import type { Profile } from '../core/monitor/snapshot/profile.ts';
+import type { Snapshot, TrendPoint } from '../core/monitor/snapshot/schema.ts';
+import { trendPointOf, withTrendPoint } from '../core/monitor/snapshot/trend.ts';
 import { apiPath, request } from './request.ts';
 
 /** Snapshots come at least each second. A dead link gives no event, so silence is what blanks the figures. */

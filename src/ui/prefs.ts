@@ -1,6 +1,6 @@
 import { effect, type Signal, signal } from '@preact/signals';
-import { FOOT } from '../core/units.ts';
-import { type Format, formatIn, type LengthUnit } from '../core/words/format.ts';
+import { type Format, formatIn, type LengthUnit } from '../core/base/format.ts';
+import { FOOT } from '../core/base/units.ts';
 
 /** A choice that this screen remembers. A browser that stores nothing still works. */
 function remembered<T extends string>(name: string, choices: readonly T[], fallback: T): Signal<T> {

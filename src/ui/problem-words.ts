@@ -1,4 +1,4 @@
-import type { Refusal } from '../core/api.ts';
+import type { Refusal } from '../core/monitor/api.ts';
 import { inUnit, t, unit } from './prefs.ts';
 
 /** The API words a field's problem in English and metres. These are the ones that typing can bring about. */

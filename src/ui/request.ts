@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Refusal } from '../core/api.ts';
+import type { Refusal } from '../core/monitor/api.ts';
 import { t } from './prefs.ts';
 
 export type Answer<T> = { value: T; refusal: null } | { value: null; refusal: Refusal };

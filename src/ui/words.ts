@@ -1,11 +1,12 @@
-import type { Priority } from '../core/alerts/catalogue.ts';
-import type { Basis, Exclusion } from '../core/measure/stint.ts';
-import type { Doubt } from '../core/setup/pilot-card.ts';
+import { durationOf } from '../core/base/format.ts';
+import type { Priority } from '../core/monitor/alerts/catalogue.ts';
+import type { Basis, Exclusion } from '../core/monitor/measured-squat/steady-period.ts';
+import type { Doubt } from '../core/monitor/pilot-card.ts';
+import type { Alert, Assumption, Snapshot } from '../core/monitor/snapshot/schema.ts';
+import { ALERTS_IN_ENGLISH, causeInEnglish, DOUBTS_IN_ENGLISH } from '../core/monitor/words/english.ts';
+import { ALERTS_IN_SPANISH, causeInSpanish, DOUBTS_IN_SPANISH } from '../core/monitor/words/spanish.ts';
+import type { Mode } from '../core/setup/mode.ts';
 import type { ShipType } from '../core/setup/ship.ts';
-import type { Alert, Assumption, Mode, Snapshot } from '../core/snapshot.ts';
-import { ALERTS_IN_ENGLISH, causeInEnglish, DOUBTS_IN_ENGLISH } from '../core/words/english.ts';
-import { durationOf } from '../core/words/format.ts';
-import { ALERTS_IN_SPANISH, causeInSpanish, DOUBTS_IN_SPANISH } from '../core/words/spanish.ts';
 import { format, language, t } from './prefs.ts';
 
 export function alertText({ id, details }: Pick<Alert, 'id' | 'details'>): string {

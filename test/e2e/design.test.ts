@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { KNOT } from '../../src/core/units.ts';
+import { KNOT } from '../../src/core/base/units.ts';
 import { expectAccessible, sheetsOf } from '../support/accessible.ts';
 import { bridge, rmc, vbw } from '../support/bridge.ts';
 import { openPage } from '../support/browser.ts';

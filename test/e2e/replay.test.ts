@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { snapshotSchema } from '../../src/core/snapshot.ts';
+import { snapshotSchema } from '../../src/core/monitor/snapshot/schema.ts';
 import { json, jsonLines, keelwatch } from '../support/cli.ts';
 import { describeField, fieldPath } from '../support/field-data.ts';
 import { sentence } from '../support/nmea.ts';

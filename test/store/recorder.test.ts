@@ -1,8 +1,8 @@
 import Database from 'better-sqlite3';
 import { expect, it, onTestFinished } from 'vitest';
+import { DAY } from '../../src/core/base/units.ts';
 import { prepare } from '../../src/core/monitor/world.ts';
-import { readJournal } from '../../src/core/transit/journal.ts';
-import { DAY } from '../../src/core/units.ts';
+import { readJournal } from '../../src/core/review/transit/journal.ts';
 import { createPipeline } from '../../src/ingest/pipeline.ts';
 import { framesOf, setupOf } from '../../src/store/blocks.ts';
 import { openDatabase } from '../../src/store/database.ts';

@@ -1,7 +1,8 @@
 import type { OperatorInput } from '../../src/core/monitor/inputs.ts';
+import type { AlertEvent, Snapshot } from '../../src/core/monitor/snapshot/schema.ts';
 import { prepare } from '../../src/core/monitor/world.ts';
-import type { AlertEvent, Mode, Snapshot } from '../../src/core/snapshot.ts';
-import type { Frame } from '../../src/core/transit/frame.ts';
+import type { Frame } from '../../src/core/review/transit/frame.ts';
+import type { Mode } from '../../src/core/setup/mode.ts';
 import { createPipeline } from '../../src/ingest/pipeline.ts';
 import { sentence } from './nmea.ts';
 import { east, north, setupFrom } from './setups.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { MARGIN_METHOD_IDS } from '../../src/core/margins/methods.ts';
 import { BOTTOMS, EXPOSURES, reachSchema, SECTIONS } from '../../src/core/setup/channel.ts';
+import { MARGIN_METHOD_IDS } from '../../src/core/setup/method-ids.ts';
 import { conditionsSchema, rulesSchema } from '../../src/core/setup/rules.ts';
 import { SHIP_TYPES, shipSchema } from '../../src/core/setup/ship.ts';
 import { reach } from './setups.ts';

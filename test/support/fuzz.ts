@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { InputError } from '../../src/core/input-error.ts';
+import { InputError } from '../../src/core/base/input-error.ts';
 
 export const FUZZ = { numRuns: Number(process.env.FUZZ_RUNS ?? 400) };
 

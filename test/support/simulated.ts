@@ -1,7 +1,7 @@
+import { HOUR, KNOT } from '../../src/core/base/units.ts';
 import { prepare } from '../../src/core/monitor/world.ts';
-import { slenderSquat } from '../../src/core/squat/flow.ts';
-import { channelFactor } from '../../src/core/squat/huuska.ts';
-import { HOUR, KNOT } from '../../src/core/units.ts';
+import { slenderSquat } from '../../src/core/ship/squat/flow.ts';
+import { channelFactor } from '../../src/core/ship/squat/huuska.ts';
 import { leaveFor, sailTo } from '../../src/ingest/simulator/demo.ts';
 import { seededRandom } from '../../src/ingest/simulator/random.ts';
 import { simulate } from '../../src/ingest/simulator/simulate.ts';

@@ -1,5 +1,5 @@
 import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
-import { InputError } from '../../core/input-error.ts';
+import { InputError } from '../../core/base/input-error.ts';
 import { withDatabase } from '../../store/database.ts';
 import { defaultDatabase } from '../data-folder.ts';
 import { writingTo } from '../out-file.ts';

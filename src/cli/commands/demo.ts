@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { messageOf } from '../../core/input-error.ts';
+import { messageOf } from '../../core/base/input-error.ts';
 import { prepare } from '../../core/monitor/world.ts';
 import { loadConfig } from '../../ingest/config/load.ts';
 import { demoLines } from '../../ingest/simulator/demo.ts';

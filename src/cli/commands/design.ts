@@ -1,9 +1,9 @@
 import { stringify } from 'yaml';
+import { InputError } from '../../core/base/input-error.ts';
 import { bothMethods, configOf } from '../../core/design/design.ts';
 import { NAMES } from '../../core/design/names.ts';
 import { type Design, type LegDesign, type Term, toDredge } from '../../core/design/result.ts';
 import { criterionValues, METHOD_NAMES, shortly, termValue } from '../../core/design/wording.ts';
-import { InputError } from '../../core/input-error.ts';
 import { loadStudy } from '../../ingest/config/study.ts';
 import { log, print, printJson, table } from '../output.ts';
 

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { InputError } from '../../core/input-error.ts';
+import { InputError } from '../../core/base/input-error.ts';
 import { fileProblem } from '../../ingest/text-file.ts';
 import { packageFile } from '../../server/package-files.ts';
 import { print } from '../output.ts';

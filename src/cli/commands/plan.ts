@@ -1,8 +1,8 @@
+import { formatIn, minuteOf } from '../../core/base/format.ts';
+import { causeInEnglish } from '../../core/monitor/words/english.ts';
 import { planPassage } from '../../core/plan/plan.ts';
 import { planningFor } from '../../core/plan/planning.ts';
 import { type Plan, planRequestSchema } from '../../core/plan/request.ts';
-import { causeInEnglish } from '../../core/words/english.ts';
-import { formatIn, minuteOf } from '../../core/words/format.ts';
 import { readConfig } from '../config.ts';
 import { checkedFlags } from '../flags.ts';
 import { print, printJson, table } from '../output.ts';

@@ -1,10 +1,10 @@
-import { item } from '../../core/maths.ts';
+import { formatIn } from '../../core/base/format.ts';
+import { item } from '../../core/base/maths.ts';
 import { prepare } from '../../core/monitor/world.ts';
+import type { Frame } from '../../core/review/transit/frame.ts';
+import { summarise } from '../../core/review/transit/summary.ts';
+import type { Summary } from '../../core/review/transit/summary-schema.ts';
 import type { Setup } from '../../core/setup/setup.ts';
-import type { Frame } from '../../core/transit/frame.ts';
-import { summarise } from '../../core/transit/summary.ts';
-import type { Summary } from '../../core/transit/summary-schema.ts';
-import { formatIn } from '../../core/words/format.ts';
 import { modeOfLogs } from '../../ingest/logs/mode.ts';
 import { readLogs, sourceNames } from '../../ingest/logs/read-logs.ts';
 import { createPipeline } from '../../ingest/pipeline.ts';

@@ -1,9 +1,10 @@
-import { figure, roundDown } from '../../core/rounding.ts';
-import { bankFactorOfCase, flowOfCase, squatCaseSchema } from '../../core/squat/case.ts';
-import { canPredict, froudeNumber, isAground } from '../../core/squat/flow.ts';
-import { compareFormulas, DEFAULT_FORMULA, endsOf } from '../../core/squat/formulas.ts';
-import { KNOT } from '../../core/units.ts';
-import { digits, formatIn } from '../../core/words/format.ts';
+import { digits, formatIn } from '../../core/base/format.ts';
+import { figure, roundDown } from '../../core/base/rounding.ts';
+import { KNOT } from '../../core/base/units.ts';
+import { DEFAULT_FORMULA } from '../../core/setup/method-ids.ts';
+import { bankFactorOfCase, flowOfCase, squatCaseSchema } from '../../core/ship/squat/case.ts';
+import { canPredict, froudeNumber, isAground } from '../../core/ship/squat/flow.ts';
+import { compareFormulas, endsOf } from '../../core/ship/squat/formulas.ts';
 import { checkedFlags } from '../flags.ts';
 import { print, printJson, table } from '../output.ts';
 

@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { item } from '../../core/maths.ts';
-import { figure, isoTime } from '../../core/rounding.ts';
+import { formatIn, minuteOf } from '../../core/base/format.ts';
+import { item } from '../../core/base/maths.ts';
+import { figure, isoTime } from '../../core/base/rounding.ts';
+import { HOUR } from '../../core/base/units.ts';
 import { length } from '../../core/setup/fields.ts';
 import { instant } from '../../core/setup/instant.ts';
-import { extremesBetween } from '../../core/tide/extremes.ts';
-import { createTideField } from '../../core/tide/field.ts';
-import { HOUR } from '../../core/units.ts';
-import { formatIn, minuteOf } from '../../core/words/format.ts';
+import { extremesBetween } from '../../core/water/tide/extremes.ts';
+import { createTideField } from '../../core/water/tide/field.ts';
 import { readConfig } from '../config.ts';
 import { checkedFlags } from '../flags.ts';
 import { print, printJson, table } from '../output.ts';

@@ -1,5 +1,5 @@
-import type { ExportFormat } from '../../core/export-formats.ts';
-import { InputError } from '../../core/input-error.ts';
+import { InputError } from '../../core/base/input-error.ts';
+import type { ExportFormat } from '../../core/review/export-formats.ts';
 import { withDatabase } from '../../store/database.ts';
 import { exportTransit } from '../../store/exports/export.ts';
 import { defaultDatabase } from '../data-folder.ts';

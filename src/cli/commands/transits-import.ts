@@ -1,4 +1,4 @@
-import { InputError } from '../../core/input-error.ts';
+import { InputError } from '../../core/base/input-error.ts';
 import { readTextFile } from '../../ingest/text-file.ts';
 import { importBundle, MOST_BUNDLE_MEBIBYTES, readBundle } from '../../store/bundle.ts';
 import { withDatabase } from '../../store/database.ts';

@@ -1,5 +1,5 @@
+import { durationOf, formatIn } from '../../core/base/format.ts';
 import { selectionSchema } from '../../core/review/schemas.ts';
-import { durationOf, formatIn } from '../../core/words/format.ts';
 import { withDatabase } from '../../store/database.ts';
 import { listTransits } from '../../store/transits.ts';
 import { defaultDatabase } from '../data-folder.ts';

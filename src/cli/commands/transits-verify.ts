@@ -1,4 +1,4 @@
-import { InputError } from '../../core/input-error.ts';
+import { InputError } from '../../core/base/input-error.ts';
 import { selectionSchema, type Verification } from '../../core/review/schemas.ts';
 import { verifyTransit } from '../../server/review/verify.ts';
 import { type Db, withDatabase } from '../../store/database.ts';

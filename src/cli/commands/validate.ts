@@ -1,5 +1,5 @@
+import { digits, formatIn } from '../../core/base/format.ts';
 import { type Validation, validationRequestSchema } from '../../core/review/schemas.ts';
-import { digits, formatIn } from '../../core/words/format.ts';
 import { validateTable } from '../../ingest/measurement-file.ts';
 import { readTextFile } from '../../ingest/text-file.ts';
 import { withDatabase } from '../../store/database.ts';

@@ -1,11 +1,11 @@
-import { headingsOver } from '../channel/cells.ts';
-import { layFairway } from '../channel/fairway.ts';
-import { squatAt } from '../clearance.ts';
-import { designDepthRatio } from '../margins/pianc.ts';
-import { lowest } from '../maths.ts';
+import { lowest } from '../base/maths.ts';
+import { KNOT } from '../base/units.ts';
+import { squatAt } from '../clearance/budget.ts';
 import type { Setup } from '../setup/setup.ts';
-import { depthRatio } from '../squat/flow.ts';
-import { KNOT } from '../units.ts';
+import { designDepthRatio } from '../ship/margins/pianc.ts';
+import { depthRatio } from '../ship/squat/flow.ts';
+import { headingsOver } from '../water/channel/cells.ts';
+import { layFairway } from '../water/channel/fairway.ts';
 import { shipOf } from './legs.ts';
 import { banksOf, widthInReach } from './reach-width.ts';
 import { atLeast, atMost, type Criterion } from './result.ts';

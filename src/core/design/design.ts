@@ -1,9 +1,9 @@
-import { pointFrom } from '../channel/fairway.ts';
-import { InputError } from '../input-error.ts';
-import { item } from '../maths.ts';
-import { figure } from '../rounding.ts';
+import { InputError } from '../base/input-error.ts';
+import { item } from '../base/maths.ts';
+import { figure } from '../base/rounding.ts';
 import type { Point } from '../setup/coordinates.ts';
 import type { Rules } from '../setup/rules.ts';
+import { pointFrom } from '../water/channel/fairway.ts';
 import { legsOf, shipOf } from './legs.ts';
 import { designByNc, withModelShip } from './nc.ts';
 import { designByPianc } from './pianc.ts';

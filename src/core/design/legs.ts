@@ -1,9 +1,9 @@
-import { type Headings, headingsOff } from '../channel/cells.ts';
-import { turn } from '../maths.ts';
-import { figure, roundUp } from '../rounding.ts';
+import { turn } from '../base/maths.ts';
+import { figure, roundUp } from '../base/rounding.ts';
+import { DEGREE } from '../base/units.ts';
 import type { Reach } from '../setup/channel.ts';
 import { type Ship, shipSchema } from '../setup/ship.ts';
-import { DEGREE } from '../units.ts';
+import { type Headings, headingsOff } from '../water/channel/cells.ts';
 import { needed, type Study, type StudyShip } from './study.ts';
 
 /** One straight leg, with wind and current resolved onto it. */

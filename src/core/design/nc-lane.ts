@@ -1,9 +1,9 @@
-import { currentAngle, MOST_CURRENT_RATIO, MOST_WIND_RATIO, windAngle } from '../drift/angles.ts';
-import { isHighSided, laneWidth } from '../drift/lane.ts';
-import { InputError } from '../input-error.ts';
-import { figure } from '../rounding.ts';
+import { InputError } from '../base/input-error.ts';
+import { figure } from '../base/rounding.ts';
+import { DEGREE, KNOT } from '../base/units.ts';
 import type { ShipType } from '../setup/ship.ts';
-import { DEGREE, KNOT } from '../units.ts';
+import { currentAngle, MOST_CURRENT_RATIO, MOST_WIND_RATIO, windAngle } from '../ship/drift/angles.ts';
+import { isHighSided, laneWidth } from '../ship/drift/lane.ts';
 import type { Leg } from './legs.ts';
 import { type Term, term } from './result.ts';
 import type { StudyShip } from './study.ts';

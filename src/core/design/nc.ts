@@ -1,7 +1,7 @@
-import { InputError } from '../input-error.ts';
-import { item, lowest, sum } from '../maths.ts';
-import { figure } from '../rounding.ts';
-import { KNOT } from '../units.ts';
+import { InputError } from '../base/input-error.ts';
+import { item, lowest, sum } from '../base/maths.ts';
+import { figure } from '../base/rounding.ts';
+import { KNOT } from '../base/units.ts';
 import { legsOf } from './legs.ts';
 import { NAMES, type Name } from './names.ts';
 import { designNcLeg } from './nc-leg.ts';

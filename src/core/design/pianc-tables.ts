@@ -1,5 +1,5 @@
 import type { Reach } from '../setup/channel.ts';
-import type { AIDS, EDGES, HAZARDS, MANOEUVRABILITIES, SURFACES, WidthTerm } from './classes.ts';
+import type { AIDS, EDGES, HAZARDS, MANOEUVRABILITIES, SURFACES, WidthTerm } from '../setup/width-classes.ts';
 
 /** PIANC's Tables 1 to 6, in beams. Null is a case that the table does not provide for. */
 

@@ -1,7 +1,7 @@
-import { item, lowest, sum, turn } from '../maths.ts';
-import { figure } from '../rounding.ts';
-import { DEGREE } from '../units.ts';
-import { LANE_TERMS } from './classes.ts';
+import { item, lowest, sum, turn } from '../base/maths.ts';
+import { figure } from '../base/rounding.ts';
+import { DEGREE } from '../base/units.ts';
+import { LANE_TERMS } from '../setup/width-classes.ts';
 import { type Leg, legsOf } from './legs.ts';
 import type { Name } from './names.ts';
 import { beamsOf, designLeg } from './pianc-leg.ts';

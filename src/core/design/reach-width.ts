@@ -1,8 +1,8 @@
-import type { Spot } from '../clearance.ts';
-import { isHighSided } from '../drift/lane.ts';
+import type { Spot } from '../clearance/budget.ts';
 import type { Reach } from '../setup/channel.ts';
-import { depthRatio } from '../squat/flow.ts';
-import { WIDTH_TERMS, type WidthTerm } from './classes.ts';
+import { WIDTH_TERMS, type WidthTerm } from '../setup/width-classes.ts';
+import { isHighSided } from '../ship/drift/lane.ts';
+import { depthRatio } from '../ship/squat/flow.ts';
 import { timesCounted, type WidthCase, widthTerms } from './pianc-tables.ts';
 
 const SURFACE_OF = { mud: 'smooth-soft', sand: 'smooth-soft', dense: 'smooth-hard', rock: 'rough-hard' } as const;

@@ -1,5 +1,5 @@
-import { lowest } from '../maths.ts';
-import { figure } from '../rounding.ts';
+import { lowest } from '../base/maths.ts';
+import { figure } from '../base/rounding.ts';
 import type { Reach } from '../setup/channel.ts';
 import type { Rules } from '../setup/rules.ts';
 import type { Name } from './names.ts';

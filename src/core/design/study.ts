@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { InputError } from '../input-error.ts';
-import { MARGIN_METHOD_IDS } from '../margins/methods.ts';
+import { InputError } from '../base/input-error.ts';
 import { BOTTOMS, EXPOSURES } from '../setup/channel.ts';
 import { point } from '../setup/coordinates.ts';
 import { bearingDeg, choice, complain, decimal, density, label, length } from '../setup/fields.ts';
+import { MARGIN_METHOD_IDS } from '../setup/method-ids.ts';
 import { waveHeight } from '../setup/rules.ts';
 import { blockCoefficient, SHIP_TYPES, shipBeam, shipDraught, shipLength, widthClasses } from '../setup/ship.ts';
-import { AIDS, EDGES, SURFACES, WIDTH_TERMS } from './classes.ts';
+import { AIDS, EDGES, SURFACES, WIDTH_TERMS } from '../setup/width-classes.ts';
 
 export const SEDIMENTS = ['none', 'little', 'sand', 'silty-sand', 'mud'] as const;
 

@@ -1,8 +1,8 @@
-import { InputError } from '../input-error.ts';
-import { highestHolding, item, quantile, sum } from '../maths.ts';
-import type { TideField } from '../tide/field.ts';
-import type { TideSetup } from '../tide/setup.ts';
-import { DAY, GRAVITY, HOUR, KNOT, MINUTE } from '../units.ts';
+import { InputError } from '../base/input-error.ts';
+import { highestHolding, item, quantile, sum } from '../base/maths.ts';
+import { DAY, GRAVITY, HOUR, KNOT, MINUTE } from '../base/units.ts';
+import type { TideSetup } from '../setup/tide.ts';
+import type { TideField } from '../water/tide/field.ts';
 import type { Leg } from './legs.ts';
 import { needed, type Study } from './study.ts';
 

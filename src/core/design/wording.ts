@@ -1,4 +1,4 @@
-import { NO_VALUE } from '../words/format.ts';
+import { NO_VALUE } from '../base/format.ts';
 import type { Criterion, Term } from './result.ts';
 
 export const METHOD_NAMES = { pianc: 'PIANC', 'nc-53-176': 'NC 53-176' } as const;

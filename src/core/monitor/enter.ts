@@ -1,7 +1,7 @@
-import { newGauge } from '../measure/gauge.ts';
-import { timeAt } from './clock.ts';
-import { signOf } from './fix.ts';
+import { timeAt } from '../sensing/clock.ts';
+import { signOf } from '../water/channel/direction.ts';
 import type { OperatorInput } from './inputs.ts';
+import { newGauge } from './measured-squat/meter-state.ts';
 import type { MonitorState } from './state.ts';
 import type { World } from './world.ts';
 

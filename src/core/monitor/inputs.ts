@@ -1,7 +1,7 @@
-import type { AlertId } from '../alerts/catalogue.ts';
+import type { DeclaredMeeting } from '../clearance/meetings.ts';
 import type { Ship } from '../setup/ship.ts';
-import type { Observation } from '../tide/observed.ts';
-import type { DeclaredMeeting } from '../traffic/meetings.ts';
+import type { Observation } from '../water/tide/observed.ts';
+import type { AlertId } from './alerts/catalogue.ts';
 
 /** What an operator has entered that stays in force. It goes before the config. */
 export interface Entered {

@@ -1,33 +1,27 @@
-import type { BoardState } from '../alerts/board.ts';
-import type { SpeedLimit } from '../allowed-speed.ts';
-import { type GaugeState, newGauge } from '../measure/gauge.ts';
-import type { Observation } from '../tide/observed.ts';
-import { newTraffic, type TrafficState } from '../traffic/targets.ts';
-import type { AheadState } from './ahead.ts';
-import { type ClockState, newClock } from './clock.ts';
-import type { CrabState } from './crab.ts';
-import type { CurrentState, StreamState } from './current.ts';
-import type { Direction } from './fix.ts';
-import type { RollState } from './heel.ts';
+import type { AheadState } from '../clearance/ahead/view.ts';
+import type { SoundedLimitState } from '../clearance/sounder-witness.ts';
+import { type ClockState, newClock } from '../sensing/clock.ts';
+import type { RollState } from '../sensing/heel.ts';
+import type { MotionState } from '../sensing/motion.ts';
+import type { SensorsState } from '../sensing/sensors.ts';
+import type { SoundingsState } from '../sensing/soundings.ts';
+import type { StuckState } from '../sensing/stuck.ts';
+import { newTraffic, type TrafficState } from '../sensing/targets.ts';
+import type { Direction } from '../water/channel/direction.ts';
+import type { Observation } from '../water/tide/observed.ts';
+import type { BoardState } from './alerts/board.ts';
 import type { Entered, Storage } from './inputs.ts';
-import type { SensorsState } from './sensors.ts';
-import type { SoundingsState } from './soundings.ts';
-import type { StuckState } from './stuck.ts';
+import type { GaugeState } from './measured-squat/meter-state.ts';
+import { newGauge } from './measured-squat/meter-state.ts';
 
 /** All that the monitor remembers. Plain data, so that a transit can be computed again from its first second. */
-export interface MonitorState {
+export interface MonitorState extends MotionState, SoundedLimitState {
   clock: ClockState;
   sensors: SensorsState;
   soundings: SoundingsState;
   lastDepth: number | null;
-  firstSpeedAt: number | null;
   direction: Direction | null;
   stuck: StuckState;
-  current: CurrentState;
-  stream: StreamState;
-  crab: CrabState;
-  /** What the sounder last allowed, where that was a limit. */
-  soundedLimit: { limit: SpeedLimit; at: number } | null;
   rolls: RollState;
   traffic: TrafficState;
   entered: Entered;

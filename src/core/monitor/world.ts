@@ -1,7 +1,7 @@
-import { type Fairway, layFairway } from '../channel/fairway.ts';
+import type { Mode } from '../setup/mode.ts';
 import type { Setup } from '../setup/setup.ts';
-import type { Mode } from '../snapshot.ts';
-import { createTideField, type TideField } from '../tide/field.ts';
+import { type Fairway, layFairway } from '../water/channel/fairway.ts';
+import { createTideField, type TideField } from '../water/tide/field.ts';
 
 /** A setup made ready for use. */
 export interface World {

@@ -1,4 +1,4 @@
-import { item } from '../maths.ts';
+import { item } from '../base/maths.ts';
 import type { Course, Gate, Leg } from './course.ts';
 import type { Obstacle } from './request.ts';
 

@@ -1,8 +1,8 @@
-import { InputError } from '../input-error.ts';
+import { InputError } from '../base/input-error.ts';
 import type { Entered } from '../monitor/inputs.ts';
 import { prepare } from '../monitor/world.ts';
 import type { Setup } from '../setup/setup.ts';
-import { corrected, type Observation } from '../tide/observed.ts';
+import { corrected, type Observation } from '../water/tide/observed.ts';
 import type { Planning } from './plan.ts';
 
 /** What a plan is made from: the config, and on a running unit also what has been entered and observed. */

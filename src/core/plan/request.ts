@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { DIRECTIONS } from '../monitor/fix.ts';
 import { choice, decimal } from '../setup/fields.ts';
 import { instant } from '../setup/instant.ts';
 import { shipDraught } from '../setup/ship.ts';
+import { DIRECTIONS } from '../water/channel/direction.ts';
 
 const MOST_HOURS = 31 * 24;
 export const LONGEST_PASSAGE_MINUTES = 7 * 24 * 60;

@@ -1,7 +1,7 @@
-import { STEERAGE } from '../drift/lane.ts';
-import { hullExtent } from '../hull.ts';
-import { item } from '../maths.ts';
-import { KNOT } from '../units.ts';
+import { item } from '../base/maths.ts';
+import { KNOT } from '../base/units.ts';
+import { STEERAGE } from '../ship/drift/lane.ts';
+import { hullExtent } from '../ship/hull.ts';
 import type { Course, Leg } from './course.ts';
 import { type Crossing, cross, newCrossing } from './crossing.ts';
 

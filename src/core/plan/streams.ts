@@ -1,8 +1,8 @@
-import type { Voyage } from '../clearance.ts';
-import { driftAt, driftsAsLoaded } from '../drift/lane.ts';
-import { clamp } from '../maths.ts';
+import { clamp } from '../base/maths.ts';
+import { DEGREE, KNOT } from '../base/units.ts';
+import type { Voyage } from '../clearance/budget.ts';
 import type { Reach } from '../setup/channel.ts';
-import { DEGREE, KNOT } from '../units.ts';
+import { driftAt, driftsAsLoaded } from '../ship/drift/lane.ts';
 
 /** Whether a ship can hold her lane in a reach. */
 export interface Lane {

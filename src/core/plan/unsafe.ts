@@ -1,5 +1,5 @@
-import { STEERAGE } from '../drift/lane.ts';
-import { lowest } from '../maths.ts';
+import { lowest } from '../base/maths.ts';
+import { STEERAGE } from '../ship/drift/lane.ts';
 import type { Course } from './course.ts';
 import type { Plan } from './request.ts';
 

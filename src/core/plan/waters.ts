@@ -1,8 +1,8 @@
-import { clamp, interpolate, item, lastAtMost } from '../maths.ts';
+import { clamp, interpolate, item, lastAtMost } from '../base/maths.ts';
+import { DAY, DEGREE, KNOT, MINUTE } from '../base/units.ts';
 import type { Reach } from '../setup/channel.ts';
-import { extremesBetween } from '../tide/extremes.ts';
-import type { TideField } from '../tide/field.ts';
-import { DAY, DEGREE, KNOT, MINUTE } from '../units.ts';
+import { extremesBetween } from '../water/tide/extremes.ts';
+import type { TideField } from '../water/tide/field.ts';
 
 /** The tide and its streams for each minute of a plan. Times are minutes from its start; unknown is NaN. */
 export interface Waters {

@@ -1,4 +1,4 @@
-import { clamp, interpolate, item, sum } from '../maths.ts';
+import { clamp, interpolate, item, sum } from '../base/maths.ts';
 import { type Passage, RATIO_SHARES } from './passage.ts';
 
 export type Sums = Pick<Passage, 'count' | 'x' | 'xx' | 'xy' | 'yy' | 'u'>;

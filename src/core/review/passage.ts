@@ -1,7 +1,7 @@
-import { lowest, quantile, sum } from '../maths.ts';
-import type { Measurement } from '../measure/measurements.ts';
-import { BASES, COMPARED, STINT_SECONDS } from '../measure/stint.ts';
-import { KNOT, SECOND } from '../units.ts';
+import { lowest, quantile, sum } from '../base/maths.ts';
+import { KNOT, SECOND } from '../base/units.ts';
+import { BASES, COMPARED, STINT_SECONDS } from '../monitor/measured-squat/steady-period.ts';
+import type { Measurement } from './measurements.ts';
 
 /**
  * One ship through one reach, boiled down to sums, so that thousands can be validated without opening any.

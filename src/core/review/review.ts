@@ -1,15 +1,15 @@
-import type { ChannelOutline } from '../api.ts';
-import { item, least } from '../maths.ts';
-import { type LeftOut, type Measurement, measurementsOf } from '../measure/measurements.ts';
-import type { Stint } from '../measure/stint.ts';
-import { figure } from '../rounding.ts';
-import type { AlertEvent, Snapshot, TrendPoint } from '../snapshot.ts';
-import { isOverSpeed, isUnderMargin, marginOf } from '../transit/breaches.ts';
-import type { Frame, LoggedInput } from '../transit/frame.ts';
-import type { Transit } from '../transit/summary-schema.ts';
-import { trendPointOf } from '../transit/trend.ts';
-import { SECOND } from '../units.ts';
+import { item, least } from '../base/maths.ts';
+import { figure } from '../base/rounding.ts';
+import { SECOND } from '../base/units.ts';
+import type { ChannelOutline } from '../monitor/api.ts';
+import type { Stint } from '../monitor/measured-squat/steady-period.ts';
+import type { AlertEvent, Snapshot, TrendPoint } from '../monitor/snapshot/schema.ts';
+import { trendPointOf } from '../monitor/snapshot/trend.ts';
+import { type LeftOut, type Measurement, measurementsOf } from './measurements.ts';
 import { type Conduct, type Passage, passageOf } from './passage.ts';
+import { isOverSpeed, isUnderMargin, marginOf } from './transit/breaches.ts';
+import type { Frame, LoggedInput } from './transit/frame.ts';
+import type { Transit } from './transit/summary-schema.ts';
 
 export interface PlotPoint extends TrendPoint {
   /** Its number in the transit, from 0. */

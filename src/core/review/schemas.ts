@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { BASES } from '../measure/stint.ts';
+import { BASES } from '../monitor/measured-squat/steady-period.ts';
 import { choice, decimal } from '../setup/fields.ts';
 import { instant } from '../setup/instant.ts';
 import { SHIP_TYPES } from '../setup/ship.ts';

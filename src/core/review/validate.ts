@@ -1,9 +1,9 @@
-import { item, lowest } from '../maths.ts';
-import type { LeftOut, Measurement } from '../measure/measurements.ts';
-import { BASES, type Basis, COMPARED } from '../measure/stint.ts';
-import { figure, roundUp } from '../rounding.ts';
-import { KNOT } from '../units.ts';
+import { item, lowest } from '../base/maths.ts';
+import { figure, roundUp } from '../base/rounding.ts';
+import { KNOT } from '../base/units.ts';
+import { BASES, type Basis, COMPARED } from '../monitor/measured-squat/steady-period.ts';
 import { addSums, cautiousCoefficient, fitCoefficient } from './fit.ts';
+import type { LeftOut, Measurement } from './measurements.ts';
 import { type Passage, RATIO_SHARES, SPEED_SLACK, SUMS_A_FORMULA } from './passage.ts';
 import type { Overview, Validation } from './schemas.ts';
 

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { AIDS, EDGES } from '../design/classes.ts';
-import { FORMULA_IDS } from '../squat/formulas.ts';
 import { point } from './coordinates.ts';
 import { bearingDeg, choice, complain, decimal, density, label, length } from './fields.ts';
+import { FORMULA_IDS } from './method-ids.ts';
 import { waveHeight } from './rules.ts';
 import { blockCoefficient, SHIP_TYPES, shipBeam, shipDraught, shipLength, widthClasses } from './ship.ts';
+import { AIDS, EDGES } from './width-classes.ts';
 
 export const SECTIONS = ['open', 'trench', 'canal'] as const;
 export type Section = (typeof SECTIONS)[number];

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { FATHOM, FOOT, NAUTICAL_MILE } from '../units.ts';
+import { FATHOM, FOOT, NAUTICAL_MILE } from '../base/units.ts';
 import { parseDecimal } from './decimal.ts';
 
 export const LENGTH_UNITS: Readonly<Record<string, number>> = {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { item, lowest } from '../maths.ts';
+import { item, lowest } from '../base/maths.ts';
 
 export type KeyPath = readonly PropertyKey[];
 

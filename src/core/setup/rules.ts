@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { MARGIN_METHOD_IDS } from '../margins/methods.ts';
-import { DEFAULT_FORMULA, FORMULA_IDS } from '../squat/formulas.ts';
 import { bearingDeg, choice, decimal, density, length } from './fields.ts';
+import { DEFAULT_FORMULA, FORMULA_IDS, MARGIN_METHOD_IDS } from './method-ids.ts';
 
 export const waveHeight = length(0, 20);
 

@@ -1,7 +1,7 @@
-import type { TideSetup } from '../tide/setup.ts';
 import type { Channel } from './channel.ts';
 import type { Conditions, Rules } from './rules.ts';
 import type { Ship } from './ship.ts';
+import type { TideSetup } from './tide.ts';
 
 /** All that the monitor is told before it starts, with every file read in. Plain data: it is stored with a transit. */
 export interface Setup {

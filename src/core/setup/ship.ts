@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { HAZARDS, MANOEUVRABILITIES } from '../design/classes.ts';
 import { choice, complain, decimal, density, label, length } from './fields.ts';
 import { squatTableSchema } from './squat-table.ts';
+import { HAZARDS, MANOEUVRABILITIES } from './width-classes.ts';
 
 export const SHIP_TYPES = [
   'container',

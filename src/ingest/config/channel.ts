@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import { z } from 'zod';
-import { lengthOf } from '../../core/channel/fairway.ts';
-import { geometryProblems } from '../../core/channel/geometry-check.ts';
 import { type Channel, channelSchema } from '../../core/setup/channel.ts';
 import { type Point, point } from '../../core/setup/coordinates.ts';
 import { choice, label, parseLength } from '../../core/setup/fields.ts';
 import type { KeyPath } from '../../core/setup/problems.ts';
+import { lengthOf } from '../../core/water/channel/fairway.ts';
+import { geometryProblems } from '../../core/water/channel/geometry-check.ts';
 import type { Route } from '../routes/route.ts';
 import { lineOf, readRoutes } from '../routes/route-file.ts';
 import { readSurvey } from '../routes/survey-file.ts';

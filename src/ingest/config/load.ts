@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { z } from 'zod';
-import { InputError } from '../../core/input-error.ts';
+import { InputError } from '../../core/base/input-error.ts';
 import type { Setup } from '../../core/setup/setup.ts';
 import type { SourceConfig } from '../../core/setup/sources.ts';
 import { isFields } from '../tables/json-rows.ts';

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { InputError } from '../../core/input-error.ts';
+import { InputError } from '../../core/base/input-error.ts';
 import { type KeyPath, problemsOf } from '../../core/setup/problems.ts';
 import type { YamlFile } from './yaml-file.ts';
 

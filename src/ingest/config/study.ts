@@ -1,9 +1,9 @@
 import { dirname } from 'node:path';
+import { InputError } from '../../core/base/input-error.ts';
+import { roundDown } from '../../core/base/rounding.ts';
 import { type Study, studySchema } from '../../core/design/study.ts';
 import { assuredLevel } from '../../core/design/water.ts';
-import { InputError } from '../../core/input-error.ts';
-import { roundDown } from '../../core/rounding.ts';
-import { createTideField } from '../../core/tide/field.ts';
+import { createTideField } from '../../core/water/tide/field.ts';
 import { startLoading } from './loading.ts';
 import { loadTide } from './tide.ts';
 import { readYaml } from './yaml-file.ts';

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { LENGTH_UNITS, parseLength } from '../../core/setup/fields.ts';
 import type { KeyPath } from '../../core/setup/problems.ts';
-import { type Constituent, constituentName } from '../../core/tide/harmonics.ts';
-import type { TideSpec } from '../../core/tide/tide.ts';
+import type { Constituent, TideSpec } from '../../core/setup/tide.ts';
+import { constituentName } from '../../core/water/tide/harmonics.ts';
 import { checkLevels, HIGHEST_TIDE } from '../tide/levels.ts';
 import { readTideFile } from '../tide/tide-file.ts';
 import type { Loading } from './loading.ts';

@@ -1,7 +1,7 @@
-import { item, mean } from '../../core/maths.ts';
-import { isoTime } from '../../core/rounding.ts';
-import type { TideSpec } from '../../core/tide/tide.ts';
-import { minuteOf } from '../../core/words/format.ts';
+import { minuteOf } from '../../core/base/format.ts';
+import { item, mean } from '../../core/base/maths.ts';
+import { isoTime } from '../../core/base/rounding.ts';
+import type { TideSpec } from '../../core/setup/tide.ts';
 import type { Loading } from './loading.ts';
 
 interface Curve {

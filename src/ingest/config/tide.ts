@@ -1,11 +1,10 @@
-import { layFairway } from '../../core/channel/fairway.ts';
-import { nearest } from '../../core/channel/locate.ts';
+import { MINUTE } from '../../core/base/units.ts';
 import type { Channel } from '../../core/setup/channel.ts';
 import type { Point } from '../../core/setup/coordinates.ts';
 import type { KeyPath } from '../../core/setup/problems.ts';
-import type { TideCorrection, TideSetup, TideStation } from '../../core/tide/setup.ts';
-import type { TideSpec } from '../../core/tide/tide.ts';
-import { MINUTE } from '../../core/units.ts';
+import type { TideCorrection, TideSetup, TideSpec, TideStation } from '../../core/setup/tide.ts';
+import { layFairway } from '../../core/water/channel/fairway.ts';
+import { nearest } from '../../core/water/channel/locate.ts';
 import type { Loading } from './loading.ts';
 import { loadCurve } from './tide-curve.ts';
 import { CURVE_KINDS, type CurveKeys, tideSchema } from './tide-schema.ts';

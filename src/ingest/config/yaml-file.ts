@@ -1,5 +1,5 @@
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
-import { InputError, messageOf } from '../../core/input-error.ts';
+import { InputError, messageOf } from '../../core/base/input-error.ts';
 import { type KeyPath, keyName } from '../../core/setup/problems.ts';
 import { readTextFile } from '../text-file.ts';
 

@@ -1,5 +1,5 @@
 /** What the lines of a log say about the time. */
-import { DAY } from '../../core/units.ts';
+import { DAY } from '../../core/base/units.ts';
 import type { ClockFields } from '../nmea/fix.ts';
 import { frameFields, frameType, nextFrame } from '../nmea/scan.ts';
 import { ggaClock } from '../nmea/sentences/gga.ts';

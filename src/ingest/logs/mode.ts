@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { SIMULATION_MARK } from '../../core/export-formats.ts';
-import type { Mode } from '../../core/snapshot.ts';
+import { SIMULATION_MARK } from '../../core/review/export-formats.ts';
+import type { Mode } from '../../core/setup/mode.ts';
 
 function isSimulated(path: string): boolean {
   try {

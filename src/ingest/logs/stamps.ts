@@ -1,4 +1,4 @@
-import { HOUR, MINUTE, SECOND } from '../../core/units.ts';
+import { HOUR, MINUTE, SECOND } from '../../core/base/units.ts';
 import { nextFrame } from '../nmea/scan.ts';
 
 export interface StampedText {

@@ -1,5 +1,5 @@
 /** A first look at each log, to learn how it keeps time and when it starts. */
-import { DAY, HOUR, MINUTE, SECOND } from '../../core/units.ts';
+import { DAY, HOUR, MINUTE, SECOND } from '../../core/base/units.ts';
 import { type Clue, createGnssClues, GPS_ERA, nearest } from './clues.ts';
 import { type LogFile, lineBatches } from './log-file.ts';
 import { splitStamp } from './stamps.ts';

@@ -2,7 +2,7 @@
  * Gives each line of one log a time that never runs backwards. A time that jumps is held until the times after it
  * show whether the log really goes on from there.
  */
-import { DAY, HOUR, SECOND } from '../../core/units.ts';
+import { DAY, HOUR, SECOND } from '../../core/base/units.ts';
 import { type Clue, GPS_ERA, nearest } from './clues.ts';
 import type { Survey } from './survey.ts';
 

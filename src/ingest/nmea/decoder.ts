@@ -1,4 +1,4 @@
-import type { Reading } from '../../core/readings.ts';
+import type { Reading } from '../../core/sensing/readings.ts';
 import { type Frame, frameFields, frameType, nextFrame } from './scan.ts';
 import { DECODERS } from './sentences/index.ts';
 import type { DecoderState } from './state.ts';

@@ -1,5 +1,5 @@
-import type { Position } from '../../core/readings.ts';
-import { DAY, HOUR, MINUTE, SECOND } from '../../core/units.ts';
+import type { Position } from '../../core/base/plane.ts';
+import { DAY, HOUR, MINUTE, SECOND } from '../../core/base/units.ts';
 
 /** Above any ship, and below the codes for "not available" (102.3, 999.9). */
 export const MAX_KNOTS = 100;

@@ -1,6 +1,8 @@
 /** What the GNSS sentences share: whether there is a fix, and what follows from one. */
-import type { AntennaHeight, Position } from '../../core/readings.ts';
-import { SECOND } from '../../core/units.ts';
+
+import type { Position } from '../../core/base/plane.ts';
+import { SECOND } from '../../core/base/units.ts';
+import type { AntennaHeight } from '../../core/sensing/readings.ts';
 import { letter } from './fields.ts';
 import { measure, type Sentence } from './sentence.ts';
 import { remember } from './state.ts';

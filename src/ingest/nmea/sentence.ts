@@ -1,4 +1,4 @@
-import type { Measurement, Quantities, Quantity, Reading } from '../../core/readings.ts';
+import type { Measurement, Quantities, Quantity, Reading } from '../../core/sensing/readings.ts';
 import type { Tags } from './scan.ts';
 import type { DecoderState } from './state.ts';
 

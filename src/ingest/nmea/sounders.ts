@@ -2,7 +2,7 @@
  * Tells apart two sounders that share a talker, by their DPTs alternating between two settings of offset and range.
  * In doubt they are one: a second name would keep an old depth alive after a lone sounder has lost the bottom.
  */
-import { SECOND } from '../../core/units.ts';
+import { SECOND } from '../../core/base/units.ts';
 import { measure, type Sentence } from './sentence.ts';
 import { remember, type SounderTalker } from './state.ts';
 

@@ -1,4 +1,4 @@
-import type { Position } from '../../core/readings.ts';
+import type { Position } from '../../core/base/plane.ts';
 
 /** All that the decoder remembers about one source. Plain JSON of bounded size, so that it can be checkpointed. */
 export interface DecoderState {

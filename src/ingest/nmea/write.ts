@@ -1,6 +1,6 @@
-import type { Position } from '../../core/readings.ts';
-import { isoTime } from '../../core/rounding.ts';
-import { DEGREE, KNOT } from '../../core/units.ts';
+import type { Position } from '../../core/base/plane.ts';
+import { isoTime } from '../../core/base/rounding.ts';
+import { DEGREE, KNOT } from '../../core/base/units.ts';
 
 /** SI values as NMEA fields. Null is an empty field. */
 

@@ -1,4 +1,4 @@
-import { InputError } from '../../core/input-error.ts';
+import { InputError } from '../../core/base/input-error.ts';
 import { isFields, parseJson } from '../tables/json-rows.ts';
 import { pointAt, type Route, type Waypoint } from './route.ts';
 

@@ -1,4 +1,4 @@
-import { item } from '../../core/maths.ts';
+import { item } from '../../core/base/maths.ts';
 import { parseAngle, splitPosition } from '../../core/setup/coordinates.ts';
 import { alignedNames, type Row, refuseLine, type Table } from '../tables/rows.ts';
 import { isComment, plain } from '../tables/words.ts';

@@ -1,8 +1,8 @@
-import { distanceBetween } from '../../core/channel/fairway.ts';
-import { InputError } from '../../core/input-error.ts';
-import { item, lerp, turn } from '../../core/maths.ts';
+import { InputError } from '../../core/base/input-error.ts';
+import { item, lerp, turn } from '../../core/base/maths.ts';
+import { DEGREE } from '../../core/base/units.ts';
 import type { Point } from '../../core/setup/coordinates.ts';
-import { DEGREE } from '../../core/units.ts';
+import { distanceBetween } from '../../core/water/channel/fairway.ts';
 import { looksLikeJson } from '../tables/json-rows.ts';
 import { readRows } from '../tables/rows.ts';
 import { plain } from '../tables/words.ts';

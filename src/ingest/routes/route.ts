@@ -1,4 +1,4 @@
-import { InputError } from '../../core/input-error.ts';
+import { InputError } from '../../core/base/input-error.ts';
 import { type Point, parsePoint } from '../../core/setup/coordinates.ts';
 
 export interface Waypoint {

@@ -1,4 +1,4 @@
-import { item, median } from '../../core/maths.ts';
+import { item, median } from '../../core/base/maths.ts';
 import { LENGTH_UNITS } from '../../core/setup/fields.ts';
 import { quantityReader, readColumns } from '../tables/quantities.ts';
 import { readRows, refuseLine, refuseTable } from '../tables/rows.ts';

@@ -1,5 +1,5 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { InputError, messageOf } from '../../core/input-error.ts';
+import { InputError, messageOf } from '../../core/base/input-error.ts';
 import { isFields } from '../tables/json-rows.ts';
 import { pointAt, type Route } from './route.ts';
 

@@ -1,5 +1,5 @@
-import { isoTime } from '../../core/rounding.ts';
-import { DEGREE, SECOND } from '../../core/units.ts';
+import { isoTime } from '../../core/base/rounding.ts';
+import { DEGREE, SECOND } from '../../core/base/units.ts';
 import { tagBlock, withChecksum } from '../checksum.ts';
 import { bearingField, knotsField, positionFields, timeField } from '../nmea/write.ts';
 import { isFields } from '../tables/json-rows.ts';

@@ -1,7 +1,7 @@
+import { DAY, KNOT } from '../../core/base/units.ts';
 import { prepare, type World } from '../../core/monitor/world.ts';
 import type { Setup } from '../../core/setup/setup.ts';
-import { icorels } from '../../core/squat/icorels.ts';
-import { DAY, KNOT } from '../../core/units.ts';
+import { icorels } from '../../core/ship/squat/icorels.ts';
 import type { LogLine } from '../logs/read-logs.ts';
 import { type Passage, type Progress, simulate } from './simulate.ts';
 

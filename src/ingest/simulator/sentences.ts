@@ -1,6 +1,6 @@
-import type { Position } from '../../core/readings.ts';
-import { isoTime } from '../../core/rounding.ts';
-import { DEGREE } from '../../core/units.ts';
+import type { Position } from '../../core/base/plane.ts';
+import { isoTime } from '../../core/base/rounding.ts';
+import { DEGREE } from '../../core/base/units.ts';
 import { withChecksum } from '../checksum.ts';
 import { bearingField, knotsField, positionFields, timeField } from '../nmea/write.ts';
 

@@ -1,4 +1,4 @@
-import { SECOND } from '../../core/units.ts';
+import { SECOND } from '../../core/base/units.ts';
 import { createFramer, type Framer } from '../nmea/framer.ts';
 
 export const MAX_SENDERS = 64;

@@ -1,5 +1,5 @@
+import { SECOND } from '../../core/base/units.ts';
 import type { SourceConfig } from '../../core/setup/sources.ts';
-import { SECOND } from '../../core/units.ts';
 import type { Connection, Transport } from './connection.ts';
 import { serialTransport } from './serial.ts';
 import { signalKTransport } from './signalk.ts';

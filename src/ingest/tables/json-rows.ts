@@ -1,5 +1,5 @@
-import { InputError, messageOf } from '../../core/input-error.ts';
-import { lowest } from '../../core/maths.ts';
+import { InputError, messageOf } from '../../core/base/input-error.ts';
+import { lowest } from '../../core/base/maths.ts';
 import { type Row, refuseIfTooLong, type Table, tableOf } from './rows.ts';
 
 type Fields = Record<string, unknown>;

@@ -1,4 +1,4 @@
-import { item } from '../../core/maths.ts';
+import { item } from '../../core/base/maths.ts';
 import { alignedNames, type Row, refuseLine, refuseTable, type Table } from './rows.ts';
 import { asUnit, isComment, plain, unitsIn } from './words.ts';
 

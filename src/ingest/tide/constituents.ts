@@ -1,5 +1,6 @@
-import { item } from '../../core/maths.ts';
-import { type Constituent, constituentName } from '../../core/tide/harmonics.ts';
+import { item } from '../../core/base/maths.ts';
+import type { Constituent } from '../../core/setup/tide.ts';
+import { constituentName } from '../../core/water/tide/harmonics.ts';
 import { alignedNames, type Row, refuseLine, refuseTable, type Table } from '../tables/rows.ts';
 import { plain } from '../tables/words.ts';
 import { type Remarks, saysLocalTime, statedZone } from './statements.ts';

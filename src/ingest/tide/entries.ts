@@ -1,4 +1,4 @@
-import { item } from '../../core/maths.ts';
+import { item } from '../../core/base/maths.ts';
 import { refuseLine, refuseTable, type Table } from '../tables/rows.ts';
 import { namedColumns, plain, unitsIn } from '../tables/words.ts';
 import { withHours } from './hourly.ts';

@@ -1,5 +1,5 @@
-import { item } from '../../core/maths.ts';
-import { HOUR } from '../../core/units.ts';
+import { item } from '../../core/base/maths.ts';
+import { HOUR } from '../../core/base/units.ts';
 import { type Row, refuseLine, type Table, tableOf } from '../tables/rows.ts';
 import { tokensOf } from './tokens.ts';
 

@@ -1,4 +1,4 @@
-import { item } from '../../core/maths.ts';
+import { item } from '../../core/base/maths.ts';
 import { alignedNames, type Row, refuseTable, type Table } from '../tables/rows.ts';
 import { isComment, plain, unitsIn } from '../tables/words.ts';
 import { monthOf, only, type Token, tokensOf, turnOf, weekdayOf } from './tokens.ts';

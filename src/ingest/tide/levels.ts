@@ -1,7 +1,8 @@
-import { InputError } from '../../core/input-error.ts';
-import { item, median } from '../../core/maths.ts';
-import { LONGEST_GAP, type TideTable } from '../../core/tide/tide.ts';
-import { HOUR } from '../../core/units.ts';
+import { InputError } from '../../core/base/input-error.ts';
+import { item, median } from '../../core/base/maths.ts';
+import { HOUR } from '../../core/base/units.ts';
+import type { TideTable } from '../../core/setup/tide.ts';
+import { LONGEST_GAP } from '../../core/water/tide/tide.ts';
 
 /** Heights in metres at times in UTC. */
 export interface Levels {

@@ -1,6 +1,6 @@
-import { item, median } from '../../core/maths.ts';
+import { item, median } from '../../core/base/maths.ts';
 import { LENGTH_UNITS } from '../../core/setup/fields.ts';
-import type { TideSpec } from '../../core/tide/tide.ts';
+import type { TideSpec } from '../../core/setup/tide.ts';
 import { looksLikeJson, readJsonRows } from '../tables/json-rows.ts';
 import { readRows, refuseLine, refuseTable, type Table } from '../tables/rows.ts';
 import { readTextFile } from '../text-file.ts';

@@ -1,5 +1,5 @@
-import { item, lowest } from '../../core/maths.ts';
-import { DAY, HOUR } from '../../core/units.ts';
+import { item, lowest } from '../../core/base/maths.ts';
+import { DAY, HOUR } from '../../core/base/units.ts';
 import { refuseLine, refuseTable, type Table } from '../tables/rows.ts';
 import type { Written } from './entries.ts';
 import { instantsOf, type Zone } from './zones.ts';

@@ -1,4 +1,4 @@
-import { HOUR, MINUTE, SECOND } from '../../core/units.ts';
+import { HOUR, MINUTE, SECOND } from '../../core/base/units.ts';
 import type { Row } from '../tables/rows.ts';
 import { asUnit, plain } from '../tables/words.ts';
 import { offsetOf } from './zones.ts';

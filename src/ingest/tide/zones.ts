@@ -1,5 +1,5 @@
 import { IANAZone } from 'luxon';
-import { DAY, HOUR, MINUTE } from '../../core/units.ts';
+import { DAY, HOUR, MINUTE } from '../../core/base/units.ts';
 
 export interface Zone {
   name: string;

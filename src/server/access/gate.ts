@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { isIP } from 'node:net';
 import { hostname } from 'node:os';
-import type { Role } from '../../core/api.ts';
+import type { Role } from '../../core/monitor/api.ts';
 import type { ServerConfig } from '../../ingest/config/unit-schema.ts';
 import { createRateLimit } from './rate-limit.ts';
 import { roleOf, type Tokens } from './tokens.ts';

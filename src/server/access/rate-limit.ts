@@ -1,4 +1,4 @@
-import { SECOND } from '../../core/units.ts';
+import { SECOND } from '../../core/base/units.ts';
 
 const MOST_ADDRESSES = 1000;
 

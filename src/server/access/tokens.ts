@@ -2,8 +2,8 @@ import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { z } from 'zod';
-import type { Role } from '../../core/api.ts';
-import { InputError } from '../../core/input-error.ts';
+import { InputError } from '../../core/base/input-error.ts';
+import type { Role } from '../../core/monitor/api.ts';
 import { fileProblem } from '../../ingest/text-file.ts';
 
 const tokensSchema = z.object({ operator: z.string().min(20), viewer: z.string().min(20) });

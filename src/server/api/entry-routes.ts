@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import type { Boarding } from '../../core/api.ts';
+import type { Boarding } from '../../core/monitor/api.ts';
+import { type Doubt, doubtsAbout, fromLengthOverall, typeFromAis } from '../../core/monitor/pilot-card.ts';
+import { snapshotSchema } from '../../core/monitor/snapshot/schema.ts';
+import { DOUBTS_IN_ENGLISH } from '../../core/monitor/words/english.ts';
 import { density, length } from '../../core/setup/fields.ts';
-import { type Doubt, doubtsAbout, fromLengthOverall, typeFromAis } from '../../core/setup/pilot-card.ts';
 import { waveHeight } from '../../core/setup/rules.ts';
 import { shipSchema } from '../../core/setup/ship.ts';
-import { snapshotSchema } from '../../core/snapshot.ts';
-import { DOUBTS_IN_ENGLISH } from '../../core/words/english.ts';
 import type { Unit } from '../unit.ts';
 import { Refused } from './refused.ts';
 import { type Route, route } from './route.ts';

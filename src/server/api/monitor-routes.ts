@@ -1,12 +1,11 @@
 import { z } from 'zod';
-import { outlineOf, outlineSchema, unitStatusSchema } from '../../core/api.ts';
+import { KNOT } from '../../core/base/units.ts';
+import { outlineOf, outlineSchema, unitStatusSchema } from '../../core/monitor/api.ts';
 import type { OperatorInput } from '../../core/monitor/inputs.ts';
-import { profileSchema } from '../../core/monitor/profile.ts';
-import { whatIf, whatIfSchema } from '../../core/monitor/what-if.ts';
+import { profileSchema } from '../../core/monitor/snapshot/profile.ts';
+import { snapshotSchema, trendPointSchema } from '../../core/monitor/snapshot/schema.ts';
+import { whatIf, whatIfSchema } from '../../core/monitor/snapshot/what-if.ts';
 import { decimal, length } from '../../core/setup/fields.ts';
-import { snapshotSchema, trendPointSchema } from '../../core/snapshot.ts';
-
-import { KNOT } from '../../core/units.ts';
 import type { Unit } from '../unit.ts';
 import { Refused } from './refused.ts';
 import { type Route, route } from './route.ts';

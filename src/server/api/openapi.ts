@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { VERSION } from '../../core/version.ts';
+import { VERSION } from '../../core/base/version.ts';
 import { API, type Route } from './route.ts';
 
 function jsonSchema(schema: z.ZodType, io: 'input' | 'output'): z.core.JSONSchema.BaseSchema {

@@ -1,7 +1,7 @@
+import { HOUR, MINUTE } from '../../core/base/units.ts';
 import { LONGEST_PASSAGE_MINUTES, planRequestSchema, planSchema } from '../../core/plan/request.ts';
-import { ruling } from '../../core/tide/observed.ts';
-import { tideBetween } from '../../core/tide/span.ts';
-import { HOUR, MINUTE } from '../../core/units.ts';
+import { ruling } from '../../core/water/tide/observed.ts';
+import { tideBetween } from '../../core/water/tide/span.ts';
 import type { Thread } from '../threads.ts';
 import type { Unit } from '../unit.ts';
 import type { WorkJobs } from '../work-thread.ts';

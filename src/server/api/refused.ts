@@ -1,5 +1,5 @@
-import type { Refusal } from '../../core/api.ts';
-import { InputError } from '../../core/input-error.ts';
+import { InputError } from '../../core/base/input-error.ts';
+import type { Refusal } from '../../core/monitor/api.ts';
 
 /** A request that is turned down with a status other than 400, or with more than a message. */
 export class Refused extends InputError {

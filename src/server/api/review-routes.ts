@@ -4,7 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { z } from 'zod';
-import { EXPORT_ENDINGS, EXPORT_FORMATS, type ExportFormat } from '../../core/export-formats.ts';
+import { snapshotSchema } from '../../core/monitor/snapshot/schema.ts';
+import { EXPORT_ENDINGS, EXPORT_FORMATS, type ExportFormat } from '../../core/review/export-formats.ts';
 import {
   listingSchema,
   overviewSchema,
@@ -15,8 +16,7 @@ import {
   validationSchema,
   verificationSchema,
 } from '../../core/review/schemas.ts';
-import { snapshotSchema } from '../../core/snapshot.ts';
-import { transitSchema } from '../../core/transit/summary-schema.ts';
+import { transitSchema } from '../../core/review/transit/summary-schema.ts';
 import type { Thread } from '../threads.ts';
 import type { WorkJobs } from '../work-thread.ts';
 import { Refused } from './refused.ts';

@@ -1,5 +1,5 @@
-import { ALERTS, type AlertId } from '../../core/alerts/catalogue.ts';
-import type { Alert, Snapshot } from '../../core/snapshot.ts';
+import { ALERTS, type AlertId } from '../../core/monitor/alerts/catalogue.ts';
+import type { Alert, Snapshot } from '../../core/monitor/snapshot/schema.ts';
 import { withChecksum } from '../../ingest/checksum.ts';
 import { timeField } from '../../ingest/nmea/write.ts';
 

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type Socket } from 'node:net';
-import type { Snapshot } from '../../core/snapshot.ts';
-import { SECOND } from '../../core/units.ts';
+import { SECOND } from '../../core/base/units.ts';
+import type { Snapshot } from '../../core/monitor/snapshot/schema.ts';
 import { listenProblem } from '../http.ts';
 import { CYCLE_SECONDS, createAlertWriter } from './alert-sentences.ts';
 import { MOST_LISTENERS, MOST_WAITING_BYTES, type Output } from './output.ts';

@@ -1,10 +1,10 @@
 import type { FastifyInstance } from 'fastify';
 import { WebSocketServer } from 'ws';
-import { ALERT_IDS, type AlertId } from '../../core/alerts/catalogue.ts';
-import { figure } from '../../core/rounding.ts';
-import type { Alert, Snapshot } from '../../core/snapshot.ts';
-import { KNOT } from '../../core/units.ts';
-import { VERSION } from '../../core/version.ts';
+import { figure } from '../../core/base/rounding.ts';
+import { KNOT } from '../../core/base/units.ts';
+import { VERSION } from '../../core/base/version.ts';
+import { ALERT_IDS, type AlertId } from '../../core/monitor/alerts/catalogue.ts';
+import type { Alert, Snapshot } from '../../core/monitor/snapshot/schema.ts';
 import type { Gate } from '../access/gate.ts';
 import { MOST_LISTENERS, MOST_WAITING_BYTES, type Output } from './output.ts';
 

@@ -1,9 +1,9 @@
 import { closeSync, openSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { stringify } from 'csv-stringify/sync';
-import { type ExportFormat, SIMULATION_MARK } from '../../core/export-formats.ts';
-import { isoTime } from '../../core/rounding.ts';
-import type { Snapshot } from '../../core/snapshot.ts';
-import { readJournal } from '../../core/transit/journal.ts';
+import { isoTime } from '../../core/base/rounding.ts';
+import type { Snapshot } from '../../core/monitor/snapshot/schema.ts';
+import { type ExportFormat, SIMULATION_MARK } from '../../core/review/export-formats.ts';
+import { readJournal } from '../../core/review/transit/journal.ts';
 import { blocksOf, framesIn, framesOf, rowOf } from '../blocks.ts';
 import { bundleOf } from '../bundle.ts';
 import type { Db } from '../database.ts';

@@ -1,11 +1,11 @@
-import { eastOf, northOf, planeAt } from '../../core/channel/plane.ts';
-import { line, scale, ticks } from '../../core/drawing.ts';
+import { line, scale, ticks } from '../../core/base/drawing.ts';
+import { durationOf, formatIn, minuteOf } from '../../core/base/format.ts';
+import { eastOf, northOf, planeAt } from '../../core/base/plane.ts';
+import { isoTime } from '../../core/base/rounding.ts';
+import { MINUTE } from '../../core/base/units.ts';
+import { VERSION } from '../../core/base/version.ts';
+import { inputText } from '../../core/monitor/words/inputs.ts';
 import type { PlotPoint, TransitReview } from '../../core/review/review.ts';
-import { isoTime } from '../../core/rounding.ts';
-import { MINUTE } from '../../core/units.ts';
-import { VERSION } from '../../core/version.ts';
-import { durationOf, formatIn, minuteOf } from '../../core/words/format.ts';
-import { inputText } from '../../core/words/inputs.ts';
 
 const METRES = formatIn('m');
 const STYLE = `body{max-width:760px;margin:1em auto;padding:0 1em;font:13px/1.35 system-ui,sans-serif;color:#1f1f1f}

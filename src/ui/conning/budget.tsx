@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { sum } from '../../core/maths.ts';
-import type { Snapshot } from '../../core/snapshot.ts';
-import { worseClearance } from '../../core/transit/breaches.ts';
-import { digits } from '../../core/words/format.ts';
+import { digits } from '../../core/base/format.ts';
+import { sum } from '../../core/base/maths.ts';
+import type { Snapshot } from '../../core/monitor/snapshot/schema.ts';
+import { worseClearance } from '../../core/review/transit/breaches.ts';
 import { Drawing, type Size } from '../parts/drawing.tsx';
 import { format, t } from '../prefs.ts';
 

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
-import type { ChannelOutline } from '../../core/api.ts';
-import type { Profile } from '../../core/monitor/profile.ts';
-import type { Snapshot, TrendPoint } from '../../core/snapshot.ts';
+import type { ChannelOutline } from '../../core/monitor/api.ts';
+import type { Profile } from '../../core/monitor/snapshot/profile.ts';
+import type { Snapshot, TrendPoint } from '../../core/monitor/snapshot/schema.ts';
 import { ChartMap } from '../parts/chart-map.tsx';
 import { Drawing } from '../parts/drawing.tsx';
 import { t } from '../prefs.ts';

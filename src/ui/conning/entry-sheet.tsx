@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { digits } from '../../core/words/format.ts';
+import { digits } from '../../core/base/format.ts';
 import { snapshot, unitStatus } from '../connection.ts';
 import { Outcome, typedLength, useSending } from '../parts/entry.tsx';
 import { Field, Form } from '../parts/form.tsx';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import type { Snapshot } from '../../core/snapshot.ts';
-import { digits, lengthDigits, NO_VALUE } from '../../core/words/format.ts';
+import { digits, lengthDigits, NO_VALUE } from '../../core/base/format.ts';
+import type { Snapshot } from '../../core/monitor/snapshot/schema.ts';
 import { format, t, unit } from '../prefs.ts';
 import { basisText, sensorStateText } from '../words.ts';
 

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { clamp } from '../../core/maths.ts';
-import type { Snapshot } from '../../core/snapshot.ts';
-import { isOverSpeed, isUnderMargin, worseClearance } from '../../core/transit/breaches.ts';
-import { digits, lengthDigits } from '../../core/words/format.ts';
+import { digits, lengthDigits } from '../../core/base/format.ts';
+import { clamp } from '../../core/base/maths.ts';
+import type { Snapshot } from '../../core/monitor/snapshot/schema.ts';
+import { isOverSpeed, isUnderMargin, worseClearance } from '../../core/review/transit/breaches.ts';
 import { format, t, unit } from '../prefs.ts';
 import { causeText, MARKS, sensorStateText } from '../words.ts';
 

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { ChannelOutline } from '../../core/api.ts';
-import type { WhatIf } from '../../core/monitor/what-if.ts';
+import type { ChannelOutline } from '../../core/monitor/api.ts';
+import type { WhatIf } from '../../core/monitor/snapshot/what-if.ts';
 import { connections, profile, snapshot, trend } from '../connection.ts';
 import { format, t } from '../prefs.ts';
 import { apiPath, useApi } from '../request.ts';

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
-import { line, scale, ticks } from '../../core/drawing.ts';
-import { lowest } from '../../core/maths.ts';
-import type { Profile } from '../../core/monitor/profile.ts';
-import type { Snapshot } from '../../core/snapshot.ts';
-import { NAUTICAL_MILE } from '../../core/units.ts';
+import { line, scale, ticks } from '../../core/base/drawing.ts';
+import { lowest } from '../../core/base/maths.ts';
+import { NAUTICAL_MILE } from '../../core/base/units.ts';
+import type { Profile } from '../../core/monitor/snapshot/profile.ts';
+import type { Snapshot } from '../../core/monitor/snapshot/schema.ts';
 import { BottomAxis, Drawing, LeftAxis, type Size, widthOf } from '../parts/drawing.tsx';
 import { format, inUnit, t, unit } from '../prefs.ts';
 

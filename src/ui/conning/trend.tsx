@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { memo } from 'preact/compat';
-import { scale } from '../../core/drawing.ts';
-import { median } from '../../core/maths.ts';
-import type { TrendPoint } from '../../core/snapshot.ts';
-import { TREND_SECONDS } from '../../core/transit/trend.ts';
-import { MINUTE, SECOND } from '../../core/units.ts';
+import { scale } from '../../core/base/drawing.ts';
+import { median } from '../../core/base/maths.ts';
+import { MINUTE, SECOND } from '../../core/base/units.ts';
+import type { TrendPoint } from '../../core/monitor/snapshot/schema.ts';
+import { TREND_SECONDS } from '../../core/monitor/snapshot/trend.ts';
 import { BottomAxis, Drawing } from '../parts/drawing.tsx';
 import { Plot } from '../parts/plot.tsx';
 import { inUnit, t, unit } from '../prefs.ts';

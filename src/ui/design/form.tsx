@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
-import { AIDS, EDGES, HAZARDS, MANOEUVRABILITIES, SURFACES, WIDTH_TERMS } from '../../core/design/classes.ts';
 import { NAMES } from '../../core/design/names.ts';
 import { SEDIMENTS } from '../../core/design/study.ts';
 import { METHOD_NAMES } from '../../core/design/wording.ts';
 import { BOTTOMS, EXPOSURES } from '../../core/setup/channel.ts';
 import { keyName, type Problem } from '../../core/setup/problems.ts';
+import { AIDS, EDGES, HAZARDS, MANOEUVRABILITIES, SURFACES, WIDTH_TERMS } from '../../core/setup/width-classes.ts';
 import { Check, Choice, Field, Form } from '../parts/form.tsx';
 import { t } from '../prefs.ts';
 import { shipTypeNames } from '../words.ts';

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
+import { scale } from '../../core/base/drawing.ts';
+import { lowest } from '../../core/base/maths.ts';
 import type { LegDesign } from '../../core/design/result.ts';
 import type { Study } from '../../core/design/study.ts';
 import { shortly } from '../../core/design/wording.ts';
-import { scale } from '../../core/drawing.ts';
-import { lowest } from '../../core/maths.ts';
 import { Drawing } from '../parts/drawing.tsx';
 import { t } from '../prefs.ts';
 

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
-import type { ChannelOutline } from '../../core/api.ts';
-import { eastOf, northOf, planeAt } from '../../core/channel/plane.ts';
-import { line, ticks } from '../../core/drawing.ts';
-import { item, lowest } from '../../core/maths.ts';
-import type { Position } from '../../core/readings.ts';
-import { NAUTICAL_MILE } from '../../core/units.ts';
+import { line, ticks } from '../../core/base/drawing.ts';
+import { item, lowest } from '../../core/base/maths.ts';
+import type { Position } from '../../core/base/plane.ts';
+import { eastOf, northOf, planeAt } from '../../core/base/plane.ts';
+import { NAUTICAL_MILE } from '../../core/base/units.ts';
+import type { ChannelOutline } from '../../core/monitor/api.ts';
 import type { Size } from './drawing.tsx';
 
 interface MapProps {

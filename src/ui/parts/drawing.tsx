@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Scale } from '../../core/drawing.ts';
+import type { Scale } from '../../core/base/drawing.ts';
 
 export interface Size {
   width: number;

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Refusal } from '../../core/api.ts';
+import type { Refusal } from '../../core/monitor/api.ts';
 import { parseDecimal } from '../../core/setup/decimal.ts';
 import { t, unit } from '../prefs.ts';
 import { apiPath, request } from '../request.ts';

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import type { Refusal } from '../../core/api.ts';
+import type { Refusal } from '../../core/monitor/api.ts';
 import { problemText, refusalText } from '../problem-words.ts';
 
 interface FieldProps {

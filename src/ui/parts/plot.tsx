@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { line, type Scale, scale, ticks } from '../../core/drawing.ts';
+import { line, type Scale, scale, ticks } from '../../core/base/drawing.ts';
 import { LeftAxis, linesOf } from './drawing.tsx';
 
 export interface Curve {

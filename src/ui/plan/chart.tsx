@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { line, scale, ticks } from '../../core/drawing.ts';
+import { line, scale, ticks } from '../../core/base/drawing.ts';
+import { isoTime } from '../../core/base/rounding.ts';
+import { HOUR, MINUTE, NAUTICAL_MILE } from '../../core/base/units.ts';
 import type { Plan } from '../../core/plan/request.ts';
-import { isoTime } from '../../core/rounding.ts';
-import { HOUR, MINUTE, NAUTICAL_MILE } from '../../core/units.ts';
 import { BottomAxis, Drawing, LeftAxis } from '../parts/drawing.tsx';
 import { t } from '../prefs.ts';
 

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { minuteOf } from '../../core/base/format.ts';
 import type { Plan } from '../../core/plan/request.ts';
-import { minuteOf } from '../../core/words/format.ts';
 import { snapshot } from '../connection.ts';
 import { typedLength } from '../parts/entry.tsx';
 import { Choice, Field, Form, Refused } from '../parts/form.tsx';

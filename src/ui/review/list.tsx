@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { durationOf, minuteOf } from '../../core/base/format.ts';
 import type { Listing } from '../../core/review/schemas.ts';
-import type { Transit } from '../../core/transit/summary-schema.ts';
-import { durationOf, minuteOf } from '../../core/words/format.ts';
+import type { Transit } from '../../core/review/transit/summary-schema.ts';
 import { mayOperate } from '../connection.ts';
 import { Choice, Field, Refused, Upload } from '../parts/form.tsx';
 import { Table } from '../parts/table.tsx';

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Profile } from '../../core/monitor/profile.ts';
+import type { Profile } from '../../core/monitor/snapshot/profile.ts';
+import type { Snapshot } from '../../core/monitor/snapshot/schema.ts';
 import type { TransitReview } from '../../core/review/review.ts';
-import type { Snapshot } from '../../core/snapshot.ts';
 import { Display } from '../conning/display.tsx';
 import { t } from '../prefs.ts';
 import { apiPath, useApi } from '../request.ts';

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
-import { scale, ticks } from '../../core/drawing.ts';
-import { lowest } from '../../core/maths.ts';
+import { scale, ticks } from '../../core/base/drawing.ts';
+import { lowest } from '../../core/base/maths.ts';
+import { isoTime } from '../../core/base/rounding.ts';
+import { MINUTE, NAUTICAL_MILE } from '../../core/base/units.ts';
 import type { PlotPoint, TransitReview } from '../../core/review/review.ts';
-import { isoTime } from '../../core/rounding.ts';
-import { MINUTE, NAUTICAL_MILE } from '../../core/units.ts';
 import { BottomAxis, Drawing } from '../parts/drawing.tsx';
 import { Plot } from '../parts/plot.tsx';
 import { inUnit, t, unit } from '../prefs.ts';

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { EXPORT_FORMATS } from '../../core/export-formats.ts';
-import { lowest } from '../../core/maths.ts';
+import { minuteOf } from '../../core/base/format.ts';
+import { lowest } from '../../core/base/maths.ts';
+import { inputText } from '../../core/monitor/words/inputs.ts';
+import { EXPORT_FORMATS } from '../../core/review/export-formats.ts';
 import type { PlotPoint, TransitReview } from '../../core/review/review.ts';
 import type { Verification } from '../../core/review/schemas.ts';
-import { minuteOf } from '../../core/words/format.ts';
-import { inputText } from '../../core/words/inputs.ts';
 import { ChartMap } from '../parts/chart-map.tsx';
 import { Drawing } from '../parts/drawing.tsx';
 import { Choice, Refused } from '../parts/form.tsx';

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { scale, ticks } from '../../core/drawing.ts';
-import { mean } from '../../core/maths.ts';
+import { scale, ticks } from '../../core/base/drawing.ts';
+import { digits } from '../../core/base/format.ts';
+import { mean } from '../../core/base/maths.ts';
 import type { Validation } from '../../core/review/schemas.ts';
-import { digits } from '../../core/words/format.ts';
 import { mayOperate } from '../connection.ts';
 import { BottomAxis, Drawing } from '../parts/drawing.tsx';
 import { Refused, Upload } from '../parts/form.tsx';

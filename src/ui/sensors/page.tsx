@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import type { SourceStatus } from '../../core/api.ts';
-import type { Snapshot } from '../../core/snapshot.ts';
-import { digits, NO_VALUE } from '../../core/words/format.ts';
+import { digits, NO_VALUE } from '../../core/base/format.ts';
+import type { SourceStatus } from '../../core/monitor/api.ts';
+import type { Snapshot } from '../../core/monitor/snapshot/schema.ts';
 import { snapshot, unitStatus } from '../connection.ts';
 import { Table } from '../parts/table.tsx';
 import { format, t } from '../prefs.ts';

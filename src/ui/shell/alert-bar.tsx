@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { PRIORITIES } from '../../core/alerts/catalogue.ts';
-import type { Alert } from '../../core/snapshot.ts';
+import { PRIORITIES } from '../../core/monitor/alerts/catalogue.ts';
+import type { Alert } from '../../core/monitor/snapshot/schema.ts';
 import { lost, mayOperate, snapshot } from '../connection.ts';
 import { t } from '../prefs.ts';
 import { apiPath, request } from '../request.ts';

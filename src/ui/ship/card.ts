@@ -1,5 +1,5 @@
-import type { Boarding } from '../../core/api.ts';
-import { roundUp } from '../../core/rounding.ts';
+import { roundUp } from '../../core/base/rounding.ts';
+import type { Boarding } from '../../core/monitor/api.ts';
 import type { Ship } from '../../core/setup/ship.ts';
 import { typedLength } from '../parts/entry.tsx';
 import { inUnit } from '../prefs.ts';

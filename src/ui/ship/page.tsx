@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Boarding } from '../../core/api.ts';
-import type { EarlierShip } from '../../core/monitor/kept.ts';
-import { lengthOverallOf } from '../../core/setup/pilot-card.ts';
+import type { Boarding } from '../../core/monitor/api.ts';
+import { lengthOverallOf } from '../../core/monitor/pilot-card.ts';
+import type { EarlierShip } from '../../core/monitor/restart.ts';
 import { snapshot } from '../connection.ts';
 import { Outcome, useSending } from '../parts/entry.tsx';
 import { Check, Choice, Field, Form, Refused } from '../parts/form.tsx';

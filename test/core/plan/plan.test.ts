@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { KNOT, MINUTE } from '../../../src/core/base/units.ts';
 import { planPassage } from '../../../src/core/plan/plan.ts';
 import { planningFor } from '../../../src/core/plan/planning.ts';
 import { planRequestSchema } from '../../../src/core/plan/request.ts';
-import { KNOT, MINUTE } from '../../../src/core/units.ts';
 import { bridge, rmc, vbw } from '../../support/bridge.ts';
 import { json, keelwatch } from '../../support/cli.ts';
 import {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { afterAll, describe, expect, it } from 'vitest';
-import { InputError } from '../../../src/core/input-error.ts';
+import { InputError } from '../../../src/core/base/input-error.ts';
 import { type LogLine, readLogs, sourceNames } from '../../../src/ingest/logs/read-logs.ts';
 import { sentence, tagBlock } from '../../support/nmea.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
-import type { Reading } from '../../../src/core/readings.ts';
+import type { Reading } from '../../../src/core/sensing/readings.ts';
 import { decodeLine, newDecoderState } from '../../../src/ingest/nmea/decoder.ts';
 import { createFramer } from '../../../src/ingest/nmea/framer.ts';
 import { DECODERS } from '../../../src/ingest/nmea/sentences/index.ts';

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { Parser } from '@signalk/nmea0183-signalk';
 import { expect, it } from 'vitest';
-import type { Reading } from '../../../src/core/readings.ts';
-import { DEGREE, KNOT } from '../../../src/core/units.ts';
+import { DEGREE, KNOT } from '../../../src/core/base/units.ts';
+import type { Reading } from '../../../src/core/sensing/readings.ts';
 import { readLogs } from '../../../src/ingest/logs/read-logs.ts';
 import { decodeLine, newDecoderState } from '../../../src/ingest/nmea/decoder.ts';
 import { describeField, fieldPath } from '../../support/field-data.ts';

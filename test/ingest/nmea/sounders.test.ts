@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import type { Reading } from '../../../src/core/readings.ts';
+import type { Reading } from '../../../src/core/sensing/readings.ts';
 import { sentence } from '../../support/nmea.ts';
 import { decodeAll, measured, read } from './support.ts';
 

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import type { Measurement, Quantity, Reading } from '../../../src/core/readings.ts';
+import type { Measurement, Quantity, Reading } from '../../../src/core/sensing/readings.ts';
 import { decodeLine, type LineResult, newDecoderState } from '../../../src/ingest/nmea/decoder.ts';
 import { sentence } from '../../support/nmea.ts';
 

@@ -1,7 +1,7 @@
 import { readFileSync, truncateSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { createTideField } from '../../../src/core/tide/field.ts';
+import { createTideField } from '../../../src/core/water/tide/field.ts';
 import { loadConfig } from '../../../src/ingest/config/load.ts';
 import { readTide } from '../../../src/ingest/tide/tide-file.ts';
 import { zoneNamed } from '../../../src/ingest/tide/zones.ts';

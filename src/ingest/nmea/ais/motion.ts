@@ -5,7 +5,7 @@
  * types 1-3     38      42    50     61         89        116     128      137
  * types 18, 19                46     57         85        112     124      133
  */
-import { DEGREE, KNOT } from '../../../core/units.ts';
+import { DEGREE, KNOT } from '../../../core/base/units.ts';
 import { MAX_KNOTS, onEarth } from '../fields.ts';
 import { measure, type Outcome, type Sentence } from '../sentence.ts';
 import { signed, unsigned } from './bits.ts';

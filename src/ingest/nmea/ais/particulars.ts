@@ -9,7 +9,7 @@
  *
  * The dimensions are metres from the antenna to the bow (9 bits), stern (9), port (6) and starboard (6).
  */
-import type { AisParticulars } from '../../../core/readings.ts';
+import type { AisParticulars } from '../../../core/sensing/readings.ts';
 import type { Outcome, Sentence } from '../sentence.ts';
 import { text, unsigned } from './bits.ts';
 import { classBReport } from './motion.ts';

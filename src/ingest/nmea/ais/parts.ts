@@ -1,4 +1,4 @@
-import { SECOND } from '../../../core/units.ts';
+import { SECOND } from '../../../core/base/units.ts';
 import type { Sentence } from '../sentence.ts';
 import { remember } from '../state.ts';
 import { MAX_PAYLOAD } from './bits.ts';

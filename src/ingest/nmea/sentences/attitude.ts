@@ -6,7 +6,7 @@
  *
  * Roll is positive with the port side up, pitch with the bow up.
  */
-import { DEGREE } from '../../../core/units.ts';
+import { DEGREE } from '../../../core/base/units.ts';
 import { decimal, letter, scaled } from '../fields.ts';
 import { measure, type Outcome, type Sentence, type SentenceDecoder } from '../sentence.ts';
 

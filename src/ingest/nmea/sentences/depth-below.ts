@@ -4,8 +4,9 @@
  *
  * Not through the library, which reads only some of the three units.
  */
-import type { Sounding } from '../../../core/readings.ts';
-import { FATHOM, FOOT } from '../../../core/units.ts';
+
+import { FATHOM, FOOT } from '../../../core/base/units.ts';
+import type { Sounding } from '../../../core/sensing/readings.ts';
 import { labelled } from '../fields.ts';
 import { measure, type Outcome, type Sentence, type SentenceDecoder } from '../sentence.ts';
 import { fromItsSounder, recentSounder } from '../sounders.ts';

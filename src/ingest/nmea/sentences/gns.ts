@@ -4,7 +4,7 @@
  *
  * One mode letter for each constellation. Not through the library, which dates it by the computer's clock.
  */
-import type { AntennaHeight } from '../../../core/readings.ts';
+import type { AntennaHeight } from '../../../core/sensing/readings.ts';
 import { decimal, letter, position, timeOfDay } from '../fields.ts';
 import { antennaHeight, type ClockFields, MAX_GEOID_SEPARATION, MAX_HEIGHT, reportFix } from '../fix.ts';
 import { measure, type Outcome, type Sentence, type SentenceDecoder } from '../sentence.ts';

@@ -4,7 +4,7 @@
  * $--HDG,compass,deviation,E,variation,E
  * $--HDM,magnetic,M
  */
-import { DEGREE, MINUTE } from '../../../core/units.ts';
+import { DEGREE, MINUTE } from '../../../core/base/units.ts';
 import { bearing, decimal, eastward, labelled, letter, scaled } from '../fields.ts';
 import { libraryDecode, numberAt } from '../library.ts';
 import { measure, type Outcome, type Sentence, type SentenceDecoder } from '../sentence.ts';

@@ -7,7 +7,7 @@
  *
  * VHW's heading is a repeat of some compass, and is not read.
  */
-import { KNOT } from '../../../core/units.ts';
+import { KNOT } from '../../../core/base/units.ts';
 import { decimal, KNOTS_PER_KMH, labelled, letter, MAX_KNOTS, scaled } from '../fields.ts';
 import { libraryDecode, numberAt } from '../library.ts';
 import { measure, type Outcome, type Sentence, type SentenceDecoder } from '../sentence.ts';

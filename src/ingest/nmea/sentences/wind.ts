@@ -8,7 +8,7 @@
  *        0         1 2         3 4     5 6   7
  * $--MWD,direction,T,direction,M,knots,N,m/s,M
  */
-import { KNOT } from '../../../core/units.ts';
+import { KNOT } from '../../../core/base/units.ts';
 import { bearing, decimal, KNOTS_PER_KMH, labelled, letter, scaled } from '../fields.ts';
 import { libraryDecode, numberAt } from '../library.ts';
 import { measure, type Outcome, type Sentence, type SentenceDecoder } from '../sentence.ts';

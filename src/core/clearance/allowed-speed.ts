@@ -1,0 +1,48 @@
+import { highestHolding } from '../base/maths.ts';
+import { KNOT } from '../base/units.ts';
+import type { ShipType } from '../setup/ship.ts';
+import { breakdownSpeed, waveSpeed } from '../ship/squat/flow.ts';
+import { marginAt, type Spot } from './budget.ts';
+
+export const LIMIT_CAUSES = ['clearance', 'froude', 'critical', 'port', 'shoaling', 'ahead'] as const;
+export type LimitCause = (typeof LIMIT_CAUSES)[number];
+
+export interface SpeedLimit {
+  /** Through the water. */
+  speed: number;
+  cause: LimitCause;
+}
+
+const TOLERANCE = 0.002 * KNOT;
+const SHOALING_FROUDE = 0.5;
+
+export function froudeLimit(type: ShipType): number {
+  return type === 'tanker' || type === 'gas' || type === 'bulk' ? 0.6 : 0.7;
+}
+
+export function shoalingSpeed(depth: number): number {
+  return SHOALING_FROUDE * waveSpeed(depth);
+}
+
+/** The least of the limits that do not come from clearance. */
+export function speedCap({ flow, place, voyage, criticalLimit }: Spot): SpeedLimit {
+  const limit: SpeedLimit = { speed: froudeLimit(voyage.ship.type) * waveSpeed(flow.depth), cause: 'froude' };
+  const lower = (speed: number, cause: LimitCause): void => {
+    if (speed >= limit.speed) return;
+    limit.speed = Math.max(0, speed);
+    limit.cause = cause;
+  };
+  if (flow.section !== 'open') lower(criticalLimit, 'critical');
+  lower(breakdownSpeed(flow) - TOLERANCE, 'critical');
+  if (place.reach?.speedLimitKn !== undefined) lower(place.reach.speedLimitKn * KNOT, 'port');
+  if (place.step) lower(shoalingSpeed(flow.depth), 'shoaling');
+  return limit;
+}
+
+/** The least of the limits at one place, with its cause. */
+export function allowedSpeed(spot: Spot): SpeedLimit {
+  if (marginAt(spot, 0) < 0) return { speed: 0, cause: 'clearance' };
+  const cap = speedCap(spot);
+  const speed = highestHolding(0, cap.speed, TOLERANCE, (tried) => marginAt(spot, tried) >= 0);
+  return speed < cap.speed ? { speed, cause: 'clearance' } : cap;
+}

@@ -1,0 +1,161 @@
+import { least } from '../../base/maths.ts';
+import { figure } from '../../base/rounding.ts';
+import { KNOT } from '../../base/units.ts';
+import { clearanceAt, marginAt, obstacleAt, squatAt } from '../../clearance/budget.ts';
+import { PIANC_MARGIN } from '../../ship/margins/pianc.ts';
+import { depthRatio } from '../../ship/squat/flow.ts';
+import type { Situation } from '../situation.ts';
+import { type BoardState, isRaised } from './board.ts';
+import { CLEARANCE_BAND, type Finding, type Findings, GOOD, judge, NEAR, SPEED_BAND, UNKNOWN } from './catalogue.ts';
+import { laneTooWide, lowClearanceAhead, noSafeSpeed, tideEnding, tideUnknown } from './passage-findings.ts';
+import { cardOld, clockDoubtful, diskLow, recordingStopped } from './unit-findings.ts';
+
+/** An acknowledged clearance alarm must not hide a worse shoal, so it calls again for this much less water. */
+const MUCH_WORSE = 0.3;
+const TOE_BAND = 3;
+const SQUAT_TOLERANCE = 0.1;
+/** What a sounder, its installation and a predicted tide can differ by in good order. */
+const SOUNDER_TOLERANCE = 0.3;
+/** Sounders lose a deep bottom as a matter of course. */
+const DEEP_WATER = 50;
+const VITAL = ['position', 'speedOverGround', 'speedThroughWater', 'depth'];
+
+function lowClearance({ chart, spot, sounder, motion, sensors, setup, blind }: Situation): Finding {
+  const { speed, alarmSpeed: through } = motion;
+  const required = spot?.required ?? setup.rules.minClearance ?? PIANC_MARGIN;
+
+  // Away from the chart only speed can leave the ship without a prediction; for the rest the sounder speaks.
+  const obstacle = spot && (chart || !sounder?.unconfirmed) ? obstacleAt(spot, through) : null;
+  const byChart = chart ? marginAt(chart, through) : obstacle === 'critical-speed' ? -1 : null;
+  const bySounder = sounder && sounder.confirmed - required;
+  const spare = least(byChart, bySounder);
+  const finding = judge(spare, CLEARANCE_BAND, () => {
+    const sounded = spare === bySounder;
+    return {
+      causes: [sounded ? 'measured' : (chart?.bankGap ?? 0) < 0 ? 'bank' : (obstacle ?? 'predicted')],
+      value: figure(sounded ? sounder?.confirmed : chart && clearanceAt(chart, through)),
+      limit: figure(required),
+    };
+  });
+  if (finding.level === 'bad') return { ...finding, gravity: -(finding.details.value ?? -99) / MUCH_WORSE };
+  // The witness that raised the alarm may be the one that has fallen silent.
+  const witnessGone = blind || speed === null || (sensors.depth.value === null && sensors.depth.state !== 'absent');
+  return finding.level === 'good' && witnessGone ? UNKNOWN : finding;
+}
+
+function overspeed({ motion: { speed }, allowed, sounder, outlook }: Situation): Finding {
+  if (!speed || !allowed || (sounder?.unconfirmed && allowed.cause === 'clearance')) return UNKNOWN;
+  return judge(allowed.speed - speed.value, SPEED_BAND, () => ({
+    causes: [allowed.cause],
+    value: figure(speed.value, KNOT),
+    limit: figure(allowed.speed, KNOT),
+    ...(allowed.cause === 'ahead' && { reach: outlook?.limit?.reach, distance: figure(outlook?.limit?.distance) }),
+  }));
+}
+
+function lowDepthRatio({ chart, spot, sounder }: Situation): Finding {
+  if (!spot || (!chart && sounder?.unconfirmed)) return UNKNOWN;
+  const { minDepthRatio, flow } = spot;
+  if (minDepthRatio === null) return GOOD;
+  return judge(depthRatio(flow) - minDepthRatio, 0.005, () => ({
+    value: figure(depthRatio(flow)),
+    limit: minDepthRatio,
+  }));
+}
+
+function sensorLost({ sensors, lastDepth }: Situation): Finding {
+  const { position, speedOverGround, speedThroughWater, depth, heading, apparentWind, current, roll } = sensors;
+  const lost = (group: Record<string, { lost: boolean }>): string[] =>
+    Object.keys(group).filter((name) => group[name]?.lost);
+  // A current matters only in place of a log, and beside one it is mostly lost with it.
+  const inPlaceOfLog = speedThroughWater.state === 'absent' && !speedOverGround.lost && { current };
+  const causes = lost({
+    position,
+    speedOverGround,
+    speedThroughWater,
+    depth,
+    heading,
+    apparentWind,
+    roll,
+    ...inPlaceOfLog,
+  });
+  if (causes.length === 0) return GOOD;
+  const deep = depth.state === 'invalid' && lastDepth !== null && lastDepth > DEEP_WATER;
+  const vital = causes.some((name) => VITAL.includes(name) && !(name === 'depth' && deep));
+  return { level: 'bad', priority: vital ? 'warning' : 'caution', details: { causes } };
+}
+
+function sounderDisagrees({ chart, sounder, motion: { speed } }: Situation): Finding {
+  const squat = chart && speed && squatAt(chart, speed.value);
+  if (!chart || !sounder || squat === null) return UNKNOWN;
+  const { hull } = chart.flow;
+  const promised = chart.staticClearance - squat;
+  // With the transducer's place unknown, `measured` was lowered by the whole trim, perhaps needlessly.
+  const doubt = chart.voyage.ship.transducerFromBow === undefined ? hull.deepestDraught - hull.transducerDraught : 0;
+  const tolerance = SOUNDER_TOLERANCE + doubt + (chart.waves ?? 0) + chart.survey;
+  return judge(sounder.confirmed + tolerance - promised, CLEARANCE_BAND, () => ({
+    value: figure(promised - sounder.confirmed),
+  }));
+}
+
+function outsideDesign({ chart, reach, setup, motion: { speed } }: Situation): Finding {
+  if (!chart || !reach) return GOOD;
+  const { hull } = chart.flow;
+  const designShip = setup.channel?.designShip;
+  const spare = (limit: number | undefined, value: number | null): number =>
+    limit === undefined || value === null ? Number.POSITIVE_INFINITY : limit - value + 1e-9;
+  const spares = {
+    speed: spare(reach.design?.speedKn, speed && speed.value / KNOT),
+    squat: spare(reach.design?.squat, speed && squatAt(chart, speed.value)),
+    length: spare(designShip?.length, hull.length),
+    beam: spare(designShip?.beam, hull.beam),
+    draught: spare(designShip?.draught, Math.max(chart.voyage.ship.draughtFore, chart.voyage.ship.draughtAft)),
+  };
+  const causes = (Object.keys(spares) as (keyof typeof spares)[]).filter((name) => spares[name] < 0);
+  if (causes.length > 0) return { level: 'bad', details: { causes, reach: reach.name } };
+  return spares.speed < 0.2 || spares.squat < 0.02 ? NEAR : GOOD;
+}
+
+/** The budget takes any excess at once. The warning waits for one that noise does not explain. */
+function squatExceeded({ measured }: Situation): Finding {
+  if (!measured) return UNKNOWN;
+  const { value, predicted, uncertainty } = measured;
+  return judge(predicted + Math.min(uncertainty, SQUAT_TOLERANCE) - value, 0.02, () => ({
+    value: figure(value),
+    limit: figure(predicted),
+  }));
+}
+
+/** What the situation says about every alert. */
+export function findingsOf(situation: Situation, board: BoardState): Findings {
+  const { allowed, spot, bankGap } = situation;
+  const clearance = lowClearance(situation);
+  // One situation gives one alert: what only repeats the clearance alarm is not raised beside it.
+  const alarmed = clearance.level === 'bad' || (clearance.level !== 'good' && isRaised(board, 'low-clearance'));
+  const ahead = lowClearanceAhead(situation);
+  const otherWater = ahead.level === 'bad' && ahead.details.causes?.[0] === 'blocked';
+  const tooFast = overspeed(situation);
+  const noSpeed = noSafeSpeed(situation);
+  const unlessAlarmed = (finding: Finding): Finding => (alarmed && finding.level === 'bad' ? NEAR : finding);
+  return {
+    'low-clearance': clearance,
+    'no-safe-speed': unlessAlarmed(noSpeed),
+    'low-clearance-ahead': otherWater ? ahead : unlessAlarmed(ahead),
+    overspeed: allowed?.speed === 0 && noSpeed.level === 'bad' && tooFast.level === 'bad' ? NEAR : tooFast,
+    'beyond-toe': judge(bankGap, TOE_BAND, () => ({ value: figure(bankGap && -bankGap) })),
+    'low-depth-ratio': unlessAlarmed(lowDepthRatio(situation)),
+    'sensor-lost': sensorLost(situation),
+    'position-stuck': situation.stuck ? { level: 'bad', details: {} } : GOOD,
+    'sounder-disagrees': sounderDisagrees(situation),
+    'lane-too-wide': noSpeed.level === 'bad' ? NEAR : laneTooWide(situation),
+    'tide-unknown': tideUnknown(situation),
+    'tide-ending': tideEnding(situation),
+    'outside-design': spot ? outsideDesign(situation) : GOOD,
+    'clock-doubtful': clockDoubtful(situation),
+    'card-old': cardOld(situation),
+    'squat-exceeded': squatExceeded(situation),
+    'recording-stopped': recordingStopped(situation),
+    'disk-low': diskLow(situation),
+    'log-replaced': situation.storage.replaced ? { level: 'bad', details: {} } : GOOD,
+  };
+}

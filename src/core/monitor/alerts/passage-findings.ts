@@ -1,0 +1,54 @@
+import { figure } from '../../base/rounding.ts';
+import { HOUR, KNOT } from '../../base/units.ts';
+import type { Mark } from '../../clearance/ahead/outlook.ts';
+import { MAKING_WAY } from '../../sensing/motion.ts';
+import { STEERAGE } from '../../ship/drift/lane.ts';
+import { runningOut } from '../../water/tide/span.ts';
+import type { Situation } from '../situation.ts';
+import { type AlertDetails, CLEARANCE_BAND, type Finding, GOOD, judge, SPEED_BAND, UNKNOWN } from './catalogue.ts';
+
+/** The findings about the way ahead, and about keeping to it. */
+
+function detailsOf(cause: string, { reach, distance, clearance, required }: Mark): AlertDetails {
+  return { causes: [cause], reach, distance: figure(distance), value: figure(clearance), limit: figure(required) };
+}
+
+export function lowClearanceAhead({ outlook, motion, blind }: Situation): Finding {
+  if (!outlook || !motion.speed) return blind || !motion.speed ? UNKNOWN : GOOD;
+  if (motion.groundSpeed < MAKING_WAY) return GOOD;
+  const { blocked, pressing, shallow } = outlook;
+  const stopping = blocked && blocked.distance > 0 ? detailsOf('blocked', blocked) : null;
+  if (stopping && blocked?.soon) return { level: 'bad', gravity: 2, details: stopping };
+  const slowing = pressing ? judge(pressing.margin, CLEARANCE_BAND / 2, () => detailsOf('speed', pressing)) : GOOD;
+  if (slowing.level === 'bad') return { ...slowing, gravity: 1 };
+  const ratio = shallow && detailsOf('depth-ratio', shallow);
+  if (ratio && shallow.soon) return { level: 'bad', details: ratio };
+  const distant = stopping ?? ratio;
+  return distant ? { level: 'bad', priority: 'caution', details: distant } : slowing;
+}
+
+export function noSafeSpeed({ allowed, steering, sounder }: Situation): Finding {
+  if (!allowed || !steering || (sounder?.unconfirmed && allowed.cause === 'clearance')) return UNKNOWN;
+  const { minimum } = steering;
+  return judge(minimum === null ? -1 : allowed.speed - minimum, SPEED_BAND, () => ({
+    causes: [minimum === null ? 'width' : allowed.cause],
+    value: figure(minimum, KNOT),
+    limit: figure(allowed.speed, KNOT),
+  }));
+}
+
+/** A ship below steerage is manoeuvring, and her lane means nothing. */
+export function laneTooWide({ steering, motion, reach }: Situation): Finding {
+  if (!steering || !reach || motion.through < STEERAGE || steering.drift.fits) return GOOD;
+  return { level: 'bad', details: { value: figure(steering.minimum, KNOT) } };
+}
+
+export function tideUnknown({ reach, tide, outlook }: Situation): Finding {
+  if (reach && tide === null) return { level: 'bad', details: {} };
+  return outlook?.tideEnds ? { level: 'bad', details: detailsOf('ahead', outlook.tideEnds) } : GOOD;
+}
+
+export function tideEnding({ setup, clock, outlook }: Situation): Finding {
+  const left = clock.utc === null || outlook?.tideEnds ? null : runningOut(setup.tide, clock.utc);
+  return left === null ? GOOD : { level: 'bad', details: { value: Math.floor(left / HOUR) } };
+}

@@ -1,0 +1,144 @@
+import { interpolate, item } from '../../base/maths.ts';
+import { MINUTE, SECOND } from '../../base/units.ts';
+import type { SensorsState, Slot } from '../../sensing/sensors.ts';
+import type { Ship } from '../../setup/ship.ts';
+import type { Hull } from '../../ship/hull.ts';
+import { surveyedDepth } from '../../water/channel/cells.ts';
+import { signOf } from '../../water/channel/direction.ts';
+import { pieceAt } from '../../water/channel/fairway.ts';
+import { nearest } from '../../water/channel/locate.ts';
+import type { Situation } from '../situation.ts';
+import type { World } from '../world.ts';
+import type { Exclusion, Level, Rig } from './steady-period.ts';
+
+export interface Sample {
+  rig: Rig;
+  level: Level;
+}
+
+/** An older reading would be counted twice. */
+const FRESH = 1.5 * SECOND;
+const OBSERVATION_HOLDS = 15 * MINUTE;
+const WORST_SIGMA = 0.1;
+/** Where the antenna's height is not given, a heel is left out if it would lower one this high by over 2 cm. */
+const TALL_MAST = 50;
+
+type Antenna = Slot<'antennaHeight'>;
+
+function baseLevel({ clock, fix, observation, sensors }: Situation): Omit<Level, 'height'> {
+  const residual =
+    observation && Math.abs(clock.time - observation.time) <= OBSERVATION_HOLDS ? observation.residual : null;
+  return { time: clock.time, distance: fix?.distance ?? null, pitch: null, roll: sensors.roll.value ?? 0, residual };
+}
+
+/** The antennas that the ship names, or else the receiver that has an RTK fix. It need not be the one she steers by. */
+function antennasOf({ sources }: World['setup'], ship: Ship, feeds: SensorsState, at: number): (Antenna | undefined)[] {
+  const heard = feeds.antennaHeight?.slots.filter((slot) => at - slot.at <= FRESH && slot.value) ?? [];
+  const best = (slots: Antenna[]): Antenna | undefined =>
+    ['rtk-fixed', 'rtk-float'].flatMap((fix) => slots.filter(({ value }) => value?.fix === fix))[0];
+  if (!ship.rtkAntennas) return [best(heard)];
+  // A replayed file is a source that is named after the file.
+  const isFrom = (slot: Antenna, name: string): boolean =>
+    [sources[slot.source], sources[slot.source]?.replace(/\.\w+$/, '')].includes(name);
+  return ship.rtkAntennas.map(({ source, talker = '' }) =>
+    best(heard.filter((slot) => isFrom(slot, source) && slot.instrument.startsWith(talker))),
+  );
+}
+
+export function gnssSample(
+  world: World,
+  situation: Situation & { ship: Ship; hull: Hull },
+  feeds: SensorsState,
+  at: number,
+): Sample | Exclusion | null {
+  const { ship, hull, sensors, clock, fix } = situation;
+  if (!feeds.antennaHeight) return null;
+  const antennas = antennasOf(world.setup, ship, feeds, at);
+  const [first, second] = antennas;
+  if (!first?.value || antennas.includes(undefined)) return 'no-rtk';
+  const vague = sensors.heightSigma.slot?.source === first.source && (sensors.heightSigma.value ?? 0) > WORST_SIGMA;
+  if (vague || antennas.some((antenna) => antenna?.value?.fix !== 'rtk-fixed')) return 'float';
+  // A ship at anchor beside the approach has the tide and datum of the nearest part of the channel.
+  const { fairway } = world;
+  const position = sensors.position.value;
+  const distance =
+    (fix ?? (fairway && position && nearest(fairway, fairway.segments, position, () => true)))?.distance ?? null;
+  if (fairway && distance === null) return 'no-rtk';
+  const tide = world.tide(clock.utc, distance);
+  if (tide === null) return 'no-tide';
+
+  const level = baseLevel(situation);
+  const droop = 1 - Math.cos(level.roll);
+  if (ship.antennaAboveWater === undefined && droop * TALL_MAST > 0.02) return 'heel';
+  const [main, other] = ship.rtkAntennas ?? [];
+  const steersBy =
+    sensors.position.slot?.source === first.source && sensors.position.slot.instrument === first.instrument;
+  const place = main ?? (steersBy ? { fromBow: ship.antennaFromBow, toStarboard: ship.antennaToStarboard } : null);
+  const upright = ({ value }: Antenna, toStarboard = 0): number =>
+    (value?.height ?? 0) + toStarboard * Math.sin(level.roll) + (ship.antennaAboveWater ?? 0) * droop;
+  const height = upright(first, place?.toStarboard);
+  const pitch =
+    main && other && second
+      ? Math.asin(
+          Math.max(-1, Math.min(1, (height - upright(second, other.toStarboard)) / (other.fromBow - main.fromBow))),
+        )
+      : sensors.pitch.value;
+
+  const slope = world.setup.channel?.datumSeparation;
+  const datum = slope
+    ? interpolate(
+        slope.map(([along]) => along),
+        (row) => item(slope, row)[1],
+        distance ?? 0,
+      )
+    : 0;
+  const lighterWater = hull.meanDraught - (ship.draughtFore + ship.draughtAft) / 2;
+  const rig: Rig = {
+    key: [
+      ship.name,
+      ...antennas.map((antenna) => `${world.setup.sources[antenna?.source ?? 0]} ${antenna?.instrument}`),
+    ].join('|'),
+    kind: 'gnss',
+    length: ship.length,
+    fromBow: place?.fromBow ?? null,
+    sideDoubt: place?.toStarboard === undefined ? ship.beam / 4 : 0,
+    levelled: slope !== undefined,
+  };
+  return { rig, level: { ...level, distance, pitch, height: height - tide - datum + lighterWater } };
+}
+
+/** Surveyed depth + tide − static draught at the transducer − clearance. A maintained depth would hide squat. */
+export function sounderSample(
+  { fairway, tide: predicted }: World,
+  situation: Situation & { ship: Ship; hull: Hull },
+  at: number,
+): Sample | null {
+  const { ship, hull, sounder, sensors, fix, reach, clock } = situation;
+  if (
+    !fairway ||
+    !fix?.direction ||
+    !reach ||
+    !sounder ||
+    sounder.unconfirmed ||
+    at - (sensors.depth.slot?.at ?? 0) > FRESH
+  )
+    return null;
+  const { antennaFromBow = ship.length / 2, transducerFromBow = antennaFromBow } = ship;
+  const distance = fix.distance + signOf(fix.direction) * (antennaFromBow - transducerFromBow);
+  const under = pieceAt(fairway.segments, distance).reach;
+  const depth = surveyedDepth(under, distance - (fairway.spans.get(under)?.from ?? 0));
+  const tide = predicted(clock.utc, distance);
+  if (depth === null || tide === null || Math.abs(fix.crossTrack) > (under.width ?? Number.POSITIVE_INFINITY) / 2)
+    return null;
+  return {
+    rig: {
+      key: ship.name,
+      kind: 'sounder',
+      length: ship.length,
+      fromBow: ship.transducerFromBow ?? null,
+      sideDoubt: 0,
+      levelled: true,
+    },
+    level: { ...baseLevel(situation), height: depth + tide - hull.transducerDraught - sounder.belowKeel },
+  };
+}

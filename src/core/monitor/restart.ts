@@ -1,0 +1,61 @@
+import type { Setup } from '../setup/setup.ts';
+import type { Ship } from '../setup/ship.ts';
+import type { Observation } from '../water/tide/observed.ts';
+import type { BoardState } from './alerts/board.ts';
+import type { Entered } from './inputs.ts';
+import { RESUMES_WITHIN, timeAway } from './resume.ts';
+import { type MonitorState, newMonitorState } from './state.ts';
+
+/** What a unit remembers across a restart. Readings are not among it: old is never live. */
+export interface Kept {
+  /** The monitor's monotonic time and the computer's clock when this was noted. */
+  at: number;
+  wall: number;
+  configured: Pick<Setup, 'ship' | 'conditions'>;
+  entered: Entered;
+  observations: Observation[];
+  board: BoardState;
+}
+
+export function keep(
+  { entered, observations, board }: MonitorState,
+  { ship, conditions }: Setup,
+  at: number,
+  wall: number,
+): Kept {
+  return { at, wall, configured: { ship, conditions }, entered, observations, board };
+}
+
+const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** The state to start from. What has been changed in the config since goes before what was entered. */
+export function restore(kept: Kept, setup: Setup, wall: number): MonitorState {
+  const { ship, shipAt, lengthAssumed, waveHeight, waterDensity, meeting, ...rest } = kept.entered;
+  const brief = timeAway(kept.wall, wall) < RESUMES_WITHIN;
+  const entered: Entered = {
+    ...rest,
+    ...(same(kept.configured.ship, setup.ship) && { ship, shipAt, lengthAssumed }),
+    ...(kept.configured.conditions.waveHeight === setup.conditions.waveHeight && { waveHeight }),
+    ...(kept.configured.conditions.waterDensity === setup.conditions.waterDensity && { waterDensity }),
+    ...(brief && { meeting }),
+  };
+  const watches = Object.entries(brief ? kept.board : {}).map(([id, watch]) => [
+    id,
+    { ...watch, badSince: null, notBadSince: null, goodSince: null },
+  ]);
+  return { ...newMonitorState(), entered, observations: kept.observations, board: Object.fromEntries(watches) };
+}
+
+/** A ship that has been entered before. */
+export interface EarlierShip {
+  ship: Ship;
+  lengthAssumed: boolean;
+}
+
+const MOST_EARLIER = 200;
+
+/** The latest comes first. */
+export function withShip(earlier: readonly EarlierShip[], added: EarlierShip): EarlierShip[] {
+  const others = earlier.filter(({ ship }) => ship.name.toLowerCase() !== added.ship.name.toLowerCase());
+  return [added, ...others].slice(0, MOST_EARLIER);
+}

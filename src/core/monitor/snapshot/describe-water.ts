@@ -1,0 +1,134 @@
+import { figure, roundDown } from '../../base/rounding.ts';
+import { DEGREE, KNOT, SECOND } from '../../base/units.ts';
+import type { Mark } from '../../clearance/ahead/outlook.ts';
+import { formulaData, predictedSquat, type Spot } from '../../clearance/budget.ts';
+import { widthInReach } from '../../design/reach-width.ts';
+import type { Channel, Reach } from '../../setup/channel.ts';
+import { designDepthRatio } from '../../ship/margins/pianc.ts';
+import { bankFactor } from '../../ship/squat/bank.ts';
+import { waveSpeed } from '../../ship/squat/flow.ts';
+import { brokenLimits, compareFormulas, endsOf, spreadOf } from '../../ship/squat/formulas.ts';
+import { signOf } from '../../water/channel/direction.ts';
+import { correctionAt } from '../../water/tide/observed.ts';
+import type { Situation } from '../situation.ts';
+import type { Snapshot } from './schema.ts';
+
+/** The groups of the snapshot that describe the water around and ahead of the ship. */
+
+const MEETINGS_LISTED = 5;
+
+export function knotsDown(speed: number | null | undefined): number | null {
+  return speed === null || speed === undefined ? null : roundDown(speed / KNOT, 3);
+}
+
+export function describeSquat({ spot, motion, setup, measured }: Situation): Snapshot['squat'] {
+  const speed = motion.through;
+  const value = spot && motion.speed && predictedSquat(spot, speed);
+  const known = value === null ? null : spot;
+  const ends = known && endsOf(known.formula, known.flow, value ?? 0);
+  const bank = known && bankFactor(known.bankEffect, known.flow, speed);
+  const spread = known && spreadOf(compareFormulas(known.flow, speed, formulaData(known.voyage)));
+  const factor = (bank ?? 1) * (known?.meetingFactor ?? 1);
+  return {
+    value: figure(value),
+    formula: spot?.formula ?? setup.rules.squatFormula,
+    measured: figure(measured?.value),
+    measuredBasis: measured?.basis ?? null,
+    measuredUncertainty: figure(measured?.uncertainty),
+    bow: figure(ends?.bow),
+    stern: figure(ends?.stern),
+    low: figure(spread && spread.low * factor),
+    high: figure(spread && spread.high * factor),
+    bankFactor: figure(bank),
+    meetingFactor: spot?.meetingFactor ?? null,
+    outsideLimits: spot ? brokenLimits(spot.formula, spot.flow, speed, formulaData(spot.voyage)) : [],
+  };
+}
+
+export function describeTrack({ fix, reach }: Situation): Snapshot['track'] {
+  const width = reach?.section === 'open' ? undefined : reach?.width;
+  const toToe = (side: number): number | null =>
+    fix?.direction && width
+      ? figure(width / 2 - fix.outline.halfWidth - side * signOf(fix.direction) * fix.middle)
+      : null;
+  return {
+    distance: figure(fix?.distance),
+    crossTrack: figure(fix?.crossTrack),
+    direction: fix?.direction ?? null,
+    toPortToe: toToe(-1),
+    toStarboardToe: toToe(1),
+  };
+}
+
+export function describeDrift({ steering, motion, chart, reach }: Situation): Snapshot['drift'] {
+  const { current, wind, through } = motion;
+  const knots = (speed = 0): number => Math.abs(speed) / KNOT;
+  const forces = {
+    speedKn: knots(through),
+    crossWindKn: knots(wind?.across),
+    crossCurrentKn: knots(current.across),
+    alongCurrentKn: knots(current.ahead),
+  };
+  const pianc = chart && reach && motion.speed && widthInReach(chart, reach, forces, chart.place.meeting ? 2 : 1);
+  const drift = steering?.drift;
+  return {
+    crossCurrentKn: figure(steering && Math.abs(current.across), KNOT),
+    currentBasis: steering && current.basis,
+    byCurrentDeg: figure(drift?.byCurrent, DEGREE),
+    byWindDeg: figure(drift?.byWind, DEGREE),
+    lane: figure(drift?.lane),
+    widthNeeded: figure(drift?.widthNeeded),
+    width: figure(steering?.width),
+    beyondTables: drift?.beyondTables ?? false,
+    piancWidth: typeof pianc === 'number' ? figure(pianc) : null,
+    piancUnprovided: typeof pianc === 'string' ? pianc : null,
+  };
+}
+
+function describeMark(mark: Mark | null | undefined): Snapshot['ahead']['worst'] {
+  if (!mark) return null;
+  return {
+    reach: mark.reach,
+    distance: figure(mark.distance),
+    inS: Math.floor(mark.seconds),
+    clearance: figure(mark.clearance),
+    required: figure(mark.required),
+    allowedKn: knotsDown(mark.speed),
+    limitedBy: mark.cause,
+  };
+}
+
+export function describeAhead({ outlook, meetings }: Situation): Snapshot['ahead'] {
+  return {
+    limit: describeMark(outlook?.limit),
+    worst: describeMark(outlook?.worst),
+    tideEnds: describeMark(outlook?.tideEnds),
+    meetings: meetings
+      .slice(0, MEETINGS_LISTED)
+      .map(({ kind, name, distance }) => ({ kind, name, distance: figure(distance) })),
+  };
+}
+
+/** The design Froude number is the design speed's at chart datum. */
+export function describeDesign(channel: Channel | null, reach: Reach | null, spot: Spot | null): Snapshot['design'] {
+  const speedKn = reach?.design?.speedKn ?? null;
+  const ship = reach ? channel?.designShip : undefined;
+  return {
+    speedKn,
+    squat: figure(reach?.design?.squat),
+    draught: figure(ship?.draught),
+    beam: figure(ship?.beam),
+    depthRatio: spot && reach ? designDepthRatio(spot.sea.height) : null,
+    froude: reach && speedKn && reach.depth > 0 ? figure((speedKn * KNOT) / waveSpeed(reach.depth)) : null,
+  };
+}
+
+export function describeObservation({ observation, clock }: Situation): Snapshot['observedTide'] {
+  return {
+    level: figure(observation?.level),
+    residual: figure(observation?.residual),
+    correction: figure(observation && correctionAt(observation, clock.time)),
+    ageS: observation && Math.max(0, Math.round((clock.time - observation.time) / SECOND)),
+    source: observation?.source ?? null,
+  };
+}

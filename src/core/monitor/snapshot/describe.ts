@@ -1,0 +1,163 @@
+import { formatIn } from '../../base/format.ts';
+import { figure, isoTime, roundUp } from '../../base/rounding.ts';
+import { DEGREE, KNOT, SECOND } from '../../base/units.ts';
+import { clearanceAt, densityAt, spareDepthRatio, squatAt, waterDepthOf } from '../../clearance/budget.ts';
+import type { Quantity } from '../../sensing/readings.ts';
+import type { Sensor } from '../../sensing/sensors.ts';
+import { heelsByDeadweight } from '../../ship/margins/nc.ts';
+import { depthRatio, froudeNumber } from '../../ship/squat/flow.ts';
+import type { StandingAlert } from '../alerts/board.ts';
+import type { Situation } from '../situation.ts';
+import { ALERTS_IN_ENGLISH } from '../words/english.ts';
+import {
+  describeAhead,
+  describeDesign,
+  describeDrift,
+  describeObservation,
+  describeSquat,
+  describeTrack,
+  knotsDown,
+} from './describe-water.ts';
+import type { Alert, Assumption, Snapshot } from './schema.ts';
+
+const METRES = formatIn('m');
+
+/** `offset` turns the monitor's monotonic time into UTC. */
+export function describeAlert(
+  { id, priority, state, details, raisedAt, repeats }: StandingAlert,
+  offset: number,
+): Alert {
+  return {
+    id,
+    priority,
+    state,
+    since: isoTime(raisedAt + offset),
+    repeats,
+    message: ALERTS_IN_ENGLISH[id](details, METRES),
+    details,
+  };
+}
+
+function describeSensors({ sensors, setup, sounder }: Situation, at: number): Snapshot['sensors'] {
+  const entry = <V>({ state, slot, standby }: Sensor<Quantity>, value: V | null) => ({
+    value,
+    state: state === 'ok' && value === null ? ('invalid' as const) : state,
+    source: slot ? (setup.sources[slot.source] ?? null) : null,
+    ageS: slot ? (at - slot.at) / SECOND : null,
+    standby,
+  });
+  const { position, speedOverGround, speedThroughWater, heading, depth, apparentWind, antennaHeight } = sensors;
+  const degrees = (value: number): number => Math.round(value * 1e9) / 1e9;
+  const place = position.value;
+  return {
+    position: entry(position, place && { latitude: degrees(place.latitude), longitude: degrees(place.longitude) }),
+    speedOverGroundKn: entry(speedOverGround, figure(speedOverGround.value, KNOT)),
+    speedThroughWaterKn: entry(speedThroughWater, figure(speedThroughWater.value, KNOT)),
+    headingDeg: entry(heading, figure(heading.value, DEGREE)),
+    depthBelowKeel: entry(depth, figure(sounder?.belowKeel)),
+    apparentWindKn: entry(apparentWind, figure(apparentWind.value?.speed, KNOT)),
+    apparentWindAngleDeg: entry(apparentWind, figure(apparentWind.value?.angle, DEGREE)),
+    antennaHeight: entry(antennaHeight, figure(antennaHeight.value?.height)),
+  };
+}
+
+function assumptions({
+  setup,
+  ship,
+  motion,
+  spot,
+  chart,
+  sounder,
+  clock,
+  reach,
+  mode,
+  heel,
+  entered,
+}: Situation): Assumption[] {
+  if (!ship) return [];
+  const { conditions, rules } = setup;
+  const waveHeight = spot?.voyage.observed?.waveHeight ?? reach?.waveHeight ?? conditions.waveHeight;
+  const currentAssumed = motion.current.basis === 'assumed' && conditions.currentKn > 0;
+  const assumed: (Assumption | false)[] = [
+    entered.lengthAssumed === true && 'length',
+    ship.blockCoefficient === undefined && 'block-coefficient',
+    spot !== null && heel?.basis === 'assumed' && 'heel',
+    (motion.speed?.basis === 'ground-assumed' || (spot !== null && currentAssumed)) && 'current',
+    spot !== null && reach?.exposure !== 'inner' && waveHeight === undefined && 'wave-height',
+    chart !== null && ship.antennaFromBow === undefined && 'antenna',
+    sounder !== null && ship.transducerFromBow === undefined && ship.draughtFore !== ship.draughtAft && 'transducer',
+    mode === 'live' && clock.source !== 'gnss' && 'clock',
+    rules.method === 'nc-53-176' && heelsByDeadweight(ship) && ship.deadweightT === undefined && 'deadweight',
+    spot !== null && spot.formula !== (spot.place.reach?.squatFormula ?? rules.squatFormula) && 'squat-formula',
+  ];
+  return assumed.filter((name) => name !== false);
+}
+
+function statusOf(situation: Situation, alerts: Alert[]): Snapshot['status'] {
+  const { spot, blind, sounder, allowed, steering, outlook } = situation;
+  const { speed } = situation.motion;
+  const raised = (priority: Alert['priority']): boolean =>
+    alerts.some((alert) => alert.priority === priority && alert.state !== 'rectified');
+  if (raised('alarm')) return 'alarm';
+  if (!speed || !spot || !allowed || blind) return 'unknown';
+  if (raised('warning')) return 'warning';
+  // A breach that is still waiting to be confirmed is not safe either.
+  const ratioBroken = (spareDepthRatio(spot) ?? 0) < 0;
+  const doubtful =
+    (sounder !== null && sounder.shown < spot.required) ||
+    speed.value > allowed.speed + 1e-9 ||
+    ratioBroken ||
+    (steering?.minimum ?? Number.POSITIVE_INFINITY) > allowed.speed ||
+    (situation.bankGap ?? 0) < 0 ||
+    Boolean(outlook?.tideEnds);
+  return raised('caution') || doubtful ? 'caution' : 'safe';
+}
+
+export function describe(situation: Situation, standing: StandingAlert[], at: number): Snapshot {
+  const { setup, ship, mode, clock, reach, hull, heel, sounder, chart, spot, allowed, steering } = situation;
+  const { speed } = situation.motion;
+  const alerts = standing.map((alert) => describeAlert(alert, clock.time - at));
+  return {
+    time: isoTime(clock.time),
+    mode,
+    status: statusOf(situation, alerts),
+    clock: { source: clock.source, rolloverCorrected: situation.rolloverCorrected },
+    ship: { name: ship?.name ?? null, type: ship?.type ?? null },
+    sensors: describeSensors(situation, at),
+    reach: reach?.name ?? null,
+    track: describeTrack(situation),
+    tide: figure(situation.tide),
+    observedTide: describeObservation(situation),
+    waterDepth: figure(spot && waterDepthOf(spot)),
+    depthRatio: figure(spot && depthRatio(spot.flow)),
+    froude: figure(spot && speed && froudeNumber(spot.flow, speed.value)),
+    squat: describeSquat(situation),
+    budget: {
+      draught: figure((spot?.flow.hull ?? hull)?.deepestDraught),
+      squat: figure(spot && speed && squatAt(spot, speed.value)),
+      heel: figure(spot?.heel),
+      waves: figure(spot?.waves),
+      survey: figure(spot?.survey),
+    },
+    clearance: {
+      static: figure(spot?.staticClearance),
+      predicted: figure(chart && speed && clearanceAt(chart, speed.value)),
+      measured: figure(hull && sounder?.shown),
+      required: figure(spot?.required),
+    },
+    speed: {
+      usedKn: figure(speed?.value, KNOT),
+      basis: speed?.basis ?? null,
+      allowedKn: knotsDown(allowed?.speed),
+      minimumKn: steering?.minimum ? roundUp(steering.minimum / KNOT, 3) : null,
+      limitedBy: allowed?.cause ?? null,
+    },
+    heel: { angleDeg: figure(heel?.angle, DEGREE), basis: heel?.basis ?? null },
+    sea: { waveHeight: figure(spot?.sea.height), waterDensity: spot && densityAt(spot.voyage, spot.place.reach) },
+    drift: describeDrift(situation),
+    ahead: describeAhead(situation),
+    design: describeDesign(setup.channel, reach, chart),
+    assumed: assumptions(situation),
+    alerts,
+  };
+}

@@ -1,0 +1,90 @@
+import { digits, type Format } from '../../base/format.ts';
+import type { AlertDetails, AlertId } from '../alerts/catalogue.ts';
+import type { Doubt } from '../pilot-card.ts';
+
+export type AlertWords = Record<AlertId, (details: AlertDetails, format: Format) => string>;
+
+const CAUSES: Readonly<Record<string, string>> = {
+  clearance: 'clearance',
+  froude: 'Froude number',
+  critical: 'critical speed',
+  port: 'port limit',
+  shoaling: 'abrupt shoaling',
+  ahead: 'water ahead',
+  'depth-ratio': 'depth ratio',
+  width: 'channel width',
+  stream: 'tidal stream',
+  'no-tide': 'no tide known',
+  speedOverGround: 'ground speed',
+  speedThroughWater: 'speed log',
+  depth: 'sounder',
+  apparentWind: 'wind',
+  roll: 'roll sensor',
+  full: 'the disk is full',
+  'read-only': 'the disk is read-only',
+  locked: 'the log is locked',
+  stalled: 'the disk does not answer',
+  damaged: 'the log is damaged',
+  failed: 'the log cannot be written',
+};
+
+export function causeInEnglish(cause: string): string {
+  return CAUSES[cause] ?? cause;
+}
+
+function list({ causes = [] }: AlertDetails): string {
+  return causes.map(causeInEnglish).join(', ');
+}
+
+const NO_PREDICTION: Readonly<Record<string, string>> = {
+  bank: 'Over the bank: too little water',
+  aground: 'Draught exceeds the depth',
+  'critical-speed': 'At the critical speed: squat cannot be predicted',
+  'high-waves': 'Waves too high to predict clearance',
+};
+
+export const ALERTS_IN_ENGLISH: AlertWords = {
+  'low-clearance': ({ causes = [], value, limit }, { length }) =>
+    NO_PREDICTION[causes[0] ?? ''] ??
+    `${causes[0] === 'measured' ? 'Sounder' : 'Predicted'} clearance ${length(value, 'down')}, required ${length(limit, 'up')}`,
+  'no-safe-speed': (details, { knots }) =>
+    details.causes?.[0] === 'width'
+      ? 'No safe speed: the swept lane does not fit the channel'
+      : `No safe speed: ${knots(details.value, 'up')} needed to steer, ${knots(details.limit, 'down')} allowed by ${list(details)}`,
+  'low-clearance-ahead': ({ causes = [], reach, distance, value }, { length, miles }) =>
+    `${causes[0] === 'blocked' ? 'No safe speed' : causes[0] === 'depth-ratio' ? 'Depth ratio too low' : value === null ? 'Too fast' : `Clearance ${length(value, 'down')} at this speed`}: ${reach} in ${miles(distance)}`,
+  overspeed: (details, { knots, miles }) =>
+    `Slow to ${knots(details.limit, 'down')}: ${details.reach ? `${details.reach} in ${miles(details.distance)}` : list(details)}`,
+  'beyond-toe': ({ value }, { length }) => `Hull is ${length(value, 'up')} beyond the foot of the bank`,
+  'lane-too-wide': ({ value }, { knots }) => `Drift is too great at this speed: least ${knots(value, 'up')}`,
+  'low-depth-ratio': ({ value, limit }) =>
+    `Depth is ${digits(value, 2, 'down')} × draught, least ${digits(limit, 2, 'up')}`,
+  'sensor-lost': (details) => `Lost: ${list(details)}`,
+  'position-stuck': () => 'The position does not move: the charted depth may be for another place',
+  'sounder-disagrees': ({ value }, { length }) => `Sounder finds ${length(value, 'up')} less than the chart`,
+  'tide-unknown': ({ reach, distance }, { miles }) =>
+    reach ? `The tide runs out: ${reach} in ${miles(distance)}` : 'No tide for this time: clearance is not predicted',
+  'tide-ending': ({ value }) => `The tide table ends in ${value} h: load the next one`,
+  'squat-exceeded': ({ value, limit }, { length }) =>
+    `Measured squat ${length(value, 'up')}, predicted ${length(limit, 'down')}: using the measured`,
+  'recording-stopped': (details) => `Recording has stopped: ${list(details)}. Monitoring goes on`,
+  'log-replaced': () => 'The log was damaged: it is set aside, and a new one is begun',
+  'disk-low': ({ value }) => `Only ${value} MiB are free for the log`,
+  'card-old': ({ value }) => `The pilot card is ${value} h old: confirm the ship and her draughts`,
+  'outside-design': (details) => `Beyond the design of ${details.reach}: ${list(details)}`,
+  'clock-doubtful': ({ causes = [] }) =>
+    causes[0] === 'rollover'
+      ? 'GNSS date was 1,024 weeks early: corrected'
+      : 'No GNSS date: check the clock, the tide follows it',
+};
+
+export const DOUBTS_IN_ENGLISH: Readonly<Record<Doubt, string>> = {
+  trim: 'The trim is unusually large.',
+  draught: 'The draught is unusual for this beam.',
+  proportions: 'The length is unusual for this beam.',
+  block: 'The block coefficient is unusual for this type.',
+  'ais-draught': "The draught is over 0.5 m less than the ship's AIS says.",
+  'ais-size': "The length or beam differs from the ship's AIS.",
+  tide: 'The level is over 1 m from the prediction.',
+  waves: 'The waves are over 5 m, where no clearance is predicted.',
+};

@@ -1,0 +1,97 @@
+import { digits } from '../../base/format.ts';
+import type { AlertDetails } from '../alerts/catalogue.ts';
+import type { Doubt } from '../pilot-card.ts';
+import type { AlertWords } from './english.ts';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  clearance: 'resguardo',
+  froude: 'número de Froude',
+  critical: 'velocidad crítica',
+  port: 'límite del puerto',
+  shoaling: 'escalón del fondo',
+  ahead: 'aguas a proa',
+  'depth-ratio': 'relación de profundidad',
+  width: 'ancho del canal',
+  stream: 'corriente de marea',
+  'no-tide': 'marea desconocida',
+  position: 'posición',
+  speedOverGround: 'velocidad sobre el fondo',
+  speedThroughWater: 'corredera',
+  depth: 'sonda',
+  heading: 'rumbo',
+  apparentWind: 'viento',
+  current: 'corriente',
+  roll: 'sensor de balance',
+  full: 'disco lleno',
+  'read-only': 'disco de solo lectura',
+  locked: 'registro bloqueado',
+  stalled: 'el disco no responde',
+  damaged: 'registro dañado',
+  failed: 'no se puede escribir',
+  speed: 'velocidad',
+  squat: 'asentamiento',
+  length: 'eslora',
+  beam: 'manga',
+  draught: 'calado',
+};
+
+export function causeInSpanish(cause: string): string {
+  return CAUSES[cause] ?? cause;
+}
+
+function list({ causes = [] }: AlertDetails): string {
+  return causes.map(causeInSpanish).join(', ');
+}
+
+const NO_PREDICTION: Readonly<Record<string, string>> = {
+  bank: 'Sobre el talud: falta agua',
+  aground: 'El calado supera la profundidad',
+  'critical-speed': 'A velocidad crítica: no se puede predecir el asentamiento',
+  'high-waves': 'Oleaje excesivo para predecir el resguardo',
+};
+
+export const ALERTS_IN_SPANISH: AlertWords = {
+  'low-clearance': ({ causes = [], value, limit }, { length }) =>
+    NO_PREDICTION[causes[0] ?? ''] ??
+    `Resguardo ${causes[0] === 'measured' ? 'por sonda' : 'previsto'} ${length(value, 'down')}, exigido ${length(limit, 'up')}`,
+  'no-safe-speed': (details, { knots }) =>
+    details.causes?.[0] === 'width'
+      ? 'Sin velocidad segura: la senda barrida no cabe en el canal'
+      : `Sin velocidad segura: ${knots(details.value, 'up')} para gobernar, ${knots(details.limit, 'down')} por ${list(details)}`,
+  'low-clearance-ahead': ({ causes = [], reach, distance, value }, { length, miles }) =>
+    `${causes[0] === 'blocked' ? 'Sin velocidad segura' : causes[0] === 'depth-ratio' ? 'Relación de profundidad baja' : value === null ? 'Demasiado rápido' : `Resguardo ${length(value, 'down')} a esta velocidad`}: ${reach} a ${miles(distance)}`,
+  overspeed: (details, { knots, miles }) =>
+    `Reduzca a ${knots(details.limit, 'down')}: ${details.reach ? `${details.reach} a ${miles(details.distance)}` : list(details)}`,
+  'beyond-toe': ({ value }, { length }) => `El casco rebasa ${length(value, 'up')} el pie del talud`,
+  'lane-too-wide': ({ value }, { knots }) => `Deriva excesiva a esta velocidad: mínimo ${knots(value, 'up')}`,
+  'low-depth-ratio': ({ value, limit }) =>
+    `Profundidad ${digits(value, 2, 'down')} × calado, mínimo ${digits(limit, 2, 'up')}`,
+  'sensor-lost': (details) => `Sin señal: ${list(details)}`,
+  'position-stuck': () => 'La posición no avanza: la profundidad de la carta puede ser de otro lugar',
+  'sounder-disagrees': ({ value }, { length }) => `La sonda da ${length(value, 'up')} menos que la carta`,
+  'tide-unknown': ({ reach, distance }, { miles }) =>
+    reach ? `La marea se acaba: ${reach} a ${miles(distance)}` : 'Sin marea para esta hora: no se predice el resguardo',
+  'tide-ending': ({ value }) => `La tabla de mareas termina en ${value} h: cargue la siguiente`,
+  'squat-exceeded': ({ value, limit }, { length }) =>
+    `Asentamiento medido ${length(value, 'up')}, previsto ${length(limit, 'down')}: se usa el medido`,
+  'recording-stopped': (details) => `Registro detenido: ${list(details)}. La vigilancia sigue`,
+  'log-replaced': () => 'El registro estaba dañado: se apartó y se empezó uno nuevo',
+  'disk-low': ({ value }) => `Quedan solo ${value} MiB para el registro`,
+  'card-old': ({ value }) => `La ficha del buque tiene ${value} h: confirme el buque y sus calados`,
+  'outside-design': (details) => `Fuera del diseño de ${details.reach}: ${list(details)}`,
+  'clock-doubtful': ({ causes = [] }) =>
+    causes[0] === 'rollover'
+      ? 'La fecha GNSS iba 1024 semanas atrasada: corregida'
+      : 'Sin fecha GNSS: revise el reloj, la marea depende de él',
+};
+
+export const DOUBTS_IN_SPANISH: Readonly<Record<Doubt, string>> = {
+  trim: 'El asiento es muy grande.',
+  draught: 'El calado es raro para esta manga.',
+  proportions: 'La eslora es rara para esta manga.',
+  block: 'El coeficiente de bloque es raro para este tipo.',
+  'ais-draught': 'El calado es más de 0,5 m menor que el del AIS del buque.',
+  'ais-size': 'La eslora o la manga difiere del AIS del buque.',
+  tide: 'El nivel dista más de 1 m de la predicción.',
+  waves: 'El oleaje supera 5 m: no se predice el resguardo.',
+};

@@ -1,0 +1,21 @@
+import { z } from 'zod';
+import { modeSchema } from '../../setup/mode.ts';
+
+/** What lists need of a transit, so that they do not have to open its frames. */
+const summarySchema = z.object({
+  start: z.string(),
+  end: z.string().describe("The last sample's time"),
+  samples: z.number(),
+  shipName: z.string().nullable(),
+  shipType: z.string().nullable(),
+  minClearance: z.number().nullable().describe('The least of the predicted and the measured'),
+  underMarginS: z.number(),
+  overSpeedS: z.number(),
+  alerts: z.number().describe('Alarms and warnings raised'),
+  gaps: z.number().describe('How often the recording was broken off and resumed'),
+  reaches: z.array(z.string()),
+});
+export type Summary = z.infer<typeof summarySchema>;
+
+export const transitSchema = summarySchema.extend({ id: z.number(), mode: modeSchema, open: z.boolean() });
+export type Transit = z.infer<typeof transitSchema>;
