@@ -101,12 +101,12 @@ export function createPipeline(world: World, events: PipelineEvents, options: Pi
     if (entry.kind === 'input') current.inputs.push({ time: evaluation.snapshot.time, input: entry.input });
     events.evaluation?.(evaluation);
     if (entry.kind !== 'tick') return;
-    const { snapshot, gauging } = evaluation;
+    const { snapshot, squatRecord } = evaluation;
     const leaps = Math.abs(evaluation.time - (lastTime ?? evaluation.time)) > LEAP;
     if (leaps) checkpointAt = Number.NEGATIVE_INFINITY;
     lastTime = evaluation.time;
     frame = null;
-    events.frame(Object.assign(current, gauging, leaps ? { leaps } : null, { at, snapshot }));
+    events.frame(Object.assign(current, squatRecord, leaps ? { leaps } : null, { at, snapshot }));
   }
 
   return { monitor, decoders, push, checkpoint };

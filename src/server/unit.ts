@@ -1,7 +1,7 @@
 import type { UnitStatus } from '../core/monitor/api.ts';
 import type { OperatorInput } from '../core/monitor/inputs.ts';
 import type { Evaluation, Monitor } from '../core/monitor/monitor.ts';
-import { type EarlierShip, keep, restore, withShip } from '../core/monitor/restart.ts';
+import { type EarlierShip, noteForRestart, stateAfterRestart, withShip } from '../core/monitor/restart.ts';
 import { timeAway } from '../core/monitor/resume.ts';
 import { type Profile, profileOf } from '../core/monitor/snapshot/profile.ts';
 import type { Snapshot, TrendPoint } from '../core/monitor/snapshot/schema.ts';
@@ -38,9 +38,9 @@ export interface UnitEvents {
 export function createUnit(world: World, feed: Feed, recording: Recording | null, events: UnitEvents): Unit {
   const { setup, mode } = world;
   const memory = mode === 'live' ? recording : null;
-  const kept = memory?.remembered.kept;
+  const beforeRestart = memory?.remembered.restart;
   // The monitor's time runs on from where it stopped, so that what was kept has its true age.
-  const origin = kept ? kept.at + timeAway(kept.wall, Date.now()) : 0;
+  const origin = beforeRestart ? beforeRestart.at + timeAway(beforeRestart.wall, Date.now()) : 0;
   const now = (): number => origin + feed.now();
   const sources = createSourceBoard(setup.sources, feed.isSerial, events.log);
   let ships = memory?.remembered.ships ?? [];
@@ -60,14 +60,17 @@ export function createUnit(world: World, feed: Feed, recording: Recording | null
         trend = withTrendPoint(trend, trendPointOf(frame.snapshot));
         sources.eachSecond();
         const changed = frame.alerts.length > 0 || (frame.checkpoint !== undefined && frame.snapshot.alerts.length > 0);
-        recording?.add(frame, memory && changed ? { kept: keep(monitor.state, setup, frame.at, Date.now()) } : {});
+        recording?.add(
+          frame,
+          memory && changed ? { restart: noteForRestart(monitor.state, setup, frame.at, Date.now()) } : {},
+        );
         events.second(frame.snapshot);
         const storage = recording?.storage() ?? monitor.state.storage;
         if (JSON.stringify(storage) !== JSON.stringify(monitor.state.storage))
           queueMicrotask(() => input({ kind: 'storage', ...storage }));
       },
     },
-    { record: recording !== null, state: kept && restore(kept, setup, Date.now()) },
+    { record: recording !== null, state: beforeRestart && stateAfterRestart(beforeRestart, setup, Date.now()) },
   );
   const { monitor } = pipeline;
 
@@ -84,7 +87,7 @@ export function createUnit(world: World, feed: Feed, recording: Recording | null
       input(given);
       const snapshot = latest;
       if (given.kind === 'ship') ships = withShip(ships, { ship: given.ship, lengthAssumed: given.lengthAssumed });
-      await memory?.remember({ kept: keep(monitor.state, setup, now(), Date.now()), ships });
+      await memory?.remember({ restart: noteForRestart(monitor.state, setup, now(), Date.now()), ships });
       return snapshot;
     },
     start() {

@@ -1,20 +1,26 @@
-import type { EarlierShip, Kept } from '../core/monitor/restart.ts';
+import type { EarlierShip, RestartMemory } from '../core/monitor/restart.ts';
 import type { Db } from './database.ts';
 
 /** What a unit keeps beside its transits. */
 export interface Memory {
-  kept?: Kept;
+  restart?: RestartMemory;
   ships?: EarlierShip[];
   checkedAt?: number;
 }
 
+/** The row in which database format 1 holds `restart`. */
+const RESTART_ROW = 'kept';
+
 export function recall(db: Db): Memory {
   const rows = db.prepare<[], [string, string]>('SELECT key, value FROM memory').raw().all();
-  return Object.fromEntries(rows.map(([key, value]) => [key, JSON.parse(value)]));
+  return Object.fromEntries(rows.map(([key, value]) => [key === RESTART_ROW ? 'restart' : key, JSON.parse(value)]));
 }
 
 export function remember(db: Db, memory: Memory): void {
   for (const [key, value] of Object.entries(memory)) {
-    db.prepare('INSERT OR REPLACE INTO memory (key, value) VALUES (?, ?)').run(key, JSON.stringify(value));
+    db.prepare('INSERT OR REPLACE INTO memory (key, value) VALUES (?, ?)').run(
+      key === 'restart' ? RESTART_ROW : key,
+      JSON.stringify(value),
+    );
   }
 }

@@ -2,7 +2,7 @@ import { highestHolding } from '../base/maths.ts';
 import { KNOT } from '../base/units.ts';
 import type { ShipType } from '../setup/ship.ts';
 import { breakdownSpeed, waveSpeed } from '../ship/squat/flow.ts';
-import { marginAt, type Spot } from './budget.ts';
+import { type Budget, marginAt } from './budget.ts';
 
 export const LIMIT_CAUSES = ['clearance', 'froude', 'critical', 'port', 'shoaling', 'ahead'] as const;
 export type LimitCause = (typeof LIMIT_CAUSES)[number];
@@ -25,7 +25,7 @@ export function shoalingSpeed(depth: number): number {
 }
 
 /** The least of the limits that do not come from clearance. */
-export function speedCap({ flow, place, voyage, criticalLimit }: Spot): SpeedLimit {
+export function speedCap({ flow, place, voyage, criticalLimit }: Budget): SpeedLimit {
   const limit: SpeedLimit = { speed: froudeLimit(voyage.ship.type) * waveSpeed(flow.depth), cause: 'froude' };
   const lower = (speed: number, cause: LimitCause): void => {
     if (speed >= limit.speed) return;
@@ -40,9 +40,9 @@ export function speedCap({ flow, place, voyage, criticalLimit }: Spot): SpeedLim
 }
 
 /** The least of the limits at one place, with its cause. */
-export function allowedSpeed(spot: Spot): SpeedLimit {
-  if (marginAt(spot, 0) < 0) return { speed: 0, cause: 'clearance' };
-  const cap = speedCap(spot);
-  const speed = highestHolding(0, cap.speed, TOLERANCE, (tried) => marginAt(spot, tried) >= 0);
+export function allowedSpeed(budget: Budget): SpeedLimit {
+  if (marginAt(budget, 0) < 0) return { speed: 0, cause: 'clearance' };
+  const cap = speedCap(budget);
+  const speed = highestHolding(0, cap.speed, TOLERANCE, (tried) => marginAt(budget, tried) >= 0);
   return speed < cap.speed ? { speed, cause: 'clearance' } : cap;
 }

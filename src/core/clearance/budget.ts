@@ -53,7 +53,7 @@ export interface Place {
 }
 
 /** The ship at a place: the whole budget, with squat left as a function of speed. */
-export interface Spot extends Margins {
+export interface Budget extends Margins {
   voyage: Voyage;
   place: Place;
   flow: Flow;
@@ -98,7 +98,7 @@ function depthOverBank({ section, bankSlope, outsideDepth = 0 }: Reach, place: P
   return Math.min(place.waterDepth, Math.max(top, place.waterDepth - beyond / bankSlope));
 }
 
-export function spotAt(voyage: Voyage, place: Place): Spot {
+export function budgetAt(voyage: Voyage, place: Place): Budget {
   const { ship, rules } = voyage;
   const { reach, tide, outline } = place;
   const hull = floatHull(ship, densityAt(voyage, reach));
@@ -140,48 +140,48 @@ export function spotAt(voyage: Voyage, place: Place): Spot {
   };
 }
 
-export function waterDepthOf(spot: Spot): number {
-  return spot.staticClearance + spot.flow.hull.deepestDraught;
+export function waterDepthOf(budget: Budget): number {
+  return budget.staticClearance + budget.flow.hull.deepestDraught;
 }
 
 /** Depth over draught beyond the least that the method asks for; null if it has no such rule. */
-export function spareDepthRatio({ flow, minDepthRatio }: Spot): number | null {
+export function spareDepthRatio({ flow, minDepthRatio }: Budget): number | null {
   return minDepthRatio === null ? null : depthRatio(flow) - minDepthRatio + 1e-9;
 }
 
 export type NoPrediction = 'aground' | 'critical-speed' | 'high-waves';
 
 /** Why there is no prediction at this speed, or null if there is one. */
-export function obstacleAt(spot: Spot, speed: number): NoPrediction | null {
-  if (isAground(spot.flow)) return 'aground';
-  if (speed >= breakdownSpeed(spot.flow)) return 'critical-speed';
-  return spot.waves === null ? 'high-waves' : null;
+export function obstacleAt(budget: Budget, speed: number): NoPrediction | null {
+  if (isAground(budget.flow)) return 'aground';
+  if (speed >= breakdownSpeed(budget.flow)) return 'critical-speed';
+  return budget.waves === null ? 'high-waves' : null;
 }
 
 /** What a bank and a meeting multiply any formula's squat by. */
-function squatFactor(spot: Spot, speed: number): number {
-  return spot.meetingFactor * bankFactor(spot.bankEffect, spot.flow, speed);
+function squatFactor(budget: Budget, speed: number): number {
+  return budget.meetingFactor * bankFactor(budget.bankEffect, budget.flow, speed);
 }
 
 /** The formula's squat, with its factors. */
-export function predictedSquat(spot: Spot, speed: number): number | null {
-  return canPredict(spot.flow, speed) ? spot.squatCurve(speed) * squatFactor(spot, speed) : null;
+export function predictedSquat(budget: Budget, speed: number): number | null {
+  return canPredict(budget.flow, speed) ? budget.squatCurve(speed) * squatFactor(budget, speed) : null;
 }
 
 /** The squat in the budget: the prediction, or what is measured if that is more. */
-export function squatAt(spot: Spot, speed: number): number | null {
-  const predicted = predictedSquat(spot, speed);
-  return predicted === null ? null : predicted * (spot.voyage.squatScale ?? 1) + (spot.voyage.squatExtra ?? 0);
+export function squatAt(budget: Budget, speed: number): number | null {
+  const predicted = predictedSquat(budget, speed);
+  return predicted === null ? null : predicted * (budget.voyage.squatScale ?? 1) + (budget.voyage.squatExtra ?? 0);
 }
 
 /** The one clearance function: what is left under the keel, net of the whole budget. Null if it cannot be predicted. */
-export function clearanceAt(spot: Spot, speed: number): number | null {
-  const squat = squatAt(spot, speed);
-  if (squat === null || spot.waves === null) return null;
-  return spot.staticClearance - squat - spot.heel - spot.waves - spot.survey;
+export function clearanceAt(budget: Budget, speed: number): number | null {
+  const squat = squatAt(budget, speed);
+  if (squat === null || budget.waves === null) return null;
+  return budget.staticClearance - squat - budget.heel - budget.waves - budget.survey;
 }
 
 /** Clearance beyond what is required. A case with no prediction ranks below every case with one. */
-export function marginAt(spot: Spot, speed: number): number {
-  return (clearanceAt(spot, speed) ?? spot.staticClearance - 1e6) - spot.required;
+export function marginAt(budget: Budget, speed: number): number {
+  return (clearanceAt(budget, speed) ?? budget.staticClearance - 1e6) - budget.required;
 }

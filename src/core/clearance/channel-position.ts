@@ -9,7 +9,7 @@ import { cover, type Location, locate, nearest } from '../water/channel/locate.t
 import type { Outline } from './budget.ts';
 
 /** The ship in or near the channel. */
-export interface Fix extends Location {
+export interface ChannelPosition extends Location {
   direction: Direction | null;
   /** The distances of the hull's two ends. */
   seaward: number;
@@ -41,7 +41,12 @@ function crossTracks(fairway: Fairway, ship: Ship, location: Location, position:
 }
 
 /** Across the channel, or without a course, the direction stays as it was. */
-export function takeFix(fairway: Fairway, ship: Ship | null, pose: Pose, earlier: Direction | null): Fix | null {
+export function placeInChannel(
+  fairway: Fairway,
+  ship: Ship | null,
+  pose: Pose,
+  earlier: Direction | null,
+): ChannelPosition | null {
   const { position, course, heading } = pose;
   const location = locate(fairway, position);
   if (!location) return null;

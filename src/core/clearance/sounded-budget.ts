@@ -1,7 +1,7 @@
 import { highestHolding } from '../base/maths.ts';
 import type { Sounding } from '../sensing/readings.ts';
 import type { Hull } from '../ship/hull.ts';
-import { type Place, type Spot, spotAt, squatAt, type Voyage } from './budget.ts';
+import { type Budget, budgetAt, type Place, squatAt, type Voyage } from './budget.ts';
 
 /**
  * The depth below the keel at the transducer. The sounder's own offset and the ship's describe the same
@@ -25,13 +25,13 @@ export function measuredClearance(belowKeel: number, hull: Hull): number {
 }
 
 /** The ship in the depth that the sounder implies: h = depth below keel + draught + squat(h). */
-export function soundedSpot(voyage: Voyage, place: Place, underHull: number, speed: number): Spot {
-  const spotIn = (waterDepth: number): Spot => spotAt(voyage, { ...place, waterDepth });
-  const squatIn = (extra: number): number => squatAt(spotIn(underHull + extra), speed) ?? -1;
+export function soundedBudget(voyage: Voyage, place: Place, underHull: number, speed: number): Budget {
+  const budgetIn = (waterDepth: number): Budget => budgetAt(voyage, { ...place, waterDepth });
+  const squatIn = (extra: number): number => squatAt(budgetIn(underHull + extra), speed) ?? -1;
   // Squat shrinks as the water deepens, so its value with none added back bounds the answer.
   // Where that has no prediction, none is added back: the least water that the sounding can mean.
   const most = squatIn(0);
-  if (most <= 0) return spotIn(underHull);
+  if (most <= 0) return budgetIn(underHull);
   const fewest = Math.max(0, Math.min(most, squatIn(most)));
-  return spotIn(underHull + highestHolding(fewest, most, 0.0005, (extra) => extra <= squatIn(extra)));
+  return budgetIn(underHull + highestHolding(fewest, most, 0.0005, (extra) => extra <= squatIn(extra)));
 }

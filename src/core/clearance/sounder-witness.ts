@@ -5,8 +5,8 @@ import { filterSounding, type SoundingsState } from '../sensing/soundings.ts';
 import type { Ship } from '../setup/ship.ts';
 import type { Hull } from '../ship/hull.ts';
 import { allowedSpeed, type SpeedLimit } from './allowed-speed.ts';
-import type { Place, Spot, Voyage } from './budget.ts';
-import { depthBelowKeel, measuredClearance, soundedSpot } from './sounded-budget.ts';
+import type { Budget, Place, Voyage } from './budget.ts';
+import { depthBelowKeel, measuredClearance, soundedBudget } from './sounded-budget.ts';
 
 /** The sounder's evidence as clearances at the deepest point; see `FilteredSounding`. */
 export interface SounderWitness {
@@ -43,13 +43,13 @@ export function hearSounder(
 }
 
 /** The ship in the water that the sounder implies: what is shown where there is no chart, and what limits the speed. */
-export function soundedSpots(
+export function soundedBudgets(
   voyage: Voyage,
   place: Place,
   sounder: SounderWitness,
-  { hull, chart, speed }: { hull: Hull; chart: Spot | null; speed: number },
-): { shown: Spot | null; limiting: Spot | null } {
-  const sounded = (clearance: number): Spot => soundedSpot(voyage, place, hull.deepestDraught + clearance, speed);
+  { hull, chart, speed }: { hull: Hull; chart: Budget | null; speed: number },
+): { shown: Budget | null; limiting: Budget | null } {
+  const sounded = (clearance: number): Budget => soundedBudget(voyage, place, hull.deepestDraught + clearance, speed);
   if (!chart) {
     const shown = sounded(sounder.shown);
     return { shown, limiting: sounder.cautious === sounder.shown ? shown : sounded(sounder.cautious) };
@@ -70,7 +70,7 @@ const LIMIT_HELD = MINUTE;
 export function limitBySounder(
   state: SoundedLimitState,
   sounder: SounderWitness | null,
-  limiting: Spot | null,
+  limiting: Budget | null,
   at: number,
 ): SpeedLimit | null {
   const held = state.soundedLimit;

@@ -2,7 +2,7 @@ import { clamp } from '../base/maths.ts';
 import type { Motion } from '../sensing/motion.ts';
 import type { Reach } from '../setup/channel.ts';
 import { type Drift, type DriftCase, driftAt, driftsAsLoaded, minimumSpeed, STEERAGE } from '../ship/drift/lane.ts';
-import type { Spot } from './budget.ts';
+import type { Budget } from './budget.ts';
 import type { Meeting } from './meetings.ts';
 
 /** What wind and current ask of the ship where she is. */
@@ -19,17 +19,17 @@ export function shelterIn({ section, outsideDepth = 0 }: Reach, tide: number, dr
   return section === 'open' ? 1 : section === 'canal' ? 0 : clamp((outsideDepth + tide) / draught, 0, 1);
 }
 
-export function steeringAt(spot: Spot, { current, wind, through }: Motion, meeting: Meeting | null): Steering {
-  const { reach, tide } = spot.place;
-  const { hull } = spot.flow;
+export function steeringAt(budget: Budget, { current, wind, through }: Motion, meeting: Meeting | null): Steering {
+  const { reach, tide } = budget.place;
+  const { hull } = budget.flow;
   const given: DriftCase = {
     size: hull,
-    loaded: driftsAsLoaded(spot.voyage.ship),
+    loaded: driftsAsLoaded(budget.voyage.ship),
     current,
     // A current measured on board is already the one between the banks.
     shelter: reach && current.basis === 'assumed' ? shelterIn(reach, tide, hull.deepestDraught) : 1,
     wind,
-    waveHeight: spot.sea.height,
+    waveHeight: budget.sea.height,
     width: reach?.width ?? null,
     other: meeting?.size ?? null,
   };

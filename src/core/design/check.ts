@@ -10,7 +10,7 @@ import { shipOf } from './legs.ts';
 import { banksOf, widthInReach } from './reach-width.ts';
 import { atLeast, atMost, type Criterion } from './result.ts';
 import { needed } from './study.ts';
-import { depthCriteria, isStepEitherWay, laneCriteria, spotIn } from './trial.ts';
+import { budgetIn, depthCriteria, isStepEitherWay, laneCriteria } from './trial.ts';
 
 export interface ReachCheck {
   name: string;
@@ -46,28 +46,30 @@ export function checkDesign({ channel: given, rules, conditions }: Setup): Reach
     } = design;
     const traffic = reach.lanes === 2 ? { shipsPerHour, overtaking } : null;
     const held = { name, speedKn, tide, crossWindKn, crossCurrentKn, alongCurrentKn, banks: banksOf(reach), traffic };
-    const spots = cells.flatMap((cell, index) => {
+    const budgets = cells.flatMap((cell, index) => {
       if (cell.reach !== reach) return [];
       const way = {
         ...headingsOver(cells, index, ship.length, []),
         step: isStepEitherWay(cells, index, ship.length, tide),
       };
-      return [spotIn({ ship, rules, conditions }, { ...reach, depth: cell.depth }, tide, way)];
+      return [budgetIn({ ship, rules, conditions }, { ...reach, depth: cell.depth }, tide, way)];
     });
-    const spot = lowest(spots, ({ place }) => place.waterDepth);
-    if (speedKn === null || !spot) return { ...held, criteria: [], passed: null };
+    const budget = lowest(budgets, ({ place }) => place.waterDepth);
+    if (speedKn === null || !budget) return { ...held, criteria: [], passed: null };
     const forces = { speedKn, crossWindKn, crossCurrentKn, alongCurrentKn };
-    const width = widthInReach(spot, reach, forces, reach.lanes);
+    const width = widthInReach(budget, reach, forces, reach.lanes);
     const byPianc = [
-      atLeast('depthRatio', name, depthRatio(spot.flow), designDepthRatio(spot.sea.height)),
+      atLeast('depthRatio', name, depthRatio(budget.flow), designDepthRatio(budget.sea.height)),
       ...(reach.width === undefined
         ? []
         : [atMost('piancWidth', name, typeof width === 'number' ? width : null, reach.width)]),
     ];
     const criteria = [
-      ...depthCriteria(spots, speedKn, name),
-      ...laneCriteria(spot, reach, forces, name),
-      ...(design.squat === undefined ? [] : [atMost('designSquat', name, squatAt(spot, speedKn * KNOT), design.squat)]),
+      ...depthCriteria(budgets, speedKn, name),
+      ...laneCriteria(budget, reach, forces, name),
+      ...(design.squat === undefined
+        ? []
+        : [atMost('designSquat', name, squatAt(budget, speedKn * KNOT), design.squat)]),
       ...(design.width && reach.width ? [atLeast('designWidth', name, reach.width, design.width)] : []),
       ...(rules.method === 'pianc' ? byPianc : []),
     ];

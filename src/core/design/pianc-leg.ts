@@ -3,7 +3,8 @@ import { highestHolding, item, sum } from '../base/maths.ts';
 import { figure, roundUp } from '../base/rounding.ts';
 import { KNOT } from '../base/units.ts';
 import { froudeLimit } from '../clearance/allowed-speed.ts';
-import { type Spot, squatAt } from '../clearance/budget.ts';
+import { type Budget, squatAt } from '../clearance/budget.ts';
+import type { Reach } from '../setup/channel.ts';
 import { WIDTH_TERMS, type WidthTerm } from '../setup/width-classes.ts';
 import { floatHull } from '../ship/hull.ts';
 import { designDepthRatio, PIANC_MARGIN } from '../ship/margins/pianc.ts';
@@ -14,7 +15,7 @@ import { NAMES } from './names.ts';
 import { timesCounted, WIDTH_SOURCES, widthTerms } from './pianc-tables.ts';
 import { atLeast, atMost, type Criterion, type LegDesign, type ShipDesign, type Term, term } from './result.ts';
 import { needed, type Study, type StudyShip } from './study.ts';
-import { depthCriteria, laneCriteria, spotIn, voyageOf } from './trial.ts';
+import { budgetIn, depthCriteria, laneCriteria, voyageOf } from './trial.ts';
 import { depthForFroude, wavelength } from './water.ts';
 
 const DEEPEST = 600;
@@ -92,38 +93,38 @@ function leastDepth(holds: (depth: number) => boolean): number {
 }
 
 /** Equation (ii), in open water. Null where the ship is aground or too fast. */
-function guideSquat({ flow }: Spot, depth: number, speed: number): number | null {
+function guideSquat({ flow }: Budget, depth: number, speed: number): number | null {
   const open = flowAround(flow.hull, { section: 'open', depth });
   return canPredict(open, speed) ? icorels.curve(open)(speed) : null;
 }
 
-function depthOf(spotAt: (depth: number) => Spot, leg: Leg, name: string): { depth: number; needs: Term[] } {
+function depthOf(budgetAt: (depth: number) => Budget, leg: Leg, name: string): { depth: number; needs: Term[] } {
   const speed = leg.speedKn * KNOT;
-  const spot = spotAt(DEEPEST);
-  const draught = spot.flow.hull.deepestDraught;
-  if (spot.waves === null)
+  const budget = budgetAt(DEEPEST);
+  const draught = budget.flow.hull.deepestDraught;
+  if (budget.waves === null)
     throw new InputError(
       `waveHeight: ${leg.waveHeight} m is beyond NC's Table 2, which gives the wave allowance (${name})`,
     );
-  const froude = froudeLimit(spot.voyage.ship.type);
-  const fixed = draught + spot.waves + PIANC_MARGIN;
+  const froude = froudeLimit(budget.voyage.ship.type);
+  const fixed = draught + budget.waves + PIANC_MARGIN;
   const needs = [
     term(
       'depthByBudget',
-      leastDepth((depth) => depth - (guideSquat(spot, depth, speed) ?? depth) >= fixed),
+      leastDepth((depth) => depth - (guideSquat(budget, depth, speed) ?? depth) >= fixed),
       'm',
       'section 3.2',
     ),
     term(
       'depthByRatio',
-      designDepthRatio(spot.sea.height) * draught,
+      designDepthRatio(budget.sea.height) * draught,
       'm',
-      `section 3.2: ${designDepthRatio(spot.sea.height)} T`,
+      `section 3.2: ${designDepthRatio(budget.sea.height)} T`,
     ),
     term('depthByFroude', depthForFroude(speed, froude), 'm', `equation (i): F ≤ ${froude}`),
     term(
       'depthByMonitor',
-      leastDepth((depth) => depthCriteria([spotAt(depth)], leg.speedKn, '').every(({ passed }) => passed)),
+      leastDepth((depth) => depthCriteria([budgetAt(depth)], leg.speedKn, '').every(({ passed }) => passed)),
       'm',
       'ours: with heel and banks',
     ),
@@ -131,66 +132,44 @@ function depthOf(spotAt: (depth: number) => Spot, leg: Leg, name: string): { dep
   return { depth: Math.max(...needs.map(({ value }) => value)), needs };
 }
 
-/** One leg at the study's own depth, or at the least that every ship needs. */
-export function designLeg(
-  study: Study,
-  leg: Leg,
-  tide: number,
-  lanes: 1 | 2,
-): { design: LegDesign; criteria: Criterion[] } {
-  const widthAt = (depth: number): number =>
-    Math.max(...study.ships.map((ship) => widthOf(study, leg, ship, depth, lanes).width));
-  const spots = (width: number): ((depth: number) => Spot)[] =>
-    study.ships.map((ship) => {
-      const voyage = voyageOf(study, 'pianc', shipOf(ship));
-      return (depth) =>
-        spotIn(voyage, reachOf(study, leg, { width, depth: depth - tide, tide, lanes }), tide, leg.headings);
-    });
-  const high = study.tide?.windowH !== undefined && !study.tide.ebb ? study.tide.highWater : tide;
-  let depth = study.waterDepth === undefined ? 0 : study.waterDepth - (high - tide);
-  // A deeper channel may be narrower, and a narrower one deeper. Depth only ever rises, and width has few classes.
-  for (let before = -1; study.waterDepth === undefined && depth > before; ) {
-    before = depth;
-    depth = Math.max(
-      depth,
-      ...spots(widthAt(Math.max(depth, 1))).map((spotAt) => roundUp(depthOf(spotAt, leg, leg.name).depth, 2)),
-    );
-  }
-  const width = widthAt(depth);
+/** `depth` is at the least tide, and `rise` how much more there is at high water. */
+function depthTermsOf(
+  budget: Budget,
+  needs: Term[],
+  { depth, rise, speed }: { depth: number; rise: number; speed: number },
+): Term[] {
+  const draught = budget.flow.hull.deepestDraught;
+  const squat = guideSquat(budget, depth, speed);
+  const atHigh = guideSquat(budget, depth + rise, speed);
+  return [
+    term('draught', draught, 'm', 'section 3.2'),
+    ...(squat === null ? [] : [term('squat', squat, 'm', 'equation (ii), ICORELS')]),
+    term('waves', budget.waves ?? 0, 'm', 'ours: NC Table 2, at least Hs/2'),
+    term('margin', PIANC_MARGIN, 'm', 'section 3.2'),
+    ...needs,
+    ...(atHigh === null || rise === 0
+      ? []
+      : [term('clearanceAtHigh', depth + rise - draught - atHigh, 'm', 'h − T − squat')]),
+    ...(squat === null ? [] : [term('clearanceAtLeast', depth - draught - squat, 'm', 'h − T − squat')]),
+  ];
+}
+
+function criteriaOf(budget: Budget, leg: Leg, reach: Reach, depth: number, about: string): Criterion[] {
   const speed = leg.speedKn * KNOT;
-  const reach = reachOf(study, leg, { width, depth: roundUp(depth - tide, 4), tide, lanes });
-  const criteria: Criterion[] = [];
-  const squats: number[] = [];
-  const ships = spots(width).map((spotAt, index): ShipDesign => {
-    const given = item(study.ships, index);
-    const [spot, about] = [spotAt(depth), `${leg.name}, ${given.name}`];
-    const { depth: least, needs } = depthOf(spotAt, leg, about);
-    const draught = spot.flow.hull.deepestDraught;
-    const squat = guideSquat(spot, depth, speed);
-    const atHigh = guideSquat(spot, depth + high - tide, speed);
-    squats.push(squatAt(spot, speed) ?? 0);
-    criteria.push(
-      atLeast('margin', about, squat === null ? null : depth - draught - squat - (spot.waves ?? 0), PIANC_MARGIN),
-      atLeast('depthRatio', about, depth / draught, designDepthRatio(spot.sea.height)),
-      atMost('froude', about, froudeNumber(spot.flow, speed), froudeLimit(spot.voyage.ship.type)),
-      ...depthCriteria([spot], leg.speedKn, about),
-      ...laneCriteria(spot, reach, leg, about),
-    );
-    const depthTerms = [
-      term('draught', draught, 'm', 'section 3.2'),
-      ...(squat === null ? [] : [term('squat', squat, 'm', 'equation (ii), ICORELS')]),
-      term('waves', spot.waves ?? 0, 'm', 'ours: NC Table 2, at least Hs/2'),
-      term('margin', PIANC_MARGIN, 'm', 'section 3.2'),
-      ...needs,
-      ...(atHigh === null || high === tide
-        ? []
-        : [term('clearanceAtHigh', depth + high - tide - draught - atHigh, 'm', 'h − T − squat')]),
-      ...(squat === null ? [] : [term('clearanceAtLeast', depth - draught - squat, 'm', 'h − T − squat')]),
-    ];
-    return { ...widthOf(study, leg, given, depth, lanes), depth: least, depthTerms };
-  });
+  const draught = budget.flow.hull.deepestDraught;
+  const squat = guideSquat(budget, depth, speed);
+  return [
+    atLeast('margin', about, squat === null ? null : depth - draught - squat - (budget.waves ?? 0), PIANC_MARGIN),
+    atLeast('depthRatio', about, depth / draught, designDepthRatio(budget.sea.height)),
+    atMost('froude', about, froudeNumber(budget.flow, speed), froudeLimit(budget.voyage.ship.type)),
+    ...depthCriteria([budget], leg.speedKn, about),
+    ...laneCriteria(budget, reach, leg, about),
+  ];
+}
+
+function legTermsOf(study: Study, leg: Leg, reach: Reach, tide: number, depth: number): Term[] {
   const { seabedDepth } = leg;
-  const terms = [
+  return [
     term('crossWind', leg.crossWindKn, 'kn', 'study'),
     term('crossCurrent', leg.crossCurrentKn, 'kn', 'study'),
     term('alongCurrent', leg.alongCurrentKn, 'kn', 'study'),
@@ -209,23 +188,53 @@ export function designLeg(
           ),
         ]),
   ];
+}
+
+/** One leg at the study's own depth, or at the least that every ship needs. */
+export function designLeg(
+  study: Study,
+  leg: Leg,
+  tide: number,
+  lanes: 1 | 2,
+): { design: LegDesign; criteria: Criterion[] } {
+  const widthAt = (depth: number): number =>
+    Math.max(...study.ships.map((ship) => widthOf(study, leg, ship, depth, lanes).width));
+  const budgets = (width: number): ((depth: number) => Budget)[] =>
+    study.ships.map((ship) => {
+      const voyage = voyageOf(study, 'pianc', shipOf(ship));
+      return (depth) =>
+        budgetIn(voyage, reachOf(study, leg, { width, depth: depth - tide, tide, lanes }), tide, leg.headings);
+    });
+  const high = study.tide?.windowH !== undefined && !study.tide.ebb ? study.tide.highWater : tide;
+  let depth = study.waterDepth === undefined ? 0 : study.waterDepth - (high - tide);
+  // A deeper channel may be narrower, and a narrower one deeper. Depth only ever rises, and width has few classes.
+  for (let before = -1; study.waterDepth === undefined && depth > before; ) {
+    before = depth;
+    depth = Math.max(
+      depth,
+      ...budgets(widthAt(Math.max(depth, 1))).map((budgetAt) => roundUp(depthOf(budgetAt, leg, leg.name).depth, 2)),
+    );
+  }
+  const width = widthAt(depth);
+  const speed = leg.speedKn * KNOT;
+  const reach = reachOf(study, leg, { width, depth: roundUp(depth - tide, 4), tide, lanes });
+  const tried = budgets(width).map((budgetAt, index) => {
+    const given = item(study.ships, index);
+    const [budget, about] = [budgetAt(depth), `${leg.name}, ${given.name}`];
+    const { depth: least, needs } = depthOf(budgetAt, leg, about);
+    const depthTerms = depthTermsOf(budget, needs, { depth, rise: high - tide, speed });
+    const ship: ShipDesign = { ...widthOf(study, leg, given, depth, lanes), depth: least, depthTerms };
+    return { ship, squat: squatAt(budget, speed) ?? 0, criteria: criteriaOf(budget, leg, reach, depth, about) };
+  });
   reach.design = {
-    ...designValues(leg, { speedKn: leg.speedKn, squat: Math.max(...squats), tide, width }),
+    ...designValues(leg, { speedKn: leg.speedKn, squat: Math.max(...tried.map(({ squat }) => squat)), tide, width }),
     banks: study.banks,
     ...(lanes === 2 && { shipsPerHour: study.shipsPerHour, overtaking: study.overtaking }),
   };
+  const [ships, terms] = [tried.map(({ ship }) => ship), legTermsOf(study, leg, reach, tide, depth)];
+  const size = { width, speedKn: leg.speedKn, tide: figure(tide), waterDepth: figure(depth), chartDepth: reach.depth };
   return {
-    design: {
-      name: leg.name,
-      width,
-      speedKn: leg.speedKn,
-      tide: figure(tide),
-      waterDepth: figure(depth),
-      chartDepth: reach.depth,
-      ships,
-      terms,
-      reach,
-    },
-    criteria,
+    design: { name: leg.name, ...size, ships, terms, reach },
+    criteria: tried.flatMap(({ criteria }) => criteria),
   };
 }

@@ -1,4 +1,4 @@
-import type { Spot } from '../clearance/budget.ts';
+import type { Budget } from '../clearance/budget.ts';
 import type { Reach } from '../setup/channel.ts';
 import { WIDTH_TERMS, type WidthTerm } from '../setup/width-classes.ts';
 import { isHighSided } from '../ship/drift/lane.ts';
@@ -15,7 +15,7 @@ export function banksOf({ design, section, bankSlope }: Reach): WidthCase['banks
 
 /** PIANC's width for a ship in a configured reach, or the first term that its tables do not provide. */
 export function widthInReach(
-  { voyage: { ship }, flow, sea }: Spot,
+  { voyage: { ship }, flow, sea }: Budget,
   reach: Reach,
   forces: Forces,
   lanes: 1 | 2,

@@ -1,7 +1,7 @@
 import { item, lowest } from '../base/maths.ts';
 import { DEGREE, KNOT } from '../base/units.ts';
 import { shoalingSpeed, speedCap } from '../clearance/allowed-speed.ts';
-import { clearanceAt, marginAt, type Spot, spotAt, type Voyage } from '../clearance/budget.ts';
+import { type Budget, budgetAt, clearanceAt, marginAt, type Voyage } from '../clearance/budget.ts';
 import { shelterIn } from '../clearance/steering.ts';
 import type { Reach } from '../setup/channel.ts';
 import { conditionsSchema, type Rules, rulesSchema } from '../setup/rules.ts';
@@ -28,9 +28,14 @@ export function voyageOf(
 }
 
 /** With two lanes she is in her own, and meeting another. */
-export function spotIn(voyage: Voyage, reach: Reach, tide: number, way: Partial<Headings & { step: boolean }>): Spot {
+export function budgetIn(
+  voyage: Voyage,
+  reach: Reach,
+  tide: number,
+  way: Partial<Headings & { step: boolean }>,
+): Budget {
   const meeting = reach.lanes === 2;
-  return spotAt(voyage, {
+  return budgetAt(voyage, {
     reach,
     waterDepth: reach.depth + tide,
     tide,
@@ -43,14 +48,14 @@ export function spotIn(voyage: Voyage, reach: Reach, tide: number, way: Partial<
 }
 
 /** Each is judged where it is worst, which need not be the shallowest place. */
-export function depthCriteria(spots: readonly Spot[], speedKn: number, about: string): Criterion[] {
-  const worst = (by: (spot: Spot) => number): Spot => lowest(spots, by) ?? item(spots, 0);
-  const tightest = worst((spot) => marginAt(spot, speedKn * KNOT));
-  const { flow, minDepthRatio } = worst((spot) => depthRatio(spot.flow));
+export function depthCriteria(budgets: readonly Budget[], speedKn: number, about: string): Criterion[] {
+  const worst = (by: (budget: Budget) => number): Budget => lowest(budgets, by) ?? item(budgets, 0);
+  const tightest = worst((budget) => marginAt(budget, speedKn * KNOT));
+  const { flow, minDepthRatio } = worst((budget) => depthRatio(budget.flow));
   return [
     atLeast('monitorClearance', about, clearanceAt(tightest, speedKn * KNOT), tightest.required),
     ...(minDepthRatio === null ? [] : [atLeast('monitorRatio', about, depthRatio(flow), minDepthRatio)]),
-    atMost('monitorSpeed', about, speedKn, speedCap(worst((spot) => speedCap(spot).speed)).speed / KNOT),
+    atMost('monitorSpeed', about, speedKn, speedCap(worst((budget) => speedCap(budget).speed)).speed / KNOT),
   ];
 }
 
@@ -76,21 +81,21 @@ export function stepCriteria(study: Study, designs: readonly LegDesign[]): Crite
 }
 
 export function laneCriteria(
-  spot: Spot,
+  budget: Budget,
   reach: Reach,
   leg: Pick<Leg, 'speedKn' | 'crossWindKn' | 'crossCurrentKn' | 'alongCurrentKn'>,
   about: string,
 ): Criterion[] {
-  const { hull } = spot.flow;
+  const { hull } = budget.flow;
   const driftIn = (alongKn: number): Drift =>
     driftAt(
       {
         size: hull,
-        loaded: driftsAsLoaded(spot.voyage.ship),
+        loaded: driftsAsLoaded(budget.voyage.ship),
         current: { ahead: alongKn * KNOT, across: leg.crossCurrentKn * KNOT },
-        shelter: shelterIn(reach, spot.place.tide, hull.deepestDraught),
+        shelter: shelterIn(reach, budget.place.tide, hull.deepestDraught),
         wind: { ahead: 0, across: leg.crossWindKn * KNOT },
-        waveHeight: spot.sea.height,
+        waveHeight: budget.sea.height,
         width: null,
         other: reach.lanes === 2 ? hull : null,
       },

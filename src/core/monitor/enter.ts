@@ -1,7 +1,7 @@
 import { timeAt } from '../sensing/clock.ts';
 import { signOf } from '../water/channel/direction.ts';
 import type { OperatorInput } from './inputs.ts';
-import { newGauge } from './measured-squat/meter-state.ts';
+import { newSquatMeter } from './measured-squat/meter-state.ts';
 import type { MonitorState } from './state.ts';
 import type { World } from './world.ts';
 
@@ -10,7 +10,7 @@ export function enter(world: World, state: MonitorState, at: number, input: Oper
   const { entered, ahead } = state;
   const { time, utc } = timeAt(state.clock, at, world.mode === 'replay');
   if (input.kind === 'ship') {
-    if (input.ship.name !== (entered.ship ?? world.setup.ship)?.name) state.gauge = newGauge();
+    if (input.ship.name !== (entered.ship ?? world.setup.ship)?.name) state.gauge = newSquatMeter();
     entered.ship = input.ship;
     entered.shipAt = utc ?? undefined;
     entered.lengthAssumed = input.lengthAssumed;

@@ -1,22 +1,17 @@
 import { isoTime } from '../base/rounding.ts';
-import type { View } from '../clearance/ahead/view.ts';
-import { readTime, setWallClock, timeAt } from '../sensing/clock.ts';
-import { addRoll } from '../sensing/heel.ts';
-import type { AisWaterLevel, Reading } from '../sensing/readings.ts';
-import { measure, sensor } from '../sensing/sensors.ts';
-import { addSounding } from '../sensing/soundings.ts';
-import { noteMotion, noteParticulars } from '../sensing/targets.ts';
-import { readGauge } from '../sensing/tide-gauge.ts';
-import { withObservation } from '../water/tide/observed.ts';
+import type { ViewAhead } from '../clearance/ahead/view.ts';
+import { setWallClock } from '../sensing/clock.ts';
+import type { Reading } from '../sensing/readings.ts';
 import { type AlertChange, acknowledge, silence, standingAlerts, updateBoard } from './alerts/board.ts';
 import { findingsOf } from './alerts/findings.ts';
 import { enter } from './enter.ts';
 import type { OperatorInput } from './inputs.ts';
-import { type Gauging, gaugeSecond } from './measured-squat/meter.ts';
+import { measureSquat, type SquatRecord } from './measured-squat/meter.ts';
 import { assess, type Situation } from './situation.ts';
 import { describe, describeAlert } from './snapshot/describe.ts';
 import type { AlertEvent, Snapshot } from './snapshot/schema.ts';
 import { type MonitorState, newMonitorState } from './state.ts';
+import { takeReading } from './take-reading.ts';
 import type { World } from './world.ts';
 
 export interface Evaluation {
@@ -25,7 +20,7 @@ export interface Evaluation {
   readonly snapshot: Snapshot;
   alerts: AlertEvent[];
   /** Only at the end of a second. */
-  gauging?: Gauging;
+  squatRecord?: SquatRecord;
 }
 
 /** `at` is monotonic time in milliseconds. The same calls always give the same results. */
@@ -42,7 +37,7 @@ export interface Monitor {
   /** The evaluation that ends each second, and looks ahead anew. */
   tick(at: number): Evaluation;
   /** The last look-ahead in full. */
-  view(): View | null;
+  view(): ViewAhead | null;
   /** What the last snapshot was read off. */
   situation(): Situation | null;
 }
@@ -75,7 +70,7 @@ class Evaluated implements Evaluation {
 export function createMonitor(world: World, state: MonitorState = newMonitorState()): Monitor {
   const live = world.mode === 'live';
   const { news } = state;
-  let view: View | null = null;
+  let view: ViewAhead | null = null;
   let last: Situation | null = null;
 
   function evaluate(at: number, earlier: AlertChange[] = []): Evaluation {
@@ -99,34 +94,10 @@ export function createMonitor(world: World, state: MonitorState = newMonitorStat
     return new Evaluated(situation, state, at, alerts);
   }
 
-  function read(at: number, source: number, reading: Reading): void {
-    if (reading.kind === 'time') readTime(state.clock, at, reading, live);
-    if (reading.kind === 'ais-particulars') noteParticulars(state.traffic, reading);
-    if (reading.kind === 'ais-motion' && world.fairway) noteMotion(state.traffic, world.fairway, at, reading);
-    if (reading.kind === 'ais-water-level') readLevel(at, reading);
-    if (reading.kind !== 'measurement') return;
-    const slot = measure(state.sensors, source, at, reading);
-    const { quantity } = reading;
-    if (reading.quantity === 'depth' && reading.value) addSounding(state.soundings, slot, reading.value);
-    if (reading.quantity === 'roll' && reading.value !== null) addRoll(state.rolls, at, reading.value);
-    if (quantity !== 'depth' && quantity !== 'speedOverGround' && quantity !== 'speedThroughWater') return;
-    if (reading.value !== null && sensor(state.sensors, quantity, at).slot !== slot) return;
-    news[quantity === 'depth' ? 'depth' : 'speed'] = true;
-    if (quantity !== 'depth') state.firstSpeedAt ??= at;
-    if (reading.quantity === 'depth' && reading.value) state.lastDepth = reading.value.depth;
-  }
-
-  function readLevel(at: number, report: AisWaterLevel): void {
-    const gauge = world.setup.tide?.gauge;
-    const { utc } = timeAt(state.clock, at, world.mode === 'replay');
-    const observation = gauge && utc !== null && readGauge(gauge, world, report, utc);
-    if (observation) state.observations = withObservation(state.observations, observation);
-  }
-
   return {
     state,
     setClock: (at, wall) => setWallClock(state.clock, at, wall, live),
-    read,
+    read: (at, source, reading) => takeReading(world, state, { at, source, reading }),
     input(at, input) {
       enter(world, state, at, input);
       state.ahead = null;
@@ -141,7 +112,7 @@ export function createMonitor(world: World, state: MonitorState = newMonitorStat
     tick(at) {
       state.ahead = null;
       const evaluation = evaluate(at);
-      if (last) evaluation.gauging = gaugeSecond(world, state.gauge, last, state.sensors, at);
+      if (last) evaluation.squatRecord = measureSquat(world, state.gauge, last, state.sensors, at);
       return evaluation;
     },
     view: () => view,

@@ -7,7 +7,7 @@ import { RESUMES_WITHIN, timeAway } from './resume.ts';
 import { type MonitorState, newMonitorState } from './state.ts';
 
 /** What a unit remembers across a restart. Readings are not among it: old is never live. */
-export interface Kept {
+export interface RestartMemory {
   /** The monitor's monotonic time and the computer's clock when this was noted. */
   at: number;
   wall: number;
@@ -17,33 +17,33 @@ export interface Kept {
   board: BoardState;
 }
 
-export function keep(
+export function noteForRestart(
   { entered, observations, board }: MonitorState,
   { ship, conditions }: Setup,
   at: number,
   wall: number,
-): Kept {
+): RestartMemory {
   return { at, wall, configured: { ship, conditions }, entered, observations, board };
 }
 
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** The state to start from. What has been changed in the config since goes before what was entered. */
-export function restore(kept: Kept, setup: Setup, wall: number): MonitorState {
-  const { ship, shipAt, lengthAssumed, waveHeight, waterDensity, meeting, ...rest } = kept.entered;
-  const brief = timeAway(kept.wall, wall) < RESUMES_WITHIN;
+export function stateAfterRestart(memory: RestartMemory, setup: Setup, wall: number): MonitorState {
+  const { ship, shipAt, lengthAssumed, waveHeight, waterDensity, meeting, ...rest } = memory.entered;
+  const brief = timeAway(memory.wall, wall) < RESUMES_WITHIN;
   const entered: Entered = {
     ...rest,
-    ...(same(kept.configured.ship, setup.ship) && { ship, shipAt, lengthAssumed }),
-    ...(kept.configured.conditions.waveHeight === setup.conditions.waveHeight && { waveHeight }),
-    ...(kept.configured.conditions.waterDensity === setup.conditions.waterDensity && { waterDensity }),
+    ...(same(memory.configured.ship, setup.ship) && { ship, shipAt, lengthAssumed }),
+    ...(memory.configured.conditions.waveHeight === setup.conditions.waveHeight && { waveHeight }),
+    ...(memory.configured.conditions.waterDensity === setup.conditions.waterDensity && { waterDensity }),
     ...(brief && { meeting }),
   };
-  const watches = Object.entries(brief ? kept.board : {}).map(([id, watch]) => [
+  const watches = Object.entries(brief ? memory.board : {}).map(([id, watch]) => [
     id,
     { ...watch, badSince: null, notBadSince: null, goodSince: null },
   ]);
-  return { ...newMonitorState(), entered, observations: kept.observations, board: Object.fromEntries(watches) };
+  return { ...newMonitorState(), entered, observations: memory.observations, board: Object.fromEntries(watches) };
 }
 
 /** A ship that has been entered before. */

@@ -1,12 +1,13 @@
 import { lowest } from '../base/maths.ts';
 import { SECOND } from '../base/units.ts';
 import type { Outlook } from '../clearance/ahead/outlook.ts';
-import { isOutdated, type View, viewAhead, withBraking } from '../clearance/ahead/view.ts';
+import type { Viewpoint } from '../clearance/ahead/view.ts';
+import { isOutdated, type ViewAhead, viewAhead, withBraking } from '../clearance/ahead/view.ts';
 import { allowedSpeed, type SpeedLimit } from '../clearance/allowed-speed.ts';
-import { densityAt, marginAt, type Place, type Spot, spotAt, squatAt, type Voyage } from '../clearance/budget.ts';
-import { type Fix, takeFix } from '../clearance/channel-position.ts';
+import { type Budget, budgetAt, densityAt, marginAt, type Place, squatAt, type Voyage } from '../clearance/budget.ts';
+import { type ChannelPosition, placeInChannel } from '../clearance/channel-position.ts';
 import { declaredMeeting, type Meeting, meetingsOf } from '../clearance/meetings.ts';
-import { hearSounder, limitBySounder, type SounderWitness, soundedSpots } from '../clearance/sounder-witness.ts';
+import { hearSounder, limitBySounder, type SounderWitness, soundedBudgets } from '../clearance/sounder-witness.ts';
 import { type Steering, steeringAt } from '../clearance/steering.ts';
 import { type ClockReading, timeAt } from '../sensing/clock.ts';
 import { type Heel, heelOf } from '../sensing/heel.ts';
@@ -40,7 +41,7 @@ interface Surroundings {
   lastDepth: number | null;
   stuck: boolean;
   motion: Motion;
-  fix: Fix | null;
+  fix: ChannelPosition | null;
   reach: Reach | null;
   tide: number | null;
   /** The prediction with the observed correction. */
@@ -53,33 +54,37 @@ interface Surroundings {
   blind: boolean;
 }
 
-interface Afloat {
+interface HullInWater {
   hull: Hull | null;
   heel: Heel | null;
   sounder: SounderWitness | null;
   meetings: Meeting[];
   /** The worst place under the hull by the chart. */
-  chart: Spot | null;
+  chart: Budget | null;
   /** Every place under the hull. */
-  charted: Spot[];
-  /** The chart's spot, or else the sounder's. */
-  spot: Spot | null;
+  charted: Budget[];
+  /** The chart's budget, or else the sounder's. */
+  budget: Budget | null;
   /** The least gap between the hull and a toe. */
   bankGap: number | null;
   outlook: Outlook | null;
   /** Only when the look-ahead was made anew. */
-  view: View | null;
+  view: ViewAhead | null;
   allowed: SpeedLimit | null;
   steering: Steering | null;
 }
 
 /** Everything that follows from the instruments at one moment. Snapshots and alerts are both read off it. */
-export interface Situation extends Surroundings, Afloat {}
+export interface Situation extends Surroundings, HullInWater {}
 
 /** On a falling tide the allowed speed must still be safe this much later. */
 const LIMIT_HOLDS = 5 * SECOND;
 
-function survey({ setup, mode, fairway, tide: predicted }: World, state: MonitorState, at: number): Surroundings {
+function surroundingsOf(
+  { setup, mode, fairway, tide: predicted }: World,
+  state: MonitorState,
+  at: number,
+): Surroundings {
   const { entered, observations } = state;
   const ship = entered.ship ?? setup.ship;
   const sensors = readSensors(state.sensors, at);
@@ -87,7 +92,7 @@ function survey({ setup, mode, fairway, tide: predicted }: World, state: Monitor
   const motion = motionOf(state, sensors, setup.conditions, at);
   const { course, heading } = motion;
   const position = sensors.position.value;
-  const fix = fairway && position && takeFix(fairway, ship, { position, course, heading }, state.direction);
+  const fix = fairway && position && placeInChannel(fairway, ship, { position, course, heading }, state.direction);
   if (position) state.direction = fix?.direction ?? null;
   state.stuck = followPosition(state.stuck, sensors, at);
   const reach = fix && fix.underHull.length > 0 ? fix.segment.reach : null;
@@ -116,7 +121,7 @@ function survey({ setup, mode, fairway, tide: predicted }: World, state: Monitor
   };
 }
 
-function spotsUnderHull(voyage: Voyage, { cells }: Fairway, fix: Fix, here: Place): Spot[] {
+function budgetsUnderHull(voyage: Voyage, { cells }: Fairway, fix: ChannelPosition, here: Place): Budget[] {
   const { tide, heading, heel = null, meeting = false } = here;
   const first = indexAt(cells, fix.seaward);
   const signs = fix.direction ? [signOf(fix.direction)] : [1, -1];
@@ -125,7 +130,7 @@ function spotsUnderHull(voyage: Voyage, { cells }: Fairway, fix: Fix, here: Plac
       entryOf(cell, sign) >= fix.seaward &&
       entryOf(cell, sign) <= fix.landward &&
       isStep(cells, first + index, sign, voyage.ship.length, tide);
-    return spotAt(voyage, {
+    return budgetAt(voyage, {
       reach: cell.reach,
       waterDepth: cell.depth + tide,
       tide,
@@ -157,7 +162,64 @@ function meetingsAround(
   return [...declaredMeeting(state.entered.meeting, size, own, at), ...(own ? meetingsOf(state.traffic, own, at) : [])];
 }
 
-function float(world: World, state: MonitorState, around: Surroundings, plain: Voyage, at: number): Afloat {
+interface Witnessed {
+  around: Surroundings;
+  here: Place;
+  sounder: SounderWitness | null;
+  hull: Hull;
+}
+
+interface Budgets extends Pick<HullInWater, 'charted' | 'chart' | 'budget'> {
+  voyage: Voyage;
+  sounded: ReturnType<typeof soundedBudgets> | null;
+}
+
+/** Her budgets by chart and sounder, with the predicted squat raised to the measured. */
+function withMeasuredSquat(
+  { fairway }: World,
+  plain: Voyage,
+  squatScale: number,
+  { around, here, sounder, hull }: Witnessed,
+): Budgets {
+  const {
+    fix,
+    tide,
+    measured,
+    motion: { through: speed },
+  } = around;
+  const budgetsOf = (voyage: Voyage): Budgets => {
+    const charted = fairway && fix && tide !== null ? budgetsUnderHull(voyage, fairway, fix, here) : [];
+    const chart = lowest(charted, (budget) => marginAt(budget, speed));
+    // Over a chart, what passes for squat may be a shoal, which slowing down would not give back.
+    const sounded = sounder && soundedBudgets(chart ? plain : voyage, here, sounder, { hull, chart, speed });
+    return { voyage, charted, chart, sounded, budget: chart ?? sounded?.shown ?? null };
+  };
+  const scaled = budgetsOf({ ...plain, squatScale });
+  const squatExtra =
+    (measured?.value ?? 0) - ((scaled.budget && squatAt(scaled.budget, speed)) ?? Number.POSITIVE_INFINITY);
+  return squatExtra > 0 ? budgetsOf({ ...scaled.voyage, squatExtra }) : scaled;
+}
+
+/** Looks ahead if the last look is out of date, and then gives the new view. */
+function renewView(
+  { fairway }: World,
+  state: MonitorState,
+  voyage: Voyage,
+  tide: TideField,
+  viewpoint: Viewpoint | null,
+): ViewAhead | null {
+  if (!fairway || !viewpoint) {
+    state.ahead = null;
+    return null;
+  }
+  const { fix, motion } = viewpoint;
+  if (!isOutdated(state.ahead, fix, motion.through)) return null;
+  const view = viewAhead(voyage, fairway, tide, viewpoint);
+  state.ahead = { distance: fix.distance, direction: fix.direction, speed: motion.through, outlook: view.outlook };
+  return view;
+}
+
+function judgeWater(world: World, state: MonitorState, around: Surroundings, plain: Voyage, at: number): HullInWater {
   const { fairway } = world;
   const { sensors, motion, fix, reach, tide } = around;
   const { ship, rules } = plain;
@@ -177,32 +239,23 @@ function float(world: World, state: MonitorState, around: Surroundings, plain: V
     heel: heel.angle,
     meeting: meeting !== null,
   };
-  const place = (tried: Voyage) => {
-    const charted = fairway && fix && tide !== null ? spotsUnderHull(tried, fairway, fix, here) : [];
-    const chart = lowest(charted, (spot) => marginAt(spot, speed));
-    // Over a chart, what passes for squat may be a shoal, which slowing down would not give back.
-    const sounded = sounder && soundedSpots(chart ? plain : tried, here, sounder, { hull, chart, speed });
-    return { voyage: tried, charted, chart, sounded, spot: chart ?? sounded?.shown ?? null };
-  };
-  const scaled = place({ ...plain, squatScale: squatScaleOf(state.gauge, at) });
-  const squatExtra =
-    (around.measured?.value ?? 0) - ((scaled.spot && squatAt(scaled.spot, speed)) ?? Number.POSITIVE_INFINITY);
-  const { voyage, charted, chart, sounded, spot } = squatExtra > 0 ? place({ ...scaled.voyage, squatExtra }) : scaled;
+  const witnessed = { around, here, sounder, hull };
+  const { voyage, charted, chart, sounded, budget } = withMeasuredSquat(
+    world,
+    plain,
+    squatScaleOf(state.gauge, at),
+    witnessed,
+  );
   const soon = (utc === null ? null : around.tideAt(utc + LIMIT_HOLDS, fix?.distance ?? null)) ?? here.tide;
   const limiting =
     fairway && fix && chart && soon < here.tide
-      ? spotsUnderHull(voyage, fairway, fix, { ...here, tide: soon })
+      ? budgetsUnderHull(voyage, fairway, fix, { ...here, tide: soon })
       : charted;
-  const bySounder = spot && limitBySounder(state, sounder, sounded?.limiting ?? null, at);
+  const bySounder = budget && limitBySounder(state, sounder, sounded?.limiting ?? null, at);
   const local = lowest([...limiting.map(allowedSpeed), ...(bySounder ? [bySounder] : [])], (limit) => limit.speed);
 
-  let view: View | null = null;
-  if (!fairway || !fix) state.ahead = null;
-  else if (isOutdated(state.ahead, fix, speed)) {
-    const standpoint = { fix, motion, time: utc, heel: heel.angle, meetings, here: local };
-    view = viewAhead(voyage, fairway, around.tideAt, standpoint);
-    state.ahead = { distance: fix.distance, direction: fix.direction, speed, outlook: view.outlook };
-  }
+  const viewpoint = fix && { fix, motion, time: utc, heel: heel.angle, meetings, here: local };
+  const view = renewView(world, state, voyage, around.tideAt, viewpoint);
   const outlook = state.ahead?.outlook ?? null;
   return {
     hull,
@@ -211,24 +264,24 @@ function float(world: World, state: MonitorState, around: Surroundings, plain: V
     meetings,
     chart,
     charted,
-    spot,
+    budget,
     bankGap: lowest(charted, ({ bankGap }) => bankGap ?? Number.POSITIVE_INFINITY)?.bankGap ?? null,
     outlook,
     view,
     // The channel's limits can be lower than what the sounder allows.
     allowed: around.blind ? null : withBraking(local, outlook),
-    steering: spot && steeringAt(spot, motion, meeting),
+    steering: budget && steeringAt(budget, motion, meeting),
   };
 }
 
 export function assess(world: World, state: MonitorState, at: number): Situation {
-  const around = survey(world, state, at);
+  const around = surroundingsOf(world, state, at);
   const { ship, setup, sensors } = around;
   const { rules, conditions } = setup;
   // Every key is there from the start, since a copy that adds one is many times slower.
   const voyage = ship && { ship, rules, conditions, observed: state.entered, squatScale: 1, squatExtra: 0 };
-  if (voyage) return Object.assign(around, float(world, state, around, voyage, at));
+  if (voyage) return Object.assign(around, judgeWater(world, state, around, voyage, at));
   const sounder = hearSounder(state.soundings, sensors.depth, null, null);
-  const unknown = { hull: null, heel: null, chart: null, spot: null, bankGap: null, outlook: null, view: null };
+  const unknown = { hull: null, heel: null, chart: null, budget: null, bankGap: null, outlook: null, view: null };
   return Object.assign(around, unknown, { sounder, meetings: [], charted: [], allowed: null, steering: null });
 }

@@ -11,8 +11,8 @@ import type { Direction } from '../water/channel/direction.ts';
 import type { Observation } from '../water/tide/observed.ts';
 import type { BoardState } from './alerts/board.ts';
 import type { Entered, Storage } from './inputs.ts';
-import type { GaugeState } from './measured-squat/meter-state.ts';
-import { newGauge } from './measured-squat/meter-state.ts';
+import type { SquatMeterState } from './measured-squat/meter-state.ts';
+import { newSquatMeter } from './measured-squat/meter-state.ts';
 
 /** All that the monitor remembers. Plain data, so that a transit can be computed again from its first second. */
 export interface MonitorState extends MotionState, SoundedLimitState {
@@ -28,7 +28,7 @@ export interface MonitorState extends MotionState, SoundedLimitState {
   observations: Observation[];
   ahead: AheadState;
   board: BoardState;
-  gauge: GaugeState;
+  gauge: SquatMeterState;
   storage: Storage;
   /** What has arrived that no snapshot has shown yet. */
   news: { depth: boolean; speed: boolean };
@@ -56,7 +56,7 @@ export function newMonitorState(): MonitorState {
     observations: [],
     ahead: null,
     board: {},
-    gauge: newGauge(),
+    gauge: newSquatMeter(),
     storage: { problem: null, lowSpace: null, replaced: false },
     news: { depth: false, speed: false },
     shownDepthAt: null,

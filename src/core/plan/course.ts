@@ -1,7 +1,7 @@
 import { highestHolding } from '../base/maths.ts';
 import { slowingRate } from '../clearance/ahead/look-ahead.ts';
 import { allowedSpeed, speedCap } from '../clearance/allowed-speed.ts';
-import { marginAt, type Spot, spareDepthRatio, spotAt, type Voyage } from '../clearance/budget.ts';
+import { type Budget, budgetAt, marginAt, spareDepthRatio, type Voyage } from '../clearance/budget.ts';
 import type { Reach } from '../setup/channel.ts';
 import { STEERAGE } from '../ship/drift/lane.ts';
 import { positionsOver } from '../ship/hull.ts';
@@ -13,14 +13,14 @@ import { crabsIn, type Lane, laneIn, strongestStream } from './streams.ts';
 import type { Waters } from './waters.ts';
 
 /** One cell of a passage, with what the clearance function asks of the tide there. */
-export interface Gate {
+export interface CourseCell {
   reach: Reach;
   length: number;
   /** Of the way the ship is going. */
   sin: number;
   cos: number;
   tide(minute: number): number;
-  spot(tide: number): Spot;
+  budget(tide: number): Budget;
   /** The least tide that will do, and what stops the ship on less. */
   need: number;
   obstacle: Obstacle;
@@ -30,7 +30,7 @@ export interface Gate {
 
 export interface Leg extends Lane {
   reach: Reach;
-  gates: Gate[];
+  courseCells: CourseCell[];
   length: number;
   /** At which she can change speed in it, whatever the stream. */
   rate: number;
@@ -49,12 +49,12 @@ const TIDES = { lowest: -25, highest: 25 };
 const RESERVE = 0.002;
 const TIDE_STEP = 0.01;
 
-function obstacleTo(spot: Spot, speed: number): Obstacle | null {
-  const cap = speedCap(spot);
+function obstacleTo(budget: Budget, speed: number): Obstacle | null {
+  const cap = speedCap(budget);
   if (cap.cause === 'port' && speed > cap.speed) return 'port';
-  if (marginAt(spot, speed) < 0) return 'clearance';
+  if (marginAt(budget, speed) < 0) return 'clearance';
   if (speed > cap.speed) return cap.cause;
-  return (spareDepthRatio(spot) ?? 0) < 0 ? 'depth-ratio' : null;
+  return (spareDepthRatio(budget) ?? 0) < 0 ? 'depth-ratio' : null;
 }
 
 /** A cell, and how she may be heading over it. */
@@ -63,13 +63,13 @@ interface Site {
   headings: Headings;
 }
 
-function spotIn(
+function budgetIn(
   voyage: Voyage,
   { cell: { reach, depth }, headings: { heading, swing } }: Site,
   tide: number,
   step: boolean,
-): Spot {
-  return spotAt(voyage, { reach, waterDepth: depth + tide, tide, heading, swing, step });
+): Budget {
+  return budgetAt(voyage, { reach, waterDepth: depth + tide, tide, heading, swing, step });
 }
 
 /** A run of cells with one reach, depth and wave factor. On the same tide they give the same answers. */
@@ -80,36 +80,36 @@ interface Stretch {
 }
 
 function stretchFrom(voyage: Voyage, first: Site, speed: number): Stretch {
-  const remembered = <T>(answer: (spot: Spot) => T): ((tide: number, step: boolean) => T) => {
+  const remembered = <T>(answer: (budget: Budget) => T): ((tide: number, step: boolean) => T) => {
     const [level, stepped] = [new Map<number, T>(), new Map<number, T>()];
     return (tide, step) => {
       const known = step ? stepped : level;
       let found = known.get(tide);
       if (found === undefined) {
-        found = answer(spotIn(voyage, first, tide, step));
+        found = answer(budgetIn(voyage, first, tide, step));
         known.set(tide, found);
       }
       return found;
     };
   };
-  const waveFactor = (site: Site): number => angleFactor(spotIn(voyage, site, 0, false).sea.angle);
+  const waveFactor = (site: Site): number => angleFactor(budgetIn(voyage, site, 0, false).sea.angle);
   const factor = waveFactor(first);
   return {
     takes: (site) =>
       site.cell.reach === first.cell.reach && site.cell.depth === first.cell.depth && waveFactor(site) === factor,
-    obstacle: remembered((spot) => obstacleTo(spot, speed)),
-    best: remembered((spot) => allowedSpeed(spot).speed),
+    obstacle: remembered((budget) => obstacleTo(budget, speed)),
+    best: remembered((budget) => allowedSpeed(budget).speed),
   };
 }
 
-function gateAt(
+function courseCellAt(
   voyage: Voyage,
   site: Site,
   sign: number,
   stepOn: (tide: number) => boolean,
   stretch: Stretch,
   waters: Waters,
-): Gate {
+): CourseCell {
   const { cell } = site;
   const obstacleOn = (tide: number): Obstacle | null => stretch.obstacle(tide, stepOn(tide));
   const passes = (below: number): boolean => obstacleOn(-below) === null;
@@ -121,7 +121,7 @@ function gateAt(
     sin: sign * Math.sin(cell.bearing),
     cos: sign * Math.cos(cell.bearing),
     tide: waters.tideOver(positionsOver(voyage.ship, cell)),
-    spot: (tide) => spotIn(voyage, site, tide, stepOn(tide)),
+    budget: (tide) => budgetIn(voyage, site, tide, stepOn(tide)),
     need: least === null ? Number.POSITIVE_INFINITY : least + RESERVE / 2,
     obstacle: obstacleOn((least ?? TIDES.highest) - RESERVE) ?? 'clearance',
     best(tide) {
@@ -146,7 +146,7 @@ export function layCourse(
   waters: Waters,
 ): Course {
   let stretch: Stretch | undefined;
-  const gates = cells.map((cell, index) => {
+  const courseCells = cells.map((cell, index) => {
     const { from, to } = positionsOver(voyage.ship, cell);
     const crabs = piecesBetween(cells, from, to).flatMap(({ reach, bearing }) =>
       crabsIn(reach, bearing + (sign > 0 ? 0 : Math.PI), speed ?? STEERAGE),
@@ -154,21 +154,21 @@ export function layCourse(
     const site = { cell, headings: headingsOver(cells, index, voyage.ship.length, crabs) };
     if (!stretch?.takes(site)) stretch = stretchFrom(voyage, site, speed ?? STEERAGE);
     const stepOn = (tide: number): boolean => isStep(cells, index, sign, voyage.ship.length, tide);
-    return gateAt(voyage, site, sign, stepOn, stretch, waters);
+    return courseCellAt(voyage, site, sign, stepOn, stretch, waters);
   });
   const legs: Leg[] = [];
-  for (const gate of sign > 0 ? gates : gates.reverse()) {
-    const { reach } = gate;
+  for (const courseCell of sign > 0 ? courseCells : courseCells.reverse()) {
+    const { reach } = courseCell;
     let leg = legs.at(-1);
     if (leg?.reach !== reach) {
       // A fair stream carries her further while she changes speed, and most so when she is slowest.
       const rate = (slowingRate(voyage) * STEERAGE) / (STEERAGE + strongestStream(reach));
-      const { fits, steers } = laneIn(voyage, reach, gate.spot(0).sea.height, speed);
-      leg = { reach, gates: [], length: 0, rate, stream: waters.streamIn(reach), fits, steers };
+      const { fits, steers } = laneIn(voyage, reach, courseCell.budget(0).sea.height, speed);
+      leg = { reach, courseCells: [], length: 0, rate, stream: waters.streamIn(reach), fits, steers };
       legs.push(leg);
     }
-    leg.gates.push(gate);
-    leg.length += gate.length;
+    leg.courseCells.push(courseCell);
+    leg.length += courseCell.length;
   }
   return { voyage, speed, legs };
 }

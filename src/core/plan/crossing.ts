@@ -1,5 +1,5 @@
 import { item } from '../base/maths.ts';
-import type { Course, Gate, Leg } from './course.ts';
+import type { Course, CourseCell, Leg } from './course.ts';
 import type { Obstacle } from './request.ts';
 
 /** The passage of one reach. Times are minutes from the start of the plan. */
@@ -11,13 +11,13 @@ export interface Crossing {
   speed: number;
   entrySpeed: number;
   exitSpeed: number;
-  /** The least at each gate while her hull is over it. */
+  /** The least at each cell while her hull is over it. */
   tides: Float64Array;
-  /** The gate with least tide to spare, and how much that is. */
-  gate: Gate;
+  /** The cell with least tide to spare, and how much that is. */
+  courseCell: CourseCell;
   spare: number;
   obstacle: Obstacle | null;
-  /** The highest speed that every gate allows at these times. */
+  /** The highest speed that every cell allows at these times. */
   best: number;
 }
 
@@ -32,8 +32,8 @@ export function newCrossing(leg: Leg, speed: number): Crossing {
     speed,
     entrySpeed: speed,
     exitSpeed: speed,
-    tides: new Float64Array(leg.gates.length),
-    gate: item(leg.gates, 0),
+    tides: new Float64Array(leg.courseCells.length),
+    courseCell: item(leg.courseCells, 0),
     spare: Number.NaN,
     obstacle: null,
     best: Number.NaN,
@@ -55,9 +55,9 @@ export function cross(
   let least = Number.POSITIVE_INFINITY;
   let best = Number.POSITIVE_INFINITY;
   let obstacle: Obstacle | null = leg.fits(top) ? null : 'width';
-  for (const gate of leg.gates) {
-    const middle = run + gate.length / 2;
-    run += gate.length;
+  for (const courseCell of leg.courseCells) {
+    const middle = run + courseCell.length / 2;
+    run += courseCell.length;
     let speed = top;
     if (!steady) {
       const gathered = entrySpeed * entrySpeed + 2 * leg.rate * Math.max(0, middle - hull.astern);
@@ -67,8 +67,8 @@ export function cross(
     let ground = speed;
     if (leg.stream) {
       const [east, north] = leg.stream(minute);
-      const across = east * gate.cos - north * gate.sin;
-      const along = east * gate.sin + north * gate.cos;
+      const across = east * courseCell.cos - north * courseCell.sin;
+      const along = east * courseCell.sin + north * courseCell.cos;
       ground = Math.sqrt(speed * speed - across * across) + along;
       if (!(ground >= LEAST_PROGRESS && leg.steers(speed, along, across))) {
         obstacle ??= Number.isNaN(across) ? 'no-tide' : 'stream';
@@ -77,18 +77,18 @@ export function cross(
     }
     const perMetre = 1 / (60 * ground);
     const bowIn = Math.max(departure, minute - hull.ahead * perMetre);
-    minute += gate.length * perMetre;
-    const tide = Math.min(gate.tide(bowIn), gate.tide(minute + hull.astern * perMetre));
+    minute += courseCell.length * perMetre;
+    const tide = Math.min(courseCell.tide(bowIn), courseCell.tide(minute + hull.astern * perMetre));
     tides[index++] = tide;
-    if (course.speed === null) best = Math.min(best, gate.best(tide));
+    if (course.speed === null) best = Math.min(best, courseCell.best(tide));
     if (Number.isNaN(tide)) obstacle = 'no-tide';
-    const spare = Number.isNaN(tide) ? Number.NEGATIVE_INFINITY : tide - gate.need;
+    const spare = Number.isNaN(tide) ? Number.NEGATIVE_INFINITY : tide - courseCell.need;
     if (spare >= least) continue;
-    crossing.gate = gate;
+    crossing.courseCell = courseCell;
     least = spare;
   }
   crossing.exit = minute;
   crossing.spare = least;
   crossing.best = best;
-  crossing.obstacle = least < 0 && obstacle !== 'no-tide' ? crossing.gate.obstacle : obstacle;
+  crossing.obstacle = least < 0 && obstacle !== 'no-tide' ? crossing.courseCell.obstacle : obstacle;
 }

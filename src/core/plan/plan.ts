@@ -44,11 +44,11 @@ function loadedTo(voyage: Voyage, draught: number): Voyage {
 
 function judge(sail: Sail, minute: number): Verdict {
   const verdict: Verdict = { minute, spare: Number.POSITIVE_INFINITY, reach: '', cause: 'clearance', open: true };
-  sail(minute, ({ leg, spare, gate, obstacle }) => {
+  sail(minute, ({ leg, spare, courseCell, obstacle }) => {
     if (spare < verdict.spare || obstacle) {
       verdict.spare = Math.min(spare, verdict.spare);
       verdict.reach = leg.reach.name;
-      verdict.cause = obstacle ?? gate.obstacle;
+      verdict.cause = obstacle ?? courseCell.obstacle;
     }
     verdict.open = obstacle === null;
     return verdict.open;
@@ -108,16 +108,18 @@ function passageOf(
   const passage: Plan['passage'] = [];
   const arrival: Plan['arrival'] = { distance: 0, time: null };
   sail(departure, ({ leg, entry, exit, speed, tides, obstacle }) => {
-    const spots = tides.some(Number.isNaN) ? [] : Array.from(tides, (tide, index) => item(leg.gates, index).spot(tide));
-    const spot = lowest(spots, (each) => marginAt(each, speed));
+    const budgets = tides.some(Number.isNaN)
+      ? []
+      : Array.from(tides, (tide, index) => item(leg.courseCells, index).budget(tide));
+    const budget = lowest(budgets, (each) => marginAt(each, speed));
     passage.push({
       reach: leg.reach.name,
       distance: arrival.distance,
       time: timeOf(entry),
-      tide: figure(spot?.place.tide),
+      tide: figure(budget?.place.tide),
       speedKn: roundDown(speed / KNOT, 3),
-      clearance: figure(spot && clearanceAt(spot, speed)),
-      required: figure(spot?.required),
+      clearance: figure(budget && clearanceAt(budget, speed)),
+      required: figure(budget?.required),
       obstacle,
     });
     arrival.distance = figure(arrival.distance + leg.length);

@@ -19,21 +19,21 @@ export function runsOf(last: number, holds: (index: number) => boolean): [number
 
 /** When each stretch of the course is closed. A long course is drawn in fewer stretches, each as its worst cell. */
 export function unsafeWater({ legs, speed }: Course, minutes: number): Plan['unsafe'] {
-  const gates = legs.flatMap((leg) => leg.gates.map((gate) => ({ leg, gate })));
+  const courseCells = legs.flatMap((leg) => leg.courseCells.map((courseCell) => ({ leg, courseCell })));
   const pace = speed ?? STEERAGE;
-  const stride = Math.ceil(gates.length / MOST_STRETCHES);
+  const stride = Math.ceil(courseCells.length / MOST_STRETCHES);
   const stretches: Plan['unsafe'] = [];
-  for (let index = 0, distance = 0; index < gates.length; index += stride) {
-    const group = gates.slice(index, index + stride);
-    const worst = lowest(group, ({ gate }) => -gate.need)?.gate;
+  for (let index = 0, distance = 0; index < courseCells.length; index += stride) {
+    const group = courseCells.slice(index, index + stride);
+    const worst = lowest(group, ({ courseCell }) => -courseCell.need)?.courseCell;
     const limited = group.filter(({ leg }) => leg.stream || !leg.fits(pace));
     const closed = (minute: number): boolean =>
       !(worst && worst.tide(minute) >= worst.need) ||
-      limited.some(({ leg, gate: { sin, cos } }) => {
+      limited.some(({ leg, courseCell: { sin, cos } }) => {
         const [east, north] = leg.stream?.(minute) ?? [0, 0];
         return !(leg.fits(pace) && leg.steers(pace, east * sin + north * cos, east * cos - north * sin));
       });
-    const end = group.reduce((sum, { gate }) => sum + gate.length, distance);
+    const end = group.reduce((sum, { courseCell }) => sum + courseCell.length, distance);
     stretches.push({ distances: [Math.round(distance), Math.round(end)], minutes: runsOf(minutes, closed) });
     distance = end;
   }

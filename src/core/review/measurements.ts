@@ -3,10 +3,10 @@ import { type Sinkage, sinkageOf } from '../monitor/measured-squat/sinkage.ts';
 import {
   type Exclusion,
   type Expected,
-  type Level,
+  type HullLevel,
+  PERIOD_SECONDS,
   referenceNear,
-  STINT_SECONDS,
-  type Stint,
+  type SteadyPeriod,
 } from '../monitor/measured-squat/steady-period.ts';
 
 export interface Measurement extends Sinkage, Expected {
@@ -18,15 +18,16 @@ export interface Measurement extends Sinkage, Expected {
 /** Seconds, by the reason that they were left out. */
 export type LeftOut = Partial<Record<Exclusion, number>>;
 
-/** A whole transit's squat. Each stint takes the nearest rest, which may come after it. */
-export function measurementsOf(stints: readonly Stint[], leftOut: LeftOut): Measurement[] {
-  const rests = new Map<string, Level[]>();
-  for (const { rig, level, expected } of stints)
+/** A whole transit's squat. Each period takes the nearest rest, which may come after it. */
+export function measurementsOf(periods: readonly SteadyPeriod[], leftOut: LeftOut): Measurement[] {
+  const rests = new Map<string, HullLevel[]>();
+  for (const { rig, level, expected } of periods)
     if (!expected) rests.set(rig.key, [...(rests.get(rig.key) ?? []), level]);
-  return stints.flatMap(({ rig, level, reach, expected, reference: earlier }) => {
+  return periods.flatMap(({ rig, level, reach, expected, reference: earlier }) => {
     if (!expected) return [];
     const nearest = referenceNear(rests.get(rig.key) ?? [], level.time);
-    const away = (rest: Level | null): number => (rest ? Math.abs(rest.time - level.time) : Number.POSITIVE_INFINITY);
+    const away = (rest: HullLevel | null): number =>
+      rest ? Math.abs(rest.time - level.time) : Number.POSITIVE_INFINITY;
     const sinkage = sinkageOf(rig, level, away(earlier) < away(nearest) ? earlier : nearest);
     if (typeof sinkage !== 'string') {
       return [
@@ -42,7 +43,7 @@ export function measurementsOf(stints: readonly Stint[], leftOut: LeftOut): Meas
       ];
     }
     const reason = sinkage === 'no-reference' && rests.size > 0 && !rests.has(rig.key) ? 'receiver' : sinkage;
-    leftOut[reason] = (leftOut[reason] ?? 0) + STINT_SECONDS;
+    leftOut[reason] = (leftOut[reason] ?? 0) + PERIOD_SECONDS;
     return [];
   });
 }

@@ -1,6 +1,6 @@
 import { lowest, quantile, sum } from '../base/maths.ts';
 import { KNOT, SECOND } from '../base/units.ts';
-import { BASES, COMPARED, STINT_SECONDS } from '../monitor/measured-squat/steady-period.ts';
+import { BASES, COMPARED, PERIOD_SECONDS } from '../monitor/measured-squat/steady-period.ts';
 import type { Measurement } from './measurements.ts';
 
 /**
@@ -73,10 +73,10 @@ function boundOf(all: readonly Measurement[], underWayS: number): number {
   const used = all.filter(
     (each) =>
       each.basis !== 'sounder' ||
-      !all.some((other) => other.basis !== 'sounder' && Math.abs(other.time - each.time) < STINT_SECONDS * SECOND),
+      !all.some((other) => other.basis !== 'sounder' && Math.abs(other.time - each.time) < PERIOD_SECONDS * SECOND),
   );
   const credible = sum(used.map(({ value }) => value)) >= LEAST_RATIO * sum(used.map(({ slender }) => slender));
-  if (!credible || used.length * STINT_SECONDS < LEAST_COVERED * underWayS) return Number.NaN;
+  if (!credible || used.length * PERIOD_SECONDS < LEAST_COVERED * underWayS) return Number.NaN;
   return quantile(
     used.map(({ value, factor, uncertainty }) => Math.max(factor * value, value + uncertainty)),
     1,

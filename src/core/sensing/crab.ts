@@ -10,17 +10,17 @@ export type CrabState = { angle: number; left: number; right: number; at: number
 const BACKLASH = DEGREE;
 
 export function followCrab(state: CrabState, sensors: Sensors, at: number): CrabState {
-  const kept = recalled(state, at);
+  const earlier = recalled(state, at);
   const track = steadyTrack(sensors);
-  if (!track) return kept;
+  if (!track) return earlier;
   // Doubled, so that a ship going astern has none.
   const seen = turn(2 * track.course, 2 * track.heading) / 2;
-  if (!kept) return { angle: seen, left: seen, right: seen, at };
-  const angle = lerp(kept.angle, seen, shareSince(kept.at, at));
+  if (!earlier) return { angle: seen, left: seen, right: seen, at };
+  const angle = lerp(earlier.angle, seen, shareSince(earlier.at, at));
   return {
     angle,
-    left: Math.min(angle, Math.max(kept.left, angle - BACKLASH)),
-    right: Math.max(angle, Math.min(kept.right, angle + BACKLASH)),
+    left: Math.min(angle, Math.max(earlier.left, angle - BACKLASH)),
+    right: Math.max(angle, Math.min(earlier.right, angle + BACKLASH)),
     at,
   };
 }

@@ -54,18 +54,18 @@ export function assumedStream(state: StreamState, configured: number, at: number
 
 /** `logBelieved` says whether the log's speed is the one in use. */
 export function followCurrent(state: CurrentState, sensors: Sensors, logBelieved: boolean, at: number): CurrentState {
-  const kept = recalled(state, at);
+  const earlier = recalled(state, at);
   const track = steadyTrack(sensors);
-  if (!track) return kept;
+  if (!track) return earlier;
   const { ground, course, heading } = track;
   const log = logBelieved ? sensors.speedThroughWater.value : null;
   const ahead = log === null ? 0 : ground * Math.cos(course - heading) - log;
   const across = ground * Math.sin(course - heading) - (log === null ? 0 : (sensors.swayThroughWater.value ?? 0));
   const byLog = log !== null;
-  const share = kept?.byLog === byLog ? shareSince(kept.at, at) : 1;
+  const share = earlier?.byLog === byLog ? shareSince(earlier.at, at) : 1;
   return {
-    east: lerp(kept?.east ?? 0, ahead * Math.sin(heading) + across * Math.cos(heading), share),
-    north: lerp(kept?.north ?? 0, ahead * Math.cos(heading) - across * Math.sin(heading), share),
+    east: lerp(earlier?.east ?? 0, ahead * Math.sin(heading) + across * Math.cos(heading), share),
+    north: lerp(earlier?.north ?? 0, ahead * Math.cos(heading) - across * Math.sin(heading), share),
     at,
     byLog,
   };

@@ -5,7 +5,7 @@ import type { Measurement, Quantities, Quantity } from './readings.ts';
 export const SENSOR_STATES = ['ok', 'stale', 'invalid', 'absent'] as const;
 
 /** One kind of sentence from one instrument on one source. */
-export interface Slot<Q extends Quantity = Quantity> {
+export interface Witness<Q extends Quantity = Quantity> {
   source: number;
   instrument: string;
   sentence: string;
@@ -22,7 +22,7 @@ export interface Slot<Q extends Quantity = Quantity> {
 }
 
 interface Feed<Q extends Quantity> {
-  slots: Slot<Q>[];
+  slots: Witness<Q>[];
   /** The index of the slot in use. */
   chosen: number;
 }
@@ -32,7 +32,7 @@ export type SensorsState = { [Q in Quantity]?: Feed<Q> };
 export interface Sensor<Q extends Quantity> {
   value: Quantities[Q] | null;
   state: (typeof SENSOR_STATES)[number];
-  slot: Slot<Q> | null;
+  slot: Witness<Q> | null;
   /** It stands in for an instrument that has failed. */
   standby: boolean;
   /** It had a value once, and none for longer than a value lasts. */
@@ -52,18 +52,18 @@ function lifetime(quantity: Quantity): number {
   return quantity === 'apparentWind' || quantity === 'trueWind' || quantity === 'current' ? SLOW_LIFETIME : LIFETIME;
 }
 
-function sameInstrument(a: Slot, b: Slot): boolean {
+function sameInstrument(a: Witness, b: Witness): boolean {
   return a.source === b.source && a.instrument === b.instrument;
 }
 
-function addSlot(feed: Feed<Quantity>, slot: Slot): Slot {
+function addSlot(feed: Feed<Quantity>, slot: Witness): Witness {
   const oldest = feed.slots.length < MOST_SLOTS ? null : lowest(feed.slots, ({ at }) => at);
   feed.slots[oldest ? feed.slots.indexOf(oldest) : feed.slots.length] = slot;
   return slot;
 }
 
 /** Takes in a measurement and gives its slot. */
-export function measure(sensors: SensorsState, source: number, at: number, measurement: Measurement): Slot {
+export function measure(sensors: SensorsState, source: number, at: number, measurement: Measurement): Witness {
   const { quantity, value, instrument, sentence } = measurement;
   sensors[quantity] ??= { slots: [], chosen: 0 };
   const feed = sensors[quantity] as Feed<Quantity>;
@@ -95,12 +95,12 @@ export function measure(sensors: SensorsState, source: number, at: number, measu
 }
 
 /** A sounder's DBT lacks the offset and range of its DPT, so it must not speak when the DPT says "no bottom". */
-function isOverruled(quantity: Quantity, slot: Slot, slots: readonly Slot[], oldest: number): boolean {
+function isOverruled(quantity: Quantity, slot: Witness, slots: readonly Witness[], oldest: number): boolean {
   return quantity === 'depth' && slots.some((s) => sameInstrument(s, slot) && s.rank < slot.rank && s.at >= oldest);
 }
 
 /** Whether `slot` is in use only because `other` has failed. */
-function standsInFor(slot: Slot, other: Slot, oldest: number): boolean {
+function standsInFor(slot: Witness, other: Witness, oldest: number): boolean {
   if (other.validAt === null || sameInstrument(other, slot)) return false;
   return (
     other.rank < slot.rank ||
@@ -118,7 +118,7 @@ export function sensor<Q extends Quantity>(sensors: SensorsState, quantity: Q, a
   const oldest = at - lifetime(quantity);
   const present = slots[feed.chosen];
 
-  let best: Slot<Q> | null = null;
+  let best: Witness<Q> | null = null;
   let bestScore = Number.POSITIVE_INFINITY;
   for (const slot of slots) {
     if (slot.value === null || slot.at < oldest || isOverruled(quantity, slot, slots, oldest)) continue;

@@ -1,7 +1,7 @@
 import { item } from '../base/maths.ts';
 import { MINUTE } from '../base/units.ts';
 import type { Sounding } from './readings.ts';
-import type { Slot } from './sensors.ts';
+import type { Witness } from './sensors.ts';
 
 /** The last few soundings of each slot, by which a false echo is told from the seabed. */
 export type SoundingsState = Record<string, { depths: number[]; at: number; offset: number }>;
@@ -20,7 +20,7 @@ export interface FilteredSounding {
 const MOST_KEPT = 64;
 const REMEMBERED = MINUTE;
 
-function keyOf({ source, instrument }: Slot, sentence: string): string {
+function keyOf({ source, instrument }: Witness, sentence: string): string {
   return `${source} ${instrument} ${sentence}`;
 }
 
@@ -31,7 +31,7 @@ function lowerMedian(depths: readonly number[]): number {
   );
 }
 
-export function addSounding(state: SoundingsState, slot: Slot, { depth, offset }: Sounding): void {
+export function addSounding(state: SoundingsState, slot: Witness, { depth, offset }: Sounding): void {
   const key = keyOf(slot, slot.sentence);
   const earlier = state[key];
   if (!earlier) {
@@ -49,7 +49,7 @@ function isLeap(deeper: number, shallower: number): boolean {
   return deeper - shallower > Math.max(0.5, 0.15 * shallower);
 }
 
-export function filterSounding(state: SoundingsState, slot: Slot, latest: Sounding): FilteredSounding {
+export function filterSounding(state: SoundingsState, slot: Witness, latest: Sounding): FilteredSounding {
   const five = state[keyOf(slot, slot.sentence)]?.depths ?? [latest.depth];
   const depths = five.slice(-3);
   const sorted = depths.toSorted((a, b) => a - b);

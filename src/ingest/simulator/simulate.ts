@@ -2,7 +2,7 @@ import { InputError } from '../../core/base/input-error.ts';
 import { clamp, lerp, turn } from '../../core/base/maths.ts';
 import { eastOf, northOf, planeAt } from '../../core/base/plane.ts';
 import { DEGREE, KNOT, SECOND } from '../../core/base/units.ts';
-import { spotAt } from '../../core/clearance/budget.ts';
+import { budgetAt } from '../../core/clearance/budget.ts';
 import type { World } from '../../core/monitor/world.ts';
 import { breakdownSpeed, type Flow } from '../../core/ship/squat/flow.ts';
 import type { Direction } from '../../core/water/channel/direction.ts';
@@ -71,7 +71,7 @@ export function* simulate({ setup, fairway, tide }: World, passage: Passage): Ge
 
     const { reach, depth } = pieceAt(fairway.cells, distance);
     const level = tide(time, distance) ?? 0;
-    const { flow } = spotAt({ ship, rules, conditions }, { reach, waterDepth: depth + level, tide: level });
+    const { flow } = budgetAt({ ship, rules, conditions }, { reach, waterDepth: depth + level, tide: level });
     const bow = passage.squat(flow, Math.min(speed, 0.99 * breakdownSpeed(flow)));
     const sinkage = (fromBow: number): number => bow * lerp(1, STERN_SHARE, fromBow / ship.length);
     const swell = roughness * (reach.exposure === 'outer' ? (conditions.waveHeight ?? 0) : 0.1);

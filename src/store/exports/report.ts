@@ -5,7 +5,8 @@ import { isoTime } from '../../core/base/rounding.ts';
 import { MINUTE } from '../../core/base/units.ts';
 import { VERSION } from '../../core/base/version.ts';
 import { inputText } from '../../core/monitor/words/inputs.ts';
-import type { PlotPoint, TransitReview } from '../../core/review/review.ts';
+import type { PlotPoint } from '../../core/review/plot.ts';
+import type { TransitReview } from '../../core/review/review.ts';
 
 const METRES = formatIn('m');
 const STYLE = `body{max-width:760px;margin:1em auto;padding:0 1em;font:13px/1.35 system-ui,sans-serif;color:#1f1f1f}

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { KNOT } from '../../../src/core/base/units.ts';
 import { allowedSpeed } from '../../../src/core/clearance/allowed-speed.ts';
-import { clearanceAt, spotAt } from '../../../src/core/clearance/budget.ts';
+import { budgetAt, clearanceAt } from '../../../src/core/clearance/budget.ts';
 import { snapshotSchema } from '../../../src/core/monitor/snapshot/schema.ts';
 import { bridge, dpt, rmc, vbw } from '../../support/bridge.ts';
 import { anyCase } from '../../support/cases.ts';
@@ -132,7 +132,8 @@ describe('from the sounder alone', () => {
 });
 
 describe('for any ship in any reach', () => {
-  const clearance = ({ voyage, place, speed }) => clearanceAt(spotAt(voyage, place), speed) ?? Number.NEGATIVE_INFINITY;
+  const clearance = ({ voyage, place, speed }) =>
+    clearanceAt(budgetAt(voyage, place), speed) ?? Number.NEGATIVE_INFINITY;
   const step = fc.double({ min: 0.001, max: 2, noNaN: true });
 
   it('more speed, more draught or less tide never gives more clearance', () => {
@@ -153,14 +154,14 @@ describe('for any ship in any reach', () => {
   it('every limit holds at the allowed speed, unless it is 0', () => {
     fc.assert(
       fc.property(anyCase, ({ voyage, place }) => {
-        const spot = spotAt(voyage, place);
-        const { speed } = allowedSpeed(spot);
+        const budget = budgetAt(voyage, place);
+        const { speed } = allowedSpeed(budget);
         fc.pre(speed > 0);
         const full = ['tanker', 'gas', 'bulk'].includes(voyage.ship.type);
-        expect(clearanceAt(spot, speed)).toBeGreaterThanOrEqual(spot.required);
+        expect(clearanceAt(budget, speed)).toBeGreaterThanOrEqual(budget.required);
         expect(speed / Math.sqrt(9.81 * place.waterDepth)).toBeLessThanOrEqual((full ? 0.6 : 0.7) + 1e-12);
         expect(speed).toBeLessThanOrEqual((place.reach.speedLimitKn ?? 99) * KNOT);
-        if (place.reach.section !== 'open') expect(speed).toBeLessThanOrEqual(spot.criticalLimit);
+        if (place.reach.section !== 'open') expect(speed).toBeLessThanOrEqual(budget.criticalLimit);
       }),
       { numRuns: 1500 },
     );

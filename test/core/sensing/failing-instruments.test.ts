@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { HOUR } from '../../../src/core/base/units.ts';
-import { keep, restore } from '../../../src/core/monitor/restart.ts';
+import { noteForRestart, stateAfterRestart } from '../../../src/core/monitor/restart.ts';
 import { bridge, dpt, rmc, START, vbw } from '../../support/bridge.ts';
 import { inChannel, reach, SHIP } from '../../support/setups.ts';
 
@@ -99,9 +99,9 @@ describe('the sounder', () => {
 it('keeps entered waves and density across a restart, unless that very key has changed in the config', () => {
   const ship = bridge(DEEP);
   ship.input({ kind: 'conditions', waveHeight: 2, waterDensity: 1000 });
-  const kept = keep(ship.pipeline.monitor.state, ship.setup, 0, START);
+  const kept = noteForRestart(ship.pipeline.monitor.state, ship.setup, 0, START);
   const after = (changed: object) =>
-    restore(kept, { ...ship.setup, conditions: { ...ship.setup.conditions, ...changed } }, START).entered;
+    stateAfterRestart(kept, { ...ship.setup, conditions: { ...ship.setup.conditions, ...changed } }, START).entered;
   expect(after({ currentKn: 3 })).toMatchObject({ waveHeight: 2, waterDensity: 1000 });
   expect([after({ waveHeight: 3 }).waveHeight, after({ waveHeight: 3 }).waterDensity]).toEqual([undefined, 1000]);
 });

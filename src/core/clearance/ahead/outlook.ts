@@ -2,10 +2,10 @@ import { lowest } from '../../base/maths.ts';
 import { STEERAGE } from '../../ship/drift/lane.ts';
 import type { LimitCause } from '../allowed-speed.ts';
 import { clearanceAt, marginAt, spareDepthRatio, type Voyage } from '../budget.ts';
-import { type Approach, type Sight, slowingRate } from './look-ahead.ts';
+import { type Approach, type CellAhead, slowingRate } from './look-ahead.ts';
 
 /** A place ahead that is worth naming. */
-export interface Mark {
+export interface PlaceAhead {
   reach: string;
   /** From the bow. */
   distance: number;
@@ -21,72 +21,78 @@ export interface Mark {
 /** What the look-ahead comes to. Plain data, since it is kept from one second to the next. */
 export interface Outlook {
   /** The lowest point of the braking curve. `sameWater` says that the ship is already in water like it. */
-  limit: (Mark & { braking: number; sameWater: boolean }) | null;
+  limit: (PlaceAhead & { braking: number; sameWater: boolean }) | null;
   /** The least margin at the present speed. */
-  worst: Mark | null;
+  worst: PlaceAhead | null;
   /** The least margin among the changes of water that it is time to slow for. */
-  pressing: (Mark & { margin: number }) | null;
+  pressing: (PlaceAhead & { margin: number }) | null;
   /** The first place where no speed with steerage is safe. `soon` says that it is time to act. */
-  blocked: (Mark & { soon: boolean }) | null;
+  blocked: (PlaceAhead & { soon: boolean }) | null;
   /** The first place where she would come into water that is under the least depth ratio. */
-  shallow: (Mark & { soon: boolean }) | null;
-  tideEnds: Mark | null;
+  shallow: (PlaceAhead & { soon: boolean }) | null;
+  tideEnds: PlaceAhead | null;
 }
 
 /** How long before she must begin to slow a ship is told, and how long before she must begin to stop. */
 const NOTICE_TO_SLOW_S = 180;
 const NOTICE_TO_STOP_S = 600;
 
-function markOf({ cell, distance, seconds, spot, limit }: Sight, speed: number): Mark {
+function placeAheadOf({ cell, distance, seconds, budget, limit }: CellAhead, speed: number): PlaceAhead {
   return {
     reach: cell.reach.name,
     distance,
     seconds,
-    clearance: spot && clearanceAt(spot, speed),
-    required: spot?.required ?? null,
+    clearance: budget && clearanceAt(budget, speed),
+    required: budget?.required ?? null,
     speed: limit.speed,
     cause: limit.cause,
   };
 }
 
-export function outlookOf(voyage: Voyage, sights: readonly Sight[], approach: Approach): Outlook {
+export function outlookOf(voyage: Voyage, cellsAhead: readonly CellAhead[], approach: Approach): Outlook {
   const { speed, fairCurrent } = approach;
-  const [first] = sights;
-  const sameWater = ({ cell, spot }: Sight): boolean =>
+  const [first] = cellsAhead;
+  const sameWater = ({ cell, budget }: CellAhead): boolean =>
     first?.distance === 0 &&
     cell.reach === first.cell.reach &&
     cell.depth === first.cell.depth &&
-    (!spot || !first.spot || spot.waves === first.spot.waves) &&
-    !spot?.place.step &&
-    (!spot?.place.meeting || approach.meetings.some(({ from }) => from === 0));
-  const within = ({ distance }: Sight, target: number, notice: number): boolean => {
+    (!budget || !first.budget || budget.waves === first.budget.waves) &&
+    !budget?.place.step &&
+    (!budget?.place.meeting || approach.meetings.some(({ from }) => from === 0));
+  const within = ({ distance }: CellAhead, target: number, notice: number): boolean => {
     const slowing = ((speed + fairCurrent) ** 2 - (target + fairCurrent) ** 2) / (2 * slowingRate(voyage));
     return distance <= Math.max(0, slowing) + notice * (speed + fairCurrent);
   };
-  const margin = ({ spot }: Sight): number => (spot ? marginAt(spot, speed) : Number.POSITIVE_INFINITY);
+  const margin = ({ budget }: CellAhead): number => (budget ? marginAt(budget, speed) : Number.POSITIVE_INFINITY);
 
-  const known = sights.filter(({ spot }) => spot !== null);
-  const limit = lowest(sights, ({ braking }) => braking);
+  const known = cellsAhead.filter(({ budget }) => budget !== null);
+  const limit = lowest(cellsAhead, ({ braking }) => braking);
   const worst = lowest(known, margin);
   const pressing = lowest(
-    known.filter((sight) => !sameWater(sight) && within(sight, sight.limit.speed, NOTICE_TO_SLOW_S)),
+    known.filter((cellAhead) => !sameWater(cellAhead) && within(cellAhead, cellAhead.limit.speed, NOTICE_TO_SLOW_S)),
     margin,
   );
   const blocked = known.find(({ limit }) => limit.cause !== 'port' && limit.speed < STEERAGE);
-  const isShallow = (sight?: Sight): boolean => Boolean(sight?.spot && (spareDepthRatio(sight.spot) ?? 0) < 0);
-  const shallow = known.find((sight, index) => sight.distance > 0 && isShallow(sight) && !isShallow(known[index - 1]));
-  const stopFor = (sight?: Sight): Outlook['blocked'] =>
-    sight ? Object.assign(markOf(sight, speed), { soon: within(sight, 0, NOTICE_TO_STOP_S) }) : null;
-  const tideEnds = sights.find(({ spot }) => spot === null);
+  const isShallow = (cellAhead?: CellAhead): boolean =>
+    Boolean(cellAhead?.budget && (spareDepthRatio(cellAhead.budget) ?? 0) < 0);
+  const shallow = known.find(
+    (cellAhead, index) => cellAhead.distance > 0 && isShallow(cellAhead) && !isShallow(known[index - 1]),
+  );
+  const stopFor = (cellAhead?: CellAhead): Outlook['blocked'] =>
+    cellAhead ? Object.assign(placeAheadOf(cellAhead, speed), { soon: within(cellAhead, 0, NOTICE_TO_STOP_S) }) : null;
+  const tideEnds = cellsAhead.find(({ budget }) => budget === null);
   return {
     limit:
       limit && Number.isFinite(limit.braking)
-        ? Object.assign(markOf(limit, speed), limit.brakesFor, { braking: limit.braking, sameWater: sameWater(limit) })
+        ? Object.assign(placeAheadOf(limit, speed), limit.brakesFor, {
+            braking: limit.braking,
+            sameWater: sameWater(limit),
+          })
         : null,
-    worst: worst && markOf(worst, speed),
-    pressing: pressing && Object.assign(markOf(pressing, speed), { margin: margin(pressing) }),
+    worst: worst && placeAheadOf(worst, speed),
+    pressing: pressing && Object.assign(placeAheadOf(pressing, speed), { margin: margin(pressing) }),
     blocked: stopFor(blocked),
     shallow: stopFor(shallow),
-    tideEnds: tideEnds ? markOf(tideEnds, speed) : null,
+    tideEnds: tideEnds ? placeAheadOf(tideEnds, speed) : null,
   };
 }

@@ -7,9 +7,9 @@ import type { Fairway } from '../../water/channel/fairway.ts';
 import type { TideField } from '../../water/tide/field.ts';
 import type { SpeedLimit } from '../allowed-speed.ts';
 import type { Voyage } from '../budget.ts';
-import type { Fix } from '../channel-position.ts';
+import type { ChannelPosition } from '../channel-position.ts';
 import type { Meeting } from '../meetings.ts';
-import { type Approach, lookAhead, type Sight } from './look-ahead.ts';
+import { type Approach, type CellAhead, lookAhead } from './look-ahead.ts';
 import { type Outlook, outlookOf } from './outlook.ts';
 
 /** The last look-ahead, and the fix that it was made from. */
@@ -17,17 +17,17 @@ export type AheadState = { distance: number; direction: Direction | null; speed:
 
 export interface Prospect {
   approach: Approach;
-  sights: Sight[];
+  cellsAhead: CellAhead[];
 }
 
-export interface View extends Prospect {
+export interface ViewAhead extends Prospect {
   outlook: Outlook;
   /** The same water, for a ship that changes to another speed, at once or gradually. */
   tried(speed: number, addedHeel: number): Prospect;
 }
 
-export interface Standpoint {
-  fix: Fix;
+export interface Viewpoint {
+  fix: ChannelPosition;
   motion: Motion;
   time: number | null;
   heel: number;
@@ -40,25 +40,25 @@ export interface Standpoint {
 const SEA_SPEED = 30 * KNOT;
 
 /** The look-ahead is made once a second, so that a new depth does not wait for it. A jump in between renews it. */
-export function isOutdated(kept: AheadState, fix: Fix, speed: number): boolean {
-  if (!kept || kept.direction !== fix.direction) return true;
-  return Math.abs(kept.distance - fix.distance) > 25 || Math.abs(kept.speed - speed) > KNOT;
+export function isOutdated(earlier: AheadState, fix: ChannelPosition, speed: number): boolean {
+  if (!earlier || earlier.direction !== fix.direction) return true;
+  return Math.abs(earlier.distance - fix.distance) > 25 || Math.abs(earlier.speed - speed) > KNOT;
 }
 
-function onLowerTide(one: Sight, other: Sight): Sight {
-  return one.spot && (!other.spot || other.spot.place.tide < one.spot.place.tide) ? other : one;
+function onLowerTide(one: CellAhead, other: CellAhead): CellAhead {
+  return one.budget && (!other.budget || other.budget.place.tide < one.budget.place.tide) ? other : one;
 }
 
 /** Outside the channel, the wider of it she is, the less her offset says of the track that she will choose. */
-function heldOffset({ underHull, outline: { offset }, segment }: Fix): number {
+function heldOffset({ underHull, outline: { offset }, segment }: ChannelPosition): number {
   return underHull.length > 0 ? offset : Math.max(0, Math.min(offset, (segment.reach.width ?? 0) - offset));
 }
 
 /** With the direction unknown, the worse of the two. */
-export function viewAhead(voyage: Voyage, fairway: Fairway, tide: TideField, standpoint: Standpoint): View {
-  const { fix, motion, time, meetings, here } = standpoint;
-  const heelWith = (added: number): number => Math.max(standpoint.heel + added, voyage.rules.assumedHeelDeg * DEGREE);
-  const views = (fix.direction ? [fix.direction] : DIRECTIONS).map((direction): View => {
+export function viewAhead(voyage: Voyage, fairway: Fairway, tide: TideField, viewpoint: Viewpoint): ViewAhead {
+  const { fix, motion, time, meetings, here } = viewpoint;
+  const heelWith = (added: number): number => Math.max(viewpoint.heel + added, voyage.rules.assumedHeelDeg * DEGREE);
+  const views = (fix.direction ? [fix.direction] : DIRECTIONS).map((direction): ViewAhead => {
     const sign = signOf(direction);
     const approach: Approach = {
       sign,
@@ -76,15 +76,18 @@ export function viewAhead(voyage: Voyage, fairway: Fairway, tide: TideField, sta
       heel: heelWith(0),
       meetings,
     };
-    const sights = lookAhead(voyage, fairway, tide, approach);
+    const cellsAhead = lookAhead(voyage, fairway, tide, approach);
     const tried = (speed: number, addedHeel: number): Prospect => {
       const groundSpeed = approach.groundSpeed + speed - approach.speed;
       const changed = { ...approach, speed, groundSpeed, heel: heelWith(addedHeel) };
       const atOnce = lookAhead(voyage, fairway, tide, { ...changed, pace: groundSpeed });
       const gradually = lookAhead(voyage, fairway, tide, changed);
-      return { approach: changed, sights: gradually.map((sight, index) => onLowerTide(sight, item(atOnce, index))) };
+      return {
+        approach: changed,
+        cellsAhead: gradually.map((cellAhead, index) => onLowerTide(cellAhead, item(atOnce, index))),
+      };
     };
-    return { approach, sights, outlook: outlookOf(voyage, sights, approach), tried };
+    return { approach, cellsAhead, outlook: outlookOf(voyage, cellsAhead, approach), tried };
   });
   return lowest(views, ({ outlook }) => outlook.limit?.braking ?? Number.POSITIVE_INFINITY) ?? item(views, 0);
 }

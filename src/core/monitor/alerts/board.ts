@@ -25,7 +25,7 @@ export interface StandingAlert {
   repeats: number;
 }
 
-interface Watch {
+interface AlertWatch {
   alert: StandingAlert | null;
   badSince: number | null;
   notBadSince: number | null;
@@ -37,7 +37,7 @@ interface Watch {
   calledFor?: number;
 }
 
-export type BoardState = Partial<Record<AlertId, Watch>>;
+export type BoardState = Partial<Record<AlertId, AlertWatch>>;
 
 export interface AlertChange {
   alert: StandingAlert;
@@ -60,12 +60,12 @@ function enter(alert: StandingAlert, state: AlertState, at: number, standing = t
   return { alert: { ...alert }, standing };
 }
 
-function leave(watch: Watch, alert: StandingAlert, at: number): AlertChange {
+function leave(watch: AlertWatch, alert: StandingAlert, at: number): AlertChange {
   watch.alert = null;
   return enter(alert, 'rectified', at, false);
 }
 
-function whileBad(watch: Watch, id: AlertId, at: number, finding: Finding & { level: 'bad' }): AlertChange | null {
+function whileBad(watch: AlertWatch, id: AlertId, at: number, finding: Finding & { level: 'bad' }): AlertChange | null {
   const { details, gravity = 0, priority = ALERTS[id].priority } = finding;
   watch.badSince ??= at;
   watch.notBadSince = null;
@@ -89,7 +89,7 @@ function whileBad(watch: Watch, id: AlertId, at: number, finding: Finding & { le
   return enter(alert, 'active', at);
 }
 
-function whileNotBad(watch: Watch, id: AlertId, at: number, good: boolean): AlertChange | null {
+function whileNotBad(watch: AlertWatch, id: AlertId, at: number, good: boolean): AlertChange | null {
   watch.badSince = null;
   watch.notBadSince ??= at;
   watch.goodSince = good ? (watch.goodSince ?? at) : null;

@@ -20,12 +20,12 @@ const SOUNDER_TOLERANCE = 0.3;
 const DEEP_WATER = 50;
 const VITAL = ['position', 'speedOverGround', 'speedThroughWater', 'depth'];
 
-function lowClearance({ chart, spot, sounder, motion, sensors, setup, blind }: Situation): Finding {
+function lowClearance({ chart, budget, sounder, motion, sensors, setup, blind }: Situation): Finding {
   const { speed, alarmSpeed: through } = motion;
-  const required = spot?.required ?? setup.rules.minClearance ?? PIANC_MARGIN;
+  const required = budget?.required ?? setup.rules.minClearance ?? PIANC_MARGIN;
 
   // Away from the chart only speed can leave the ship without a prediction; for the rest the sounder speaks.
-  const obstacle = spot && (chart || !sounder?.unconfirmed) ? obstacleAt(spot, through) : null;
+  const obstacle = budget && (chart || !sounder?.unconfirmed) ? obstacleAt(budget, through) : null;
   const byChart = chart ? marginAt(chart, through) : obstacle === 'critical-speed' ? -1 : null;
   const bySounder = sounder && sounder.confirmed - required;
   const spare = least(byChart, bySounder);
@@ -53,9 +53,9 @@ function overspeed({ motion: { speed }, allowed, sounder, outlook }: Situation):
   }));
 }
 
-function lowDepthRatio({ chart, spot, sounder }: Situation): Finding {
-  if (!spot || (!chart && sounder?.unconfirmed)) return UNKNOWN;
-  const { minDepthRatio, flow } = spot;
+function lowDepthRatio({ chart, budget, sounder }: Situation): Finding {
+  if (!budget || (!chart && sounder?.unconfirmed)) return UNKNOWN;
+  const { minDepthRatio, flow } = budget;
   if (minDepthRatio === null) return GOOD;
   return judge(depthRatio(flow) - minDepthRatio, 0.005, () => ({
     value: figure(depthRatio(flow)),
@@ -128,7 +128,7 @@ function squatExceeded({ measured }: Situation): Finding {
 
 /** What the situation says about every alert. */
 export function findingsOf(situation: Situation, board: BoardState): Findings {
-  const { allowed, spot, bankGap } = situation;
+  const { allowed, budget, bankGap } = situation;
   const clearance = lowClearance(situation);
   // One situation gives one alert: what only repeats the clearance alarm is not raised beside it.
   const alarmed = clearance.level === 'bad' || (clearance.level !== 'good' && isRaised(board, 'low-clearance'));
@@ -150,7 +150,7 @@ export function findingsOf(situation: Situation, board: BoardState): Findings {
     'lane-too-wide': noSpeed.level === 'bad' ? NEAR : laneTooWide(situation),
     'tide-unknown': tideUnknown(situation),
     'tide-ending': tideEnding(situation),
-    'outside-design': spot ? outsideDesign(situation) : GOOD,
+    'outside-design': budget ? outsideDesign(situation) : GOOD,
     'clock-doubtful': clockDoubtful(situation),
     'card-old': cardOld(situation),
     'squat-exceeded': squatExceeded(situation),

@@ -1,6 +1,6 @@
 import { figure } from '../../base/rounding.ts';
 import { HOUR, KNOT } from '../../base/units.ts';
-import type { Mark } from '../../clearance/ahead/outlook.ts';
+import type { PlaceAhead } from '../../clearance/ahead/outlook.ts';
 import { MAKING_WAY } from '../../sensing/motion.ts';
 import { STEERAGE } from '../../ship/drift/lane.ts';
 import { runningOut } from '../../water/tide/span.ts';
@@ -9,7 +9,7 @@ import { type AlertDetails, CLEARANCE_BAND, type Finding, GOOD, judge, SPEED_BAN
 
 /** The findings about the way ahead, and about keeping to it. */
 
-function detailsOf(cause: string, { reach, distance, clearance, required }: Mark): AlertDetails {
+function detailsOf(cause: string, { reach, distance, clearance, required }: PlaceAhead): AlertDetails {
   return { causes: [cause], reach, distance: figure(distance), value: figure(clearance), limit: figure(required) };
 }
 

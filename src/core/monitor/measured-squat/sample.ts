@@ -1,6 +1,6 @@
 import { interpolate, item } from '../../base/maths.ts';
 import { MINUTE, SECOND } from '../../base/units.ts';
-import type { SensorsState, Slot } from '../../sensing/sensors.ts';
+import type { SensorsState, Witness } from '../../sensing/sensors.ts';
 import type { Ship } from '../../setup/ship.ts';
 import type { Hull } from '../../ship/hull.ts';
 import { surveyedDepth } from '../../water/channel/cells.ts';
@@ -9,11 +9,11 @@ import { pieceAt } from '../../water/channel/fairway.ts';
 import { nearest } from '../../water/channel/locate.ts';
 import type { Situation } from '../situation.ts';
 import type { World } from '../world.ts';
-import type { Exclusion, Level, Rig } from './steady-period.ts';
+import type { Exclusion, HullLevel, SquatSensor } from './steady-period.ts';
 
 export interface Sample {
-  rig: Rig;
-  level: Level;
+  rig: SquatSensor;
+  level: HullLevel;
 }
 
 /** An older reading would be counted twice. */
@@ -23,9 +23,9 @@ const WORST_SIGMA = 0.1;
 /** Where the antenna's height is not given, a heel is left out if it would lower one this high by over 2 cm. */
 const TALL_MAST = 50;
 
-type Antenna = Slot<'antennaHeight'>;
+type Antenna = Witness<'antennaHeight'>;
 
-function baseLevel({ clock, fix, observation, sensors }: Situation): Omit<Level, 'height'> {
+function baseLevel({ clock, fix, observation, sensors }: Situation): Omit<HullLevel, 'height'> {
   const residual =
     observation && Math.abs(clock.time - observation.time) <= OBSERVATION_HOLDS ? observation.residual : null;
   return { time: clock.time, distance: fix?.distance ?? null, pitch: null, roll: sensors.roll.value ?? 0, residual };
@@ -42,6 +42,17 @@ function antennasOf({ sources }: World['setup'], ship: Ship, feeds: SensorsState
     [sources[slot.source], sources[slot.source]?.replace(/\.\w+$/, '')].includes(name);
   return ship.rtkAntennas.map(({ source, talker = '' }) =>
     best(heard.filter((slot) => isFrom(slot, source) && slot.instrument.startsWith(talker))),
+  );
+}
+
+/** The height of chart datum above the ellipsoid, as far as it changes along the channel. */
+function datumAt({ setup }: World, distance: number): number {
+  const rows = setup.channel?.datumSeparation;
+  if (!rows) return 0;
+  return interpolate(
+    rows.map(([along]) => along),
+    (row) => item(rows, row)[1],
+    distance,
   );
 }
 
@@ -84,16 +95,8 @@ export function gnssSample(
         )
       : sensors.pitch.value;
 
-  const slope = world.setup.channel?.datumSeparation;
-  const datum = slope
-    ? interpolate(
-        slope.map(([along]) => along),
-        (row) => item(slope, row)[1],
-        distance ?? 0,
-      )
-    : 0;
   const lighterWater = hull.meanDraught - (ship.draughtFore + ship.draughtAft) / 2;
-  const rig: Rig = {
+  const rig: SquatSensor = {
     key: [
       ship.name,
       ...antennas.map((antenna) => `${world.setup.sources[antenna?.source ?? 0]} ${antenna?.instrument}`),
@@ -102,9 +105,12 @@ export function gnssSample(
     length: ship.length,
     fromBow: place?.fromBow ?? null,
     sideDoubt: place?.toStarboard === undefined ? ship.beam / 4 : 0,
-    levelled: slope !== undefined,
+    levelled: world.setup.channel?.datumSeparation !== undefined,
   };
-  return { rig, level: { ...level, distance, pitch, height: height - tide - datum + lighterWater } };
+  return {
+    rig,
+    level: { ...level, distance, pitch, height: height - tide - datumAt(world, distance ?? 0) + lighterWater },
+  };
 }
 
 /** Surveyed depth + tide − static draught at the transducer − clearance. A maintained depth would hide squat. */

@@ -1,5 +1,5 @@
 import { HOUR } from '../../base/units.ts';
-import type { Basis, Level, Rig } from './steady-period.ts';
+import type { Basis, HullLevel, SquatSensor } from './steady-period.ts';
 
 export interface Sinkage {
   /** The deeper end's, or that of the one point that is measured. */
@@ -24,16 +24,16 @@ const DATUM_SLOPE = 1e-5;
 const MOST_PLAUSIBLE = 5;
 
 /** In tank runs a tanker's bow sank three times as much as her stern. */
-function pointFactor({ fromBow, length }: Rig): number {
+function pointFactor({ fromBow, length }: SquatSensor): number {
   return fromBow !== null && Math.abs(fromBow / length - 0.5) <= 0.1 ? 1.6 : 3;
 }
 
-function bySounder(rig: Rig, { height, residual }: Level): Sinkage {
+function bySounder(rig: SquatSensor, { height, residual }: HullLevel): Sinkage {
   const uncertainty = Math.hypot(SURVEY, residual === null ? PREDICTED_TIDE : OBSERVED_TIDE);
   return { value: height + (residual ?? 0), basis: 'sounder', uncertainty, factor: pointFactor(rig) };
 }
 
-function byGnss(rig: Rig, now: Level, rest: Level): Sinkage {
+function byGnss(rig: SquatSensor, now: HullLevel, rest: HullLevel): Sinkage {
   // A surge that is the same at both times cancels, so an observation counts only if there is one for both.
   const surge = now.residual !== null && rest.residual !== null ? now.residual - rest.residual : null;
   const atAntenna = rest.height - now.height + (surge ?? 0);
@@ -58,7 +58,11 @@ function byGnss(rig: Rig, now: Level, rest: Level): Sinkage {
   };
 }
 
-export function sinkageOf(rig: Rig, now: Level, rest: Level | null): Sinkage | 'no-reference' | 'implausible' {
+export function sinkageOf(
+  rig: SquatSensor,
+  now: HullLevel,
+  rest: HullLevel | null,
+): Sinkage | 'no-reference' | 'implausible' {
   const sinkage = rig.kind === 'sounder' ? bySounder(rig, now) : rest && byGnss(rig, now, rest);
   if (!sinkage) return 'no-reference';
   return sinkage.value < -3 * sinkage.uncertainty || sinkage.value > MOST_PLAUSIBLE ? 'implausible' : sinkage;

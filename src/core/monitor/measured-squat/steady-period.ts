@@ -35,10 +35,10 @@ export const COMPARED = [
 ] as const satisfies readonly FormulaId[];
 
 /** Long enough to average out waves. */
-export const STINT_SECONDS = 30;
+export const PERIOD_SECONDS = 30;
 
 /** What the instruments say of the hull's height in the water, averaged over a while. */
-export interface Level {
+export interface HullLevel {
   time: number;
   /** Along the channel, where there is one. */
   distance: number | null;
@@ -51,7 +51,7 @@ export interface Level {
 }
 
 /** What measures, and where it is on the ship. A reference holds only for the same key. */
-export interface Rig {
+export interface SquatSensor {
   key: string;
   kind: 'gnss' | 'sounder';
   length: number;
@@ -62,7 +62,7 @@ export interface Rig {
   levelled: boolean;
 }
 
-/** What the formulas said for a stint under way. */
+/** What the formulas said for a period under way. */
 export interface Expected {
   speed: number;
   /** There was neither a log nor a known current. */
@@ -75,18 +75,18 @@ export interface Expected {
 }
 
 /** Half a minute of one rig, in one reach. */
-export interface Stint {
-  rig: Rig;
-  level: Level;
+export interface SteadyPeriod {
+  rig: SquatSensor;
+  level: HullLevel;
   reach: string | null;
   /** Null at rest. */
   expected: Expected | null;
   /** The last rest before it, if there was one. */
-  reference: Level | null;
+  reference: HullLevel | null;
 }
 
-export function meanLevel(levels: readonly Level[]): Level {
-  const of = (key: keyof Level): number | null => {
+export function meanLevel(levels: readonly HullLevel[]): HullLevel {
+  const of = (key: keyof HullLevel): number | null => {
     const values = levels.flatMap((level) => level[key] ?? []);
     return values.length < levels.length ? null : Math.round(mean(values) * 1e7) / 1e7 + 0;
   };
@@ -104,7 +104,7 @@ export const REFERENCE_LASTS = 12 * HOUR;
 const REFERENCE_SPANS = 5 * MINUTE;
 
 /** The rest nearest a time: up to five minutes of it, and at least one. */
-export function referenceNear(rests: readonly Level[], time: number): Level | null {
+export function referenceNear(rests: readonly HullLevel[], time: number): HullLevel | null {
   const sorted = rests.toSorted((a, b) => Math.abs(a.time - time) - Math.abs(b.time - time));
   for (const nearest of sorted) {
     if (Math.abs(nearest.time - time) > REFERENCE_LASTS) break;

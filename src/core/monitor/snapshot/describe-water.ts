@@ -1,7 +1,7 @@
 import { figure, roundDown } from '../../base/rounding.ts';
 import { DEGREE, KNOT, SECOND } from '../../base/units.ts';
-import type { Mark } from '../../clearance/ahead/outlook.ts';
-import { formulaData, predictedSquat, type Spot } from '../../clearance/budget.ts';
+import type { PlaceAhead } from '../../clearance/ahead/outlook.ts';
+import { type Budget, formulaData, predictedSquat } from '../../clearance/budget.ts';
 import { widthInReach } from '../../design/reach-width.ts';
 import type { Channel, Reach } from '../../setup/channel.ts';
 import { designDepthRatio } from '../../ship/margins/pianc.ts';
@@ -21,17 +21,17 @@ export function knotsDown(speed: number | null | undefined): number | null {
   return speed === null || speed === undefined ? null : roundDown(speed / KNOT, 3);
 }
 
-export function describeSquat({ spot, motion, setup, measured }: Situation): Snapshot['squat'] {
+export function describeSquat({ budget, motion, setup, measured }: Situation): Snapshot['squat'] {
   const speed = motion.through;
-  const value = spot && motion.speed && predictedSquat(spot, speed);
-  const known = value === null ? null : spot;
+  const value = budget && motion.speed && predictedSquat(budget, speed);
+  const known = value === null ? null : budget;
   const ends = known && endsOf(known.formula, known.flow, value ?? 0);
   const bank = known && bankFactor(known.bankEffect, known.flow, speed);
   const spread = known && spreadOf(compareFormulas(known.flow, speed, formulaData(known.voyage)));
   const factor = (bank ?? 1) * (known?.meetingFactor ?? 1);
   return {
     value: figure(value),
-    formula: spot?.formula ?? setup.rules.squatFormula,
+    formula: budget?.formula ?? setup.rules.squatFormula,
     measured: figure(measured?.value),
     measuredBasis: measured?.basis ?? null,
     measuredUncertainty: figure(measured?.uncertainty),
@@ -40,8 +40,8 @@ export function describeSquat({ spot, motion, setup, measured }: Situation): Sna
     low: figure(spread && spread.low * factor),
     high: figure(spread && spread.high * factor),
     bankFactor: figure(bank),
-    meetingFactor: spot?.meetingFactor ?? null,
-    outsideLimits: spot ? brokenLimits(spot.formula, spot.flow, speed, formulaData(spot.voyage)) : [],
+    meetingFactor: budget?.meetingFactor ?? null,
+    outsideLimits: budget ? brokenLimits(budget.formula, budget.flow, speed, formulaData(budget.voyage)) : [],
   };
 }
 
@@ -85,7 +85,7 @@ export function describeDrift({ steering, motion, chart, reach }: Situation): Sn
   };
 }
 
-function describeMark(mark: Mark | null | undefined): Snapshot['ahead']['worst'] {
+function describePlaceAhead(mark: PlaceAhead | null | undefined): Snapshot['ahead']['worst'] {
   if (!mark) return null;
   return {
     reach: mark.reach,
@@ -100,9 +100,9 @@ function describeMark(mark: Mark | null | undefined): Snapshot['ahead']['worst']
 
 export function describeAhead({ outlook, meetings }: Situation): Snapshot['ahead'] {
   return {
-    limit: describeMark(outlook?.limit),
-    worst: describeMark(outlook?.worst),
-    tideEnds: describeMark(outlook?.tideEnds),
+    limit: describePlaceAhead(outlook?.limit),
+    worst: describePlaceAhead(outlook?.worst),
+    tideEnds: describePlaceAhead(outlook?.tideEnds),
     meetings: meetings
       .slice(0, MEETINGS_LISTED)
       .map(({ kind, name, distance }) => ({ kind, name, distance: figure(distance) })),
@@ -110,7 +110,11 @@ export function describeAhead({ outlook, meetings }: Situation): Snapshot['ahead
 }
 
 /** The design Froude number is the design speed's at chart datum. */
-export function describeDesign(channel: Channel | null, reach: Reach | null, spot: Spot | null): Snapshot['design'] {
+export function describeDesign(
+  channel: Channel | null,
+  reach: Reach | null,
+  budget: Budget | null,
+): Snapshot['design'] {
   const speedKn = reach?.design?.speedKn ?? null;
   const ship = reach ? channel?.designShip : undefined;
   return {
@@ -118,7 +122,7 @@ export function describeDesign(channel: Channel | null, reach: Reach | null, spo
     squat: figure(reach?.design?.squat),
     draught: figure(ship?.draught),
     beam: figure(ship?.beam),
-    depthRatio: spot && reach ? designDepthRatio(spot.sea.height) : null,
+    depthRatio: budget && reach ? designDepthRatio(budget.sea.height) : null,
     froude: reach && speedKn && reach.depth > 0 ? figure((speedKn * KNOT) / waveSpeed(reach.depth)) : null,
   };
 }

@@ -65,7 +65,7 @@ function assumptions({
   setup,
   ship,
   motion,
-  spot,
+  budget,
   chart,
   sounder,
   clock,
@@ -76,35 +76,35 @@ function assumptions({
 }: Situation): Assumption[] {
   if (!ship) return [];
   const { conditions, rules } = setup;
-  const waveHeight = spot?.voyage.observed?.waveHeight ?? reach?.waveHeight ?? conditions.waveHeight;
+  const waveHeight = budget?.voyage.observed?.waveHeight ?? reach?.waveHeight ?? conditions.waveHeight;
   const currentAssumed = motion.current.basis === 'assumed' && conditions.currentKn > 0;
   const assumed: (Assumption | false)[] = [
     entered.lengthAssumed === true && 'length',
     ship.blockCoefficient === undefined && 'block-coefficient',
-    spot !== null && heel?.basis === 'assumed' && 'heel',
-    (motion.speed?.basis === 'ground-assumed' || (spot !== null && currentAssumed)) && 'current',
-    spot !== null && reach?.exposure !== 'inner' && waveHeight === undefined && 'wave-height',
+    budget !== null && heel?.basis === 'assumed' && 'heel',
+    (motion.speed?.basis === 'ground-assumed' || (budget !== null && currentAssumed)) && 'current',
+    budget !== null && reach?.exposure !== 'inner' && waveHeight === undefined && 'wave-height',
     chart !== null && ship.antennaFromBow === undefined && 'antenna',
     sounder !== null && ship.transducerFromBow === undefined && ship.draughtFore !== ship.draughtAft && 'transducer',
     mode === 'live' && clock.source !== 'gnss' && 'clock',
     rules.method === 'nc-53-176' && heelsByDeadweight(ship) && ship.deadweightT === undefined && 'deadweight',
-    spot !== null && spot.formula !== (spot.place.reach?.squatFormula ?? rules.squatFormula) && 'squat-formula',
+    budget !== null && budget.formula !== (budget.place.reach?.squatFormula ?? rules.squatFormula) && 'squat-formula',
   ];
   return assumed.filter((name) => name !== false);
 }
 
 function statusOf(situation: Situation, alerts: Alert[]): Snapshot['status'] {
-  const { spot, blind, sounder, allowed, steering, outlook } = situation;
+  const { budget, blind, sounder, allowed, steering, outlook } = situation;
   const { speed } = situation.motion;
   const raised = (priority: Alert['priority']): boolean =>
     alerts.some((alert) => alert.priority === priority && alert.state !== 'rectified');
   if (raised('alarm')) return 'alarm';
-  if (!speed || !spot || !allowed || blind) return 'unknown';
+  if (!speed || !budget || !allowed || blind) return 'unknown';
   if (raised('warning')) return 'warning';
   // A breach that is still waiting to be confirmed is not safe either.
-  const ratioBroken = (spareDepthRatio(spot) ?? 0) < 0;
+  const ratioBroken = (spareDepthRatio(budget) ?? 0) < 0;
   const doubtful =
-    (sounder !== null && sounder.shown < spot.required) ||
+    (sounder !== null && sounder.shown < budget.required) ||
     speed.value > allowed.speed + 1e-9 ||
     ratioBroken ||
     (steering?.minimum ?? Number.POSITIVE_INFINITY) > allowed.speed ||
@@ -114,7 +114,7 @@ function statusOf(situation: Situation, alerts: Alert[]): Snapshot['status'] {
 }
 
 export function describe(situation: Situation, standing: StandingAlert[], at: number): Snapshot {
-  const { setup, ship, mode, clock, reach, hull, heel, sounder, chart, spot, allowed, steering } = situation;
+  const { setup, ship, mode, clock, reach, hull, heel, sounder, chart, budget, allowed, steering } = situation;
   const { speed } = situation.motion;
   const alerts = standing.map((alert) => describeAlert(alert, clock.time - at));
   return {
@@ -128,22 +128,22 @@ export function describe(situation: Situation, standing: StandingAlert[], at: nu
     track: describeTrack(situation),
     tide: figure(situation.tide),
     observedTide: describeObservation(situation),
-    waterDepth: figure(spot && waterDepthOf(spot)),
-    depthRatio: figure(spot && depthRatio(spot.flow)),
-    froude: figure(spot && speed && froudeNumber(spot.flow, speed.value)),
+    waterDepth: figure(budget && waterDepthOf(budget)),
+    depthRatio: figure(budget && depthRatio(budget.flow)),
+    froude: figure(budget && speed && froudeNumber(budget.flow, speed.value)),
     squat: describeSquat(situation),
     budget: {
-      draught: figure((spot?.flow.hull ?? hull)?.deepestDraught),
-      squat: figure(spot && speed && squatAt(spot, speed.value)),
-      heel: figure(spot?.heel),
-      waves: figure(spot?.waves),
-      survey: figure(spot?.survey),
+      draught: figure((budget?.flow.hull ?? hull)?.deepestDraught),
+      squat: figure(budget && speed && squatAt(budget, speed.value)),
+      heel: figure(budget?.heel),
+      waves: figure(budget?.waves),
+      survey: figure(budget?.survey),
     },
     clearance: {
-      static: figure(spot?.staticClearance),
+      static: figure(budget?.staticClearance),
       predicted: figure(chart && speed && clearanceAt(chart, speed.value)),
       measured: figure(hull && sounder?.shown),
-      required: figure(spot?.required),
+      required: figure(budget?.required),
     },
     speed: {
       usedKn: figure(speed?.value, KNOT),
@@ -153,7 +153,10 @@ export function describe(situation: Situation, standing: StandingAlert[], at: nu
       limitedBy: allowed?.cause ?? null,
     },
     heel: { angleDeg: figure(heel?.angle, DEGREE), basis: heel?.basis ?? null },
-    sea: { waveHeight: figure(spot?.sea.height), waterDensity: spot && densityAt(spot.voyage, spot.place.reach) },
+    sea: {
+      waveHeight: figure(budget?.sea.height),
+      waterDensity: budget && densityAt(budget.voyage, budget.place.reach),
+    },
     drift: describeDrift(situation),
     ahead: describeAhead(situation),
     design: describeDesign(setup.channel, reach, chart),

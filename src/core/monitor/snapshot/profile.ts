@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { figure } from '../../base/rounding.ts';
 import { KNOT } from '../../base/units.ts';
-import type { Sight } from '../../clearance/ahead/look-ahead.ts';
+import type { CellAhead } from '../../clearance/ahead/look-ahead.ts';
 import type { Prospect } from '../../clearance/ahead/view.ts';
-import { clearanceAt, marginAt, type Spot, squatAt } from '../../clearance/budget.ts';
+import { type Budget, clearanceAt, marginAt, squatAt } from '../../clearance/budget.ts';
 import type { Channel, Reach } from '../../setup/channel.ts';
 import { depthRatio, froudeNumber } from '../../ship/squat/flow.ts';
 import { describeDesign, knotsDown } from './describe-water.ts';
@@ -34,32 +34,32 @@ export type Profile = z.infer<typeof profileSchema>;
 /** A longer profile is thinned to this many stretches, each with its worst cell and its lowest limit. */
 const MOST_POINTS = 120;
 
-function worstOf(sights: Sight[], speed: number): Sight {
-  const margin = ({ spot }: Sight): number => (spot ? marginAt(spot, speed) : Number.NEGATIVE_INFINITY);
-  return sights.reduce((worst, sight) => (margin(sight) < margin(worst) ? sight : worst));
+function worstOf(cellsAhead: CellAhead[], speed: number): CellAhead {
+  const margin = ({ budget }: CellAhead): number => (budget ? marginAt(budget, speed) : Number.NEGATIVE_INFINITY);
+  return cellsAhead.reduce((worst, cellAhead) => (margin(cellAhead) < margin(worst) ? cellAhead : worst));
 }
 
-function liveValues(spot: Spot, speed: number): Profile['reaches'][number]['live'] {
+function liveValues(budget: Budget, speed: number): Profile['reaches'][number]['live'] {
   return {
     speedKn: figure(speed, KNOT),
-    squat: figure(squatAt(spot, speed)),
-    draught: figure(spot.flow.hull.deepestDraught),
-    beam: figure(spot.flow.hull.beam),
-    depthRatio: figure(depthRatio(spot.flow)),
-    froude: figure(froudeNumber(spot.flow, speed)),
+    squat: figure(squatAt(budget, speed)),
+    draught: figure(budget.flow.hull.deepestDraught),
+    beam: figure(budget.flow.hull.beam),
+    depthRatio: figure(depthRatio(budget.flow)),
+    froude: figure(froudeNumber(budget.flow, speed)),
   };
 }
 
 /** The water ahead at the present speed, or at another that is being tried. */
 export function profileOf(channel: Channel | null, prospect: Prospect | null): Profile {
   if (!prospect) return { speedKn: null, points: [], reaches: [] };
-  const { approach, sights } = prospect;
+  const { approach, cellsAhead } = prospect;
   const { speed } = approach;
-  const stride = Math.ceil(sights.length / MOST_POINTS);
+  const stride = Math.ceil(cellsAhead.length / MOST_POINTS);
   const points: Profile['points'] = [];
-  for (let index = 0; index < sights.length; index += stride) {
-    const group = sights.slice(index, index + stride);
-    const { cell, spot, seconds } = worstOf(group, speed);
+  for (let index = 0; index < cellsAhead.length; index += stride) {
+    const group = cellsAhead.slice(index, index + stride);
+    const { cell, budget, seconds } = worstOf(group, speed);
     const last = group.at(-1)?.cell ?? cell;
     points.push({
       reach: cell.reach.name,
@@ -67,22 +67,22 @@ export function profileOf(channel: Channel | null, prospect: Prospect | null): P
       to: Math.round(Math.abs((approach.sign > 0 ? last.to : last.from) - approach.bow)),
       inS: Math.floor(seconds),
       depth: figure(cell.depth),
-      tide: figure(spot?.place.tide),
-      clearance: figure(spot && clearanceAt(spot, speed)),
-      required: figure(spot?.required),
-      allowedKn: knotsDown(spot && Math.min(...group.map(({ limit }) => limit.speed))),
-      meeting: group.some((sight) => sight.spot?.place.meeting),
+      tide: figure(budget?.place.tide),
+      clearance: figure(budget && clearanceAt(budget, speed)),
+      required: figure(budget?.required),
+      allowedKn: knotsDown(budget && Math.min(...group.map(({ limit }) => limit.speed))),
+      meeting: group.some((cellAhead) => cellAhead.budget?.place.meeting),
     });
   }
-  const worst = new Map<Reach, Spot>();
-  for (const { cell, spot } of sights) {
+  const worst = new Map<Reach, Budget>();
+  for (const { cell, budget } of cellsAhead) {
     const earlier = worst.get(cell.reach);
-    if (spot && (!earlier || marginAt(spot, speed) < marginAt(earlier, speed))) worst.set(cell.reach, spot);
+    if (budget && (!earlier || marginAt(budget, speed) < marginAt(earlier, speed))) worst.set(cell.reach, budget);
   }
-  const reaches = [...worst].map(([{ name }, spot]) => ({
+  const reaches = [...worst].map(([{ name }, budget]) => ({
     name,
-    live: liveValues(spot, speed),
-    design: describeDesign(channel, spot.place.reach, spot),
+    live: liveValues(budget, speed),
+    design: describeDesign(channel, budget.place.reach, budget),
   }));
   return { speedKn: figure(speed, KNOT), points, reaches };
 }

@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { lowest } from '../../base/maths.ts';
 import { figure } from '../../base/rounding.ts';
 import { KNOT } from '../../base/units.ts';
-import { clearanceAt, marginAt, type Spot, spotAt, squatAt } from '../../clearance/budget.ts';
-import { soundedSpot } from '../../clearance/sounded-budget.ts';
+import { type Budget, budgetAt, clearanceAt, marginAt, squatAt } from '../../clearance/budget.ts';
+import { soundedBudget } from '../../clearance/sounded-budget.ts';
 import { STEERAGE } from '../../ship/drift/lane.ts';
 import { turningHeel } from '../../ship/margins/heel.ts';
 import { froudeNumber } from '../../ship/squat/flow.ts';
@@ -41,25 +41,25 @@ function addedHeel({ ship, hull, sensors, motion }: Situation, speed: number): n
 /** The worst place under the hull at that speed, and her clearance by the worse of chart and sounder. */
 function hereAt(
   situation: Situation,
-  present: Spot,
+  present: Budget,
   speed: number,
   added: number,
-): { spot: Spot; clearance: number | null } {
+): { budget: Budget; clearance: number | null } {
   const { charted, sounder, motion } = situation;
-  const heeled = ({ voyage, place }: Spot): Spot => spotAt(voyage, { ...place, heel: (place.heel ?? 0) + added });
-  const spot = lowest(charted.map(heeled), (each) => marginAt(each, speed)) ?? heeled(present);
-  const predicted = clearanceAt(spot, speed);
-  if (predicted === null || !sounder) return { spot, clearance: predicted };
+  const heeled = ({ voyage, place }: Budget): Budget => budgetAt(voyage, { ...place, heel: (place.heel ?? 0) + added });
+  const budget = lowest(charted.map(heeled), (each) => marginAt(each, speed)) ?? heeled(present);
+  const predicted = clearanceAt(budget, speed);
+  if (predicted === null || !sounder) return { budget, clearance: predicted };
   // In less water than the chart's she squats more, so what the speed takes is reckoned in both.
   const underHull = present.flow.hull.deepestDraught + sounder.cautious;
-  const sounded = soundedSpot(present.voyage, { ...present.place, outline: null }, underHull, motion.through);
+  const sounded = soundedBudget(present.voyage, { ...present.place, outline: null }, underHull, motion.through);
   const gains = [present, sounded].map((each) => {
     const squat = squatAt(each, speed);
     return squat === null ? null : (squatAt(each, motion.through) ?? 0) - squat;
   });
-  if (gains.includes(null)) return { spot, clearance: null };
+  if (gains.includes(null)) return { budget, clearance: null };
   const gained = Math.min(...gains.map(Number)) - (heeled(present).heel - present.heel);
-  return { spot, clearance: Math.min(predicted, sounder.cautious + gained) };
+  return { budget, clearance: Math.min(predicted, sounder.cautious + gained) };
 }
 
 /** The present situation at another speed. It changes nothing in the monitor. */
@@ -67,27 +67,34 @@ export function whatIf(monitor: Monitor, speed: number): WhatIf {
   const situation = monitor.situation();
   const { allowed, steering, setup } = situation ?? {};
   const added = situation ? addedHeel(situation, speed) : 0;
-  const { spot = null, clearance = null } = situation?.spot ? hereAt(situation, situation.spot, speed, added) : {};
+  const { budget = null, clearance = null } = situation?.budget
+    ? hereAt(situation, situation.budget, speed, added)
+    : {};
   const view = monitor.view();
   const tried = view?.tried(speed, added) ?? null;
   // A shoal does not go away because she would come to it after the tide has run out.
-  const counted = (tried?.sights ?? []).filter((sight, index) => sight.spot ?? view?.sights[index]?.spot);
-  const worst = lowest(counted, (sight) => (sight.spot && clearanceAt(sight.spot, speed)) ?? Number.NEGATIVE_INFINITY);
+  const counted = (tried?.cellsAhead ?? []).filter(
+    (cellAhead, index) => cellAhead.budget ?? view?.cellsAhead[index]?.budget,
+  );
+  const worst = lowest(
+    counted,
+    (cellAhead) => (cellAhead.budget && clearanceAt(cellAhead.budget, speed)) ?? Number.NEGATIVE_INFINITY,
+  );
   const inBand =
     allowed && steering && speed <= allowed.speed + 1e-9 && speed >= (steering.minimum ?? Number.POSITIVE_INFINITY);
   return {
     speedKn: figure(speed, KNOT),
-    allowed: allowed && steering ? Boolean(inBand && spot && marginAt(spot, speed) >= -1e-9) : null,
-    squat: figure(spot && squatAt(spot, speed)),
-    froude: figure(spot && froudeNumber(spot.flow, speed)),
+    allowed: allowed && steering ? Boolean(inBand && budget && marginAt(budget, speed) >= -1e-9) : null,
+    squat: figure(budget && squatAt(budget, speed)),
+    froude: figure(budget && froudeNumber(budget.flow, speed)),
     clearance: figure(clearance),
-    required: figure(spot?.required),
+    required: figure(budget?.required),
     worstAhead: worst
       ? {
           reach: worst.cell.reach.name,
           distance: figure(worst.distance),
-          clearance: figure(worst.spot && clearanceAt(worst.spot, speed)),
-          required: figure(worst.spot?.required),
+          clearance: figure(worst.budget && clearanceAt(worst.budget, speed)),
+          required: figure(worst.budget?.required),
         }
       : null,
     profile: profileOf(setup?.channel ?? null, tried),

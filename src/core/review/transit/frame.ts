@@ -1,5 +1,5 @@
 import type { OperatorInput } from '../../monitor/inputs.ts';
-import type { Gauging } from '../../monitor/measured-squat/meter.ts';
+import type { SquatRecord } from '../../monitor/measured-squat/meter.ts';
 import type { AlertEvent, Snapshot } from '../../monitor/snapshot/schema.ts';
 
 export interface LoggedInput {
@@ -8,7 +8,7 @@ export interface LoggedInput {
 }
 
 /** One second of a transit: what came in, and what was shown. */
-export interface Frame extends Gauging {
+export interface Frame extends SquatRecord {
   /** Monotonic times: where the journal counts from, and the tick that ends it. */
   from: number;
   at: number;

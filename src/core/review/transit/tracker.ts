@@ -22,7 +22,7 @@ export interface TrackerState {
   restingFor: number;
   outsideFor: number;
   openFor: number;
-  /** The stints at rest that the squat being measured still needs for its reference. */
+  /** The periods at rest that the squat being measured still needs for its reference. */
   restsAwaited: number;
 }
 
@@ -55,11 +55,11 @@ export function track(state: TrackerState, frame: Frame, hasChannel: boolean): '
     return 'open';
   }
   state.openFor += elapsed;
-  const stint = frame.stints?.find(({ rig }) => rig.kind === 'gnss');
-  if (stint?.expected)
+  const period = frame.stints?.find(({ rig }) => rig.kind === 'gnss');
+  if (period?.expected)
     state.restsAwaited =
-      stint.level.time - (stint.reference?.time ?? Number.NEGATIVE_INFINITY) > FRESH_REFERENCE ? RESTS_WANTED : 0;
-  else if (stint) state.restsAwaited = Math.max(0, state.restsAwaited - 1);
+      period.level.time - (period.reference?.time ?? Number.NEGATIVE_INFINITY) > FRESH_REFERENCE ? RESTS_WANTED : 0;
+  else if (period) state.restsAwaited = Math.max(0, state.restsAwaited - 1);
   const [atRest, beyond] =
     state.restsAwaited > 0 ? [CLOSE_AWAITING_REST, CLOSE_AWAITING_REST] : [CLOSE_AT_REST, CLOSE_OUTSIDE];
   const over = state.restingFor >= atRest || state.outsideFor >= beyond || state.openFor >= LONGEST;

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { DAY, HOUR, KNOT } from '../../../../src/core/base/units.ts';
-import { keep, restore } from '../../../../src/core/monitor/restart.ts';
+import { noteForRestart, stateAfterRestart } from '../../../../src/core/monitor/restart.ts';
 import { whatIf } from '../../../../src/core/monitor/snapshot/what-if.ts';
 import { seededRandom } from '../../../../src/ingest/simulator/random.ts';
 import { bridge, dpt, START, vbw } from '../../../support/bridge.ts';
@@ -69,10 +69,10 @@ it('keeps a pilot card across a restart unless the config’s ship has changed, 
   const ship = bridge(inChannel([reach(0, 9000)]));
   ship.steady(2, 1000, 5);
   ship.input({ kind: 'ship', ship: { ...ship.setup.ship, name: 'Card' }, lengthAssumed: false });
-  const kept = keep(ship.pipeline.monitor.state, ship.setup, 0, START);
-  expect(restore(kept, ship.setup, START + HOUR).entered.ship.name).toBe('Card');
+  const kept = noteForRestart(ship.pipeline.monitor.state, ship.setup, 0, START);
+  expect(stateAfterRestart(kept, ship.setup, START + HOUR).entered.ship.name).toBe('Card');
   expect(
-    restore(kept, { ...ship.setup, ship: { ...ship.setup.ship, draughtAft: 15 } }, START).entered.ship,
+    stateAfterRestart(kept, { ...ship.setup, ship: { ...ship.setup.ship, draughtAft: 15 } }, START).entered.ship,
   ).toBeUndefined();
   ship.wait(DAY + HOUR);
   ship.steady(4, 1000, 5);

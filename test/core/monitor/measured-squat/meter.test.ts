@@ -286,7 +286,7 @@ it.each([3, 6, 30])(
     const transit = () => {
       const offset = 0.06 * random.normal();
       const sums = { count: 20, x: 0, xx: 0, xy: 0, yy: 0, u: 0.6 };
-      for (let stint = 0; stint < 20; stint++) {
+      for (let period = 0; period < 20; period++) {
         const x = 0.2 + 0.1 * random.uniform();
         const y = 2 * x + offset + 0.01 * random.normal();
         Object.assign(sums, { x: sums.x + x, xx: sums.xx + x * x, xy: sums.xy + x * y, yy: sums.yy + y * y });
