@@ -17,6 +17,9 @@ export interface AntennaHeight {
 }
 
 export interface GnssTime {
+  /** As in a measurement. */
+  instrument: string;
+  sentence: string;
   /** Milliseconds since UTC midnight. */
   timeOfDay: number;
   /** That midnight in Unix milliseconds, exactly as sent (no rollover mended); null if the sentence has no date. */
@@ -89,6 +92,8 @@ export interface AisParticulars {
   lengthOverall: number | null;
   beam: number | null;
   antennaFromBow: number | null;
+  /** From the centre line; negative to port. */
+  antennaToStarboard: number | null;
   draught: number | null;
 }
 

@@ -45,6 +45,10 @@ function isFrozen({ state, instrument, type, at }: Sentence, timeOfDay: number |
   return false;
 }
 
+export function reportTime({ emit, instrument, type }: Sentence, { timeOfDay, date }: ClockFields): void {
+  if (timeOfDay !== null) emit({ kind: 'time', instrument, sentence: type, timeOfDay, date });
+}
+
 /** Emits the time and the position, and tells whether there is a fix. */
 export function reportFix(sentence: Sentence, clock: ClockFields, place: Position | null): boolean {
   const { state, instrument, at } = sentence;
@@ -53,7 +57,7 @@ export function reportFix(sentence: Sentence, clock: ClockFields, place: Positio
     state.withoutFix = state.withoutFix.filter((entry) => entry.instrument !== instrument);
   }
   if (!fix) remember(state.withoutFix, { instrument, at });
-  else if (clock.timeOfDay !== null) sentence.emit({ kind: 'time', timeOfDay: clock.timeOfDay, date: clock.date });
+  else reportTime(sentence, clock);
   measure(sentence, 'position', fix ? place : null);
   return fix;
 }

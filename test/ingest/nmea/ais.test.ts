@@ -93,6 +93,7 @@ describe('particulars', () => {
         lengthOverall: 294,
         beam: 32,
         antennaFromBow: 200,
+        antennaToStarboard: -4,
         draught: 12.1,
       },
     ]);

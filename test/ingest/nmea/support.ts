@@ -188,6 +188,7 @@ const LIMITS: Record<string, [number, number]> = {
   lengthOverall: [1, 1020],
   beam: [1, 124],
   antennaFromBow: [1, 510],
+  antennaToStarboard: [-31, 31],
   draught: [0.1, 25.5],
   level: [-10, 30],
   day: [1, 31],

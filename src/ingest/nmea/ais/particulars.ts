@@ -21,11 +21,13 @@ function dimensions(payload: string, offset: number): Partial<AisParticulars> {
   const stern = unsigned(payload, offset + 9, 9);
   const port = unsigned(payload, offset + 18, 6);
   const starboard = unsigned(payload, offset + 24, 6);
-  // A full field means "this or more". A bow of 0 means that the antenna's place is not known.
+  // A full field means "this or more". A 0 to the bow or to port means that the antenna's place is not known.
+  const beam = port === 63 || starboard === 63 ? null : port + starboard || null;
   return {
     lengthOverall: bow === 511 || stern === 511 ? null : bow + stern || null,
-    beam: port === 63 || starboard === 63 ? null : port + starboard || null,
+    beam,
     antennaFromBow: bow === 511 ? null : bow || null,
+    antennaToStarboard: beam === null || port === 0 ? null : (port - starboard) / 2,
   };
 }
 
@@ -39,6 +41,7 @@ function report(sentence: Sentence, mmsi: string, known: Partial<AisParticulars>
     lengthOverall: null,
     beam: null,
     antennaFromBow: null,
+    antennaToStarboard: null,
     draught: null,
     ...known,
   });

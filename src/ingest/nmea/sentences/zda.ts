@@ -5,7 +5,7 @@
  * The time is UTC whatever the zone. Not through the library, which drops the century.
  */
 import { decimal, midnight, timeOfDay } from '../fields.ts';
-import { type ClockFields, saidNoFix } from '../fix.ts';
+import { type ClockFields, reportTime, saidNoFix } from '../fix.ts';
 import type { Outcome, Sentence, SentenceDecoder } from '../sentence.ts';
 
 export function zdaClock(fields: string[]): ClockFields {
@@ -17,7 +17,7 @@ function decode(sentence: Sentence): Outcome {
   const clock = zdaClock(sentence.fields);
   // After a cold start a receiver counts from a made-up date until it has a fix.
   if (clock.timeOfDay === null || saidNoFix(sentence)) return 'ignored';
-  sentence.emit({ kind: 'time', timeOfDay: clock.timeOfDay, date: clock.date });
+  reportTime(sentence, clock);
   return 'decoded';
 }
 
