@@ -1,6 +1,6 @@
 import { MINUTE, SECOND } from '../core/base/units.ts';
 import { createMonitor, type Evaluation, type Monitor } from '../core/monitor/monitor.ts';
-import { type MonitorState, newMonitorState } from '../core/monitor/state.ts';
+import { type MonitorState, restoredState } from '../core/monitor/state.ts';
 import type { World } from '../core/monitor/world.ts';
 import type { Frame } from '../core/review/transit/frame.ts';
 import { type Entry, writeEntry } from '../core/review/transit/journal.ts';
@@ -49,7 +49,7 @@ export function createPipeline(world: World, events: PipelineEvents, options: Pi
   const decoders =
     saved?.decoders.map((decoder) => ({ ...newDecoderState(), ...decoder })) ??
     world.setup.sources.map(newDecoderState);
-  const monitor = createMonitor(world, saved ? { ...newMonitorState(), ...saved.monitor } : options.state);
+  const monitor = createMonitor(world, saved ? restoredState(saved.monitor) : options.state);
   let frame: Omit<Frame, 'at' | 'snapshot'> | null = null;
   let lastAt: number | null = null;
   let checkpointAt = Number.NEGATIVE_INFINITY;
@@ -74,7 +74,7 @@ export function createPipeline(world: World, events: PipelineEvents, options: Pi
   function apply(entry: Entry): Evaluation | null {
     if (entry.kind === 'tick') return monitor.tick(at);
     if (entry.kind === 'input') return monitor.input(at, entry.input);
-    if (entry.kind === 'clock') monitor.setClock(at, entry.wall);
+    if (entry.kind === 'clock') monitor.setClock(at, entry.wall, entry.derived);
     const decoder = entry.kind === 'line' && decoders[entry.source];
     if (decoder) {
       source = entry.source;

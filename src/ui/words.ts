@@ -68,6 +68,8 @@ export function assumptionText(name: Assumption): string {
     antenna: t('antenna place', 'posición de la antena'),
     transducer: t('transducer place', 'posición del transductor'),
     clock: t('computer clock', 'reloj del equipo'),
+    'transducer-offset': t('transducer at the keel', 'transductor en la quilla'),
+    'set-aside': t('instrument set aside', 'instrumento apartado'),
     deadweight: t('deadweight', 'peso muerto'),
     'squat-formula': t('default formula (no squat table)', 'fórmula por defecto (sin tabla)'),
   }[name];

@@ -78,9 +78,27 @@ export function bridge(config: object, mode: Mode = 'live', start = START) {
       }
       return self.now();
     },
+    /**
+     * As `run`, for a test about one moment of a passage: each second she is put down anew, with no memory of her
+     * earlier fixes or of the seabed behind her. No real ship can hold a place while she makes way.
+     */
+    hold: (seconds: number, lines: (time: number, second: number) => string[]) =>
+      self.run(seconds, (time, second) => {
+        const { sensors, underHull, run } = pipeline.monitor.state;
+        for (const slot of sensors.position?.slots ?? []) delete slot.track;
+        underHull.soundings = [];
+        run.marks = [];
+        return lines(time, second);
+      }),
     /** Holds one place and speed. */
     steady: (seconds: number, y: number, knots: number, ...more: string[]) =>
-      self.run(seconds, (time) => [rmc(time, y, knots), vbw(knots), ...more]),
+      self.hold(seconds, (time) => [rmc(time, y, knots), vbw(knots), ...more]),
+    /** Sails north from `y`, and gives where she has got to. */
+    sail(seconds: number, y: number, knots: number, more: (second: number) => string[] = () => []) {
+      const after = (second: number) => y + (second * knots * 1852) / 3600;
+      self.run(seconds, (time, second) => [rmc(time, after(second), knots), vbw(knots), ...more(second)]);
+      return after(seconds);
+    },
   };
   return self;
 }

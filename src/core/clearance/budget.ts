@@ -50,6 +50,8 @@ export interface Place {
   meeting?: boolean;
   /** The ship is crossing an abrupt step into shallower water. */
   step?: boolean;
+  /** The depth is what a sounder found, and so is not lessened again for a bank. */
+  sounded?: boolean;
 }
 
 /** The ship at a place: the whole budget, with squat left as a function of speed. */
@@ -105,7 +107,10 @@ export function budgetAt(voyage: Voyage, place: Place): Budget {
   const banked = reach !== null && reach.section !== 'open';
   const centreGap = (reach?.width ?? 0) / 2 - (outline?.halfWidth ?? hull.beam / 2);
   const bankGap = banked ? centreGap - (outline?.offset ?? 0) : null;
-  const depth = reach && bankGap !== null && bankGap < 0 ? depthOverBank(reach, place, -bankGap) : place.waterDepth;
+  const depth =
+    reach && bankGap !== null && bankGap < 0 && !place.sounded
+      ? depthOverBank(reach, place, -bankGap)
+      : place.waterDepth;
   const flow = flowAround(hull, {
     section: reach?.section ?? 'open',
     depth,

@@ -1,45 +1,23 @@
+import { lowest } from '../base/maths.ts';
 import { MINUTE } from '../base/units.ts';
-import type { Sounding } from '../sensing/readings.ts';
-import type { Sensor } from '../sensing/sensors.ts';
-import { filterSounding, type SoundingsState } from '../sensing/soundings.ts';
-import type { Ship } from '../setup/ship.ts';
+import type { SounderWitness } from '../sensing/depth.ts';
+import type { PassedSounding } from '../sensing/under-hull.ts';
 import type { Hull } from '../ship/hull.ts';
 import { allowedSpeed, type SpeedLimit } from './allowed-speed.ts';
-import type { Budget, Place, Voyage } from './budget.ts';
-import { depthBelowKeel, measuredClearance, soundedBudget } from './sounded-budget.ts';
+import { type Budget, type Place, squatAt, type Voyage } from './budget.ts';
+import { soundedBudget } from './sounded-budget.ts';
 
-/** The sounder's evidence as clearances at the deepest point; see `FilteredSounding`. */
-export interface SounderWitness {
-  belowKeel: number;
-  shown: number;
-  cautious: number;
-  confirmed: number;
-  unconfirmed: boolean;
+/** What the soundings, the latest and those still under her hull, mean for her clearance and speed. */
+
+export interface SoundedWater {
+  hull: Hull;
+  chart: Budget | null;
+  speed: number;
 }
 
-export function hearSounder(
-  soundings: SoundingsState,
-  depth: Sensor<'depth'>,
-  ship: Ship | null,
-  hull: Hull | null,
-): SounderWitness | null {
-  if (!depth.value || !depth.slot) return null;
-  const { shown, cautious, confirmed, unconfirmed } = filterSounding(soundings, depth.slot, depth.value);
-  const underKeel = (sounding: Sounding): number | null =>
-    depthBelowKeel(sounding, ship?.transducerAboveKeel ?? 0, hull?.transducerDraught ?? null);
-  const belowKeel = underKeel(shown);
-  if (belowKeel === null) return null;
-  const clearance = (sounding: Sounding): number => {
-    const below = underKeel(sounding) ?? belowKeel;
-    return hull ? measuredClearance(below, hull) : below;
-  };
-  return {
-    belowKeel,
-    shown: clearance(shown),
-    cautious: clearance(cautious),
-    confirmed: clearance(confirmed),
-    unconfirmed,
-  };
+/** Over a chart, the sounder already sees the wave motion and survey error that the budget allows for. */
+function allowanceSeen(chart: Budget | null): number {
+  return chart ? (chart.waves ?? 0) + chart.survey : 0;
 }
 
 /** The ship in the water that the sounder implies: what is shown where there is no chart, and what limits the speed. */
@@ -47,16 +25,43 @@ export function soundedBudgets(
   voyage: Voyage,
   place: Place,
   sounder: SounderWitness,
-  { hull, chart, speed }: { hull: Hull; chart: Budget | null; speed: number },
+  { hull, chart, speed }: SoundedWater,
 ): { shown: Budget | null; limiting: Budget | null } {
   const sounded = (clearance: number): Budget => soundedBudget(voyage, place, hull.deepestDraught + clearance, speed);
   if (!chart) {
     const shown = sounded(sounder.shown);
     return { shown, limiting: sounder.cautious === sounder.shown ? shown : sounded(sounder.cautious) };
   }
-  // Over a chart, the sounder already sees the wave motion and survey error that the budget allows for.
-  const clearance = sounder.cautious + (chart.waves ?? 0) + chart.survey;
+  const clearance = sounder.cautious + allowanceSeen(chart);
   return { shown: null, limiting: clearance < chart.staticClearance ? sounded(clearance) : null };
+}
+
+/** The shoalest sounding that she has not yet passed, at her present speed and tide. */
+export interface ShoalUnderHull {
+  clearance: number;
+  limiting: Budget;
+}
+
+/** `present` is her budget where she is now. Null unless a sounding under her is shoaler than the latest. */
+export function shoalUnderHull(
+  present: Budget,
+  passed: readonly PassedSounding[],
+  latest: SounderWitness | null,
+  { voyage, tide, hull, chart, speed }: SoundedWater & { voyage: Voyage; tide: number | null },
+): ShoalUnderHull | null {
+  const withTide = (each: PassedSounding): number =>
+    each.clearance + (tide === null || each.tide === null ? 0 : tide - each.tide);
+  const atRest = (clearance: number, then: number): number => clearance + (squatAt(present, then) ?? 0);
+  const shoalest = lowest(passed, (each) => atRest(withTide(each), each.speed));
+  if (!shoalest) return null;
+  const found = withTide(shoalest);
+  if (latest && atRest(found, shoalest.speed) > atRest(latest.confirmed, speed) - 0.005) return null;
+  const over = (clearance: number): Budget =>
+    soundedBudget(voyage, present.place, hull.deepestDraught + clearance, shoalest.speed);
+  const seen = allowanceSeen(chart);
+  const limiting = over(found + seen);
+  const [then, now] = [squatAt(limiting, shoalest.speed), squatAt(limiting, speed)];
+  return { clearance: then === null ? found : found + then - (now ?? limiting.staticClearance), limiting };
 }
 
 export interface SoundedLimitState {

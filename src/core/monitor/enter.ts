@@ -1,16 +1,29 @@
-import { timeAt } from '../sensing/clock.ts';
+import { markSetAside } from '../sensing/estimate.ts';
+import { newUnderHull } from '../sensing/under-hull.ts';
+import { GAUGE_RANGE } from '../setup/tide.ts';
 import { signOf } from '../water/channel/direction.ts';
 import type { OperatorInput } from './inputs.ts';
 import { newSquatMeter } from './measured-squat/meter-state.ts';
+import { setAside, trustPosition } from './settle.ts';
 import type { MonitorState } from './state.ts';
+import { clockAt } from './surroundings.ts';
 import type { World } from './world.ts';
+
+/** What was learnt or decided about one ship says nothing of the next. */
+function boardAnother(state: MonitorState): void {
+  state.gauge = newSquatMeter();
+  state.underHull = newUnderHull();
+  state.entered.setAside = undefined;
+  markSetAside(state.sensors, []);
+  for (const slot of state.sensors.position?.slots ?? []) delete slot.antenna;
+}
 
 /** Takes in an input that stays in force. */
 export function enter(world: World, state: MonitorState, at: number, input: OperatorInput): void {
   const { entered, ahead } = state;
-  const { time, utc } = timeAt(state.clock, at, world.mode === 'replay');
+  const { time, utc } = clockAt(world, state, at);
   if (input.kind === 'ship') {
-    if (input.ship.name !== (entered.ship ?? world.setup.ship)?.name) state.gauge = newSquatMeter();
+    if (input.ship.name !== (entered.ship ?? world.setup.ship)?.name) boardAnother(state);
     entered.ship = input.ship;
     entered.shipAt = utc ?? undefined;
     entered.lengthAssumed = input.lengthAssumed;
@@ -24,13 +37,19 @@ export function enter(world: World, state: MonitorState, at: number, input: Oper
     const distance =
       input.distance && ahead?.direction ? ahead.distance + signOf(ahead.direction) * input.distance : null;
     entered.meeting = input.distance === null ? undefined : { distance, at };
+  } else if (input.kind === 'set-aside') {
+    setAside(world, state, input);
+  } else if (input.kind === 'trust-position') {
+    trustPosition(world, state, input, at);
   } else if (input.kind === 'tide') {
     const { level } = input;
     const predicted = world.tide(utc, ahead?.distance ?? null);
     if (level === null) state.observations = [];
+    const { fullWithin = GAUGE_RANGE.fullWithin, noneBeyond = GAUGE_RANGE.noneBeyond } = world.setup.tide?.gauge ?? {};
+    const site = ahead ? { distance: ahead.distance, off: 0, fullWithin, noneBeyond } : undefined;
     entered.tide =
       level === null || predicted === null
         ? undefined
-        : { source: 'typed', place: '', time, level, residual: level - predicted };
+        : { source: 'typed', place: '', time: utc ?? time, level, residual: level - predicted, site };
   }
 }

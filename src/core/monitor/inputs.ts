@@ -1,4 +1,5 @@
 import type { DeclaredMeeting } from '../clearance/meetings.ts';
+import type { SetAside } from '../sensing/instrument.ts';
 import type { Ship } from '../setup/ship.ts';
 import type { Observation } from '../water/tide/observed.ts';
 import type { AlertId } from './alerts/catalogue.ts';
@@ -14,6 +15,7 @@ export interface Entered {
   waterDensity?: number | undefined;
   tide?: Observation | undefined;
   meeting?: DeclaredMeeting | undefined;
+  setAside?: SetAside[] | undefined;
 }
 
 /** How the transit log is doing. */
@@ -26,6 +28,12 @@ export interface Storage {
   replaced: boolean;
 }
 
+/** An instrument as the operator sees it, by its source's name. */
+export interface NamedInstrument {
+  source: string;
+  instrument: string;
+}
+
 /** What an operator can tell the monitor. Each one is logged with the transit. Null withdraws an earlier value. */
 export type OperatorInput =
   | { kind: 'acknowledge'; id: AlertId }
@@ -36,5 +44,8 @@ export type OperatorInput =
   | { kind: 'conditions'; waveHeight?: number | null | undefined; waterDensity?: number | null | undefined }
   | { kind: 'tide'; level: number | null }
   | { kind: 'note'; text: string }
+  | ({ kind: 'set-aside'; quantity: SetAside['quantity']; aside: boolean } & NamedInstrument)
+  /** Settles a disputed position: she is where this receiver now says. */
+  | ({ kind: 'trust-position' } & NamedInstrument)
   /** The one input that the unit gives itself. */
   | ({ kind: 'storage' } & Storage);

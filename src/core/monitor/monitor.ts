@@ -4,10 +4,11 @@ import { setWallClock } from '../sensing/clock.ts';
 import type { Reading } from '../sensing/readings.ts';
 import { type AlertChange, acknowledge, silence, standingAlerts, updateBoard } from './alerts/board.ts';
 import { findingsOf } from './alerts/findings.ts';
+import { assess } from './assess.ts';
 import { enter } from './enter.ts';
 import type { OperatorInput } from './inputs.ts';
 import { measureSquat, type SquatRecord } from './measured-squat/meter.ts';
-import { assess, type Situation } from './situation.ts';
+import type { Situation } from './situation.ts';
 import { describe, describeAlert } from './snapshot/describe.ts';
 import type { AlertEvent, Snapshot } from './snapshot/schema.ts';
 import { type MonitorState, newMonitorState } from './state.ts';
@@ -27,7 +28,7 @@ export interface Evaluation {
 export interface Monitor {
   readonly state: MonitorState;
   /** Tells the time by the computer's clock, or by a log's stamps. */
-  setClock(at: number, wall: number): void;
+  setClock(at: number, wall: number, derived?: boolean): void;
   /** `source` indexes the setup's sources. */
   read(at: number, source: number, reading: Reading): void;
   input(at: number, input: OperatorInput): Evaluation;
@@ -83,6 +84,7 @@ export function createMonitor(world: World, state: MonitorState = newMonitorStat
     ];
     if (news.depth) state.shownDepthAt = at;
     state.shownAt = at;
+    state.clock.shown = { at, time: situation.clock.time };
     news.depth = false;
     news.speed = false;
     const offset = situation.clock.time - at;
@@ -96,7 +98,7 @@ export function createMonitor(world: World, state: MonitorState = newMonitorStat
 
   return {
     state,
-    setClock: (at, wall) => setWallClock(state.clock, at, wall, live),
+    setClock: (at, wall, derived = false) => setWallClock(state.clock, at, wall, { live, derived }),
     read: (at, source, reading) => takeReading(world, state, { at, source, reading }),
     input(at, input) {
       enter(world, state, at, input);

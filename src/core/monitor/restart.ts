@@ -11,7 +11,7 @@ export interface RestartMemory {
   /** The monitor's monotonic time and the computer's clock when this was noted. */
   at: number;
   wall: number;
-  configured: Pick<Setup, 'ship' | 'conditions'>;
+  configured: Pick<Setup, 'ship' | 'conditions'> & Partial<Pick<Setup, 'sources'>>;
   entered: Entered;
   observations: Observation[];
   board: BoardState;
@@ -19,25 +19,36 @@ export interface RestartMemory {
 
 export function noteForRestart(
   { entered, observations, board }: MonitorState,
-  { ship, conditions }: Setup,
+  { ship, conditions, sources }: Setup,
   at: number,
   wall: number,
 ): RestartMemory {
-  return { at, wall, configured: { ship, conditions }, entered, observations, board };
+  return { at, wall, configured: { ship, conditions, sources }, entered, observations, board };
 }
 
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
+/** What the schema fills in is left out, since it may differ between releases for the same config. */
+function sameShip(before: Ship | null, now: Ship | null): boolean {
+  const given = (ship: Ship | null): unknown =>
+    ship &&
+    Object.entries(ship)
+      .filter(([key]) => key !== 'transducerAssumed')
+      .sort(([a], [b]) => a.localeCompare(b));
+  return same(given(before), given(now));
+}
+
 /** The state to start from. What has been changed in the config since goes before what was entered. */
 export function stateAfterRestart(memory: RestartMemory, setup: Setup, wall: number): MonitorState {
-  const { ship, shipAt, lengthAssumed, waveHeight, waterDensity, meeting, ...rest } = memory.entered;
+  const { ship, shipAt, lengthAssumed, waveHeight, waterDensity, meeting, setAside, ...rest } = memory.entered;
   const brief = timeAway(memory.wall, wall) < RESUMES_WITHIN;
   const entered: Entered = {
     ...rest,
-    ...(same(memory.configured.ship, setup.ship) && { ship, shipAt, lengthAssumed }),
+    ...(sameShip(memory.configured.ship, setup.ship) && { ship, shipAt, lengthAssumed }),
     ...(memory.configured.conditions.waveHeight === setup.conditions.waveHeight && { waveHeight }),
     ...(memory.configured.conditions.waterDensity === setup.conditions.waterDensity && { waterDensity }),
     ...(brief && { meeting }),
+    ...(same(memory.configured.sources, setup.sources) && { setAside }),
   };
   const watches = Object.entries(brief ? memory.board : {}).map(([id, watch]) => [
     id,

@@ -1,11 +1,7 @@
 import type { AheadState } from '../clearance/ahead/view.ts';
 import type { SoundedLimitState } from '../clearance/sounder-witness.ts';
-import { type ClockState, newClock } from '../sensing/clock.ts';
-import type { RollState } from '../sensing/heel.ts';
-import type { MotionState } from '../sensing/motion.ts';
-import type { SensorsState } from '../sensing/sensors.ts';
-import type { SoundingsState } from '../sensing/soundings.ts';
-import type { StuckState } from '../sensing/stuck.ts';
+import { newClock } from '../sensing/clock.ts';
+import { newSensingState, type SensingState } from '../sensing/estimate.ts';
 import { newTraffic, type TrafficState } from '../sensing/targets.ts';
 import type { Direction } from '../water/channel/direction.ts';
 import type { Observation } from '../water/tide/observed.ts';
@@ -15,14 +11,9 @@ import type { SquatMeterState } from './measured-squat/meter-state.ts';
 import { newSquatMeter } from './measured-squat/meter-state.ts';
 
 /** All that the monitor remembers. Plain data, so that a transit can be computed again from its first second. */
-export interface MonitorState extends MotionState, SoundedLimitState {
-  clock: ClockState;
-  sensors: SensorsState;
-  soundings: SoundingsState;
+export interface MonitorState extends SensingState, SoundedLimitState {
   lastDepth: number | null;
   direction: Direction | null;
-  stuck: StuckState;
-  rolls: RollState;
   traffic: TrafficState;
   entered: Entered;
   observations: Observation[];
@@ -39,18 +30,10 @@ export interface MonitorState extends MotionState, SoundedLimitState {
 
 export function newMonitorState(): MonitorState {
   return {
-    clock: newClock(),
-    sensors: {},
-    soundings: {},
+    ...newSensingState(),
     lastDepth: null,
-    firstSpeedAt: null,
     direction: null,
-    stuck: null,
-    current: null,
-    stream: null,
-    crab: null,
     soundedLimit: null,
-    rolls: [],
     traffic: newTraffic(),
     entered: {},
     observations: [],
@@ -62,4 +45,9 @@ export function newMonitorState(): MonitorState {
     shownDepthAt: null,
     shownAt: null,
   };
+}
+
+/** A checkpoint of an earlier release lacks what has been added since. */
+export function restoredState(saved: Partial<MonitorState>): MonitorState {
+  return { ...newMonitorState(), ...saved, clock: { ...newClock(), ...saved.clock } };
 }

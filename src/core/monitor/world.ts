@@ -1,6 +1,7 @@
 import type { Mode } from '../setup/mode.ts';
 import type { Setup } from '../setup/setup.ts';
 import { type Fairway, layFairway } from '../water/channel/fairway.ts';
+import { createStreamField, type StreamField } from '../water/stream.ts';
 import { createTideField, type TideField } from '../water/tide/field.ts';
 
 /** A setup made ready for use. */
@@ -9,8 +10,11 @@ export interface World {
   mode: Mode;
   fairway: Fairway | null;
   tide: TideField;
+  stream: StreamField;
 }
 
 export function prepare(setup: Setup, mode: Mode): World {
-  return { setup, mode, fairway: setup.channel && layFairway(setup.channel), tide: createTideField(setup.tide) };
+  const tide = createTideField(setup.tide);
+  const stream = createStreamField(tide, setup.tide?.stations[0]?.distance ?? 0);
+  return { setup, mode, fairway: setup.channel && layFairway(setup.channel), tide, stream };
 }

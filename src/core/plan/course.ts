@@ -8,8 +8,9 @@ import { positionsOver } from '../ship/hull.ts';
 import { angleFactor } from '../ship/margins/waves.ts';
 import { type Cell, type Headings, headingsOver, isStep } from '../water/channel/cells.ts';
 import { type Fairway, piecesBetween } from '../water/channel/fairway.ts';
+import { strongestStream } from '../water/stream.ts';
 import type { Obstacle } from './request.ts';
-import { crabsIn, type Lane, laneIn, strongestStream } from './streams.ts';
+import { crabsIn, type Lane, laneIn } from './streams.ts';
 import type { Waters } from './waters.ts';
 
 /** One cell of a passage, with what the clearance function asks of the tide there. */

@@ -2,7 +2,7 @@ import { InputError } from '../base/input-error.ts';
 import type { Entered } from '../monitor/inputs.ts';
 import { prepare } from '../monitor/world.ts';
 import type { Setup } from '../setup/setup.ts';
-import { corrected, type Observation } from '../water/tide/observed.ts';
+import { bendsOfShare, corrected, type Observation } from '../water/tide/observed.ts';
 import type { Planning } from './plan.ts';
 
 /** What a plan is made from: the config, and on a running unit also what has been entered and observed. */
@@ -11,10 +11,11 @@ export function planningFor(setup: Setup, entered: Entered = {}, observation: Ob
   const ship = entered.ship ?? setup.ship;
   if (!fairway || !setup.tide) throw new InputError('A plan needs a channel and a tide in the config.');
   if (!ship) throw new InputError('A plan needs a ship: fill in the pilot card.');
+  const stations = setup.tide.stations.map(({ distance }) => distance);
   return {
     voyage: { ship, rules: setup.rules, conditions: setup.conditions, observed: entered },
     fairway,
     tide: corrected(tide, observation, observation?.time ?? 0),
-    stations: setup.tide.stations.map(({ distance }) => distance),
+    stations: [...new Set([...stations, ...(observation ? bendsOfShare(observation) : [])])].sort((a, b) => a - b),
   };
 }

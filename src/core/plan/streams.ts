@@ -56,7 +56,3 @@ export function crabsIn({ stream = [] }: Reach, course: number, speed: number): 
     ({ setDeg, driftKn }) => -Math.asin(clamp((driftKn * KNOT * Math.sin(setDeg * DEGREE - course)) / speed, -1, 1)),
   );
 }
-
-export function strongestStream({ stream = [] }: Reach): number {
-  return Math.max(0, ...stream.map(({ driftKn }) => driftKn * KNOT));
-}

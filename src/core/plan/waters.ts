@@ -1,7 +1,7 @@
 import { clamp, interpolate, item, lastAtMost } from '../base/maths.ts';
-import { DAY, DEGREE, KNOT, MINUTE } from '../base/units.ts';
+import { DAY, MINUTE } from '../base/units.ts';
 import type { Reach } from '../setup/channel.ts';
-import { extremesBetween } from '../water/tide/extremes.ts';
+import { FURTHEST_FROM_HIGH_WATER, highWatersBetween, streamAtHour } from '../water/stream.ts';
 import type { TideField } from '../water/tide/field.ts';
 
 /** The tide and its streams for each minute of a plan. Times are minutes from its start; unknown is NaN. */
@@ -13,7 +13,7 @@ export interface Waters {
   streamIn(reach: Reach): ((minute: number) => readonly [number, number]) | null;
 }
 
-const FURTHEST_FROM_HIGH_WATER = 13 * 60;
+const FURTHEST_MINUTES = FURTHEST_FROM_HIGH_WATER / MINUTE;
 
 function read(heights: Float64Array, minute: number): number {
   const whole = Math.floor(minute);
@@ -22,9 +22,9 @@ function read(heights: Float64Array, minute: number): number {
 }
 
 function minutesFromHighWater(tide: TideField, station: number, start: number, minutes: number): Float64Array {
-  const highs = extremesBetween((time) => tide(time, station), start - DAY, start + minutes * MINUTE + DAY)
-    .filter(({ kind }) => kind === 'high')
-    .map(({ time }) => (time - start) / MINUTE);
+  const highs = highWatersBetween(tide, station, start - DAY, start + minutes * MINUTE + DAY).map(
+    (time) => (time - start) / MINUTE,
+  );
   return Float64Array.from({ length: minutes + 1 }, (_, minute) => {
     const last = lastAtMost(highs.length, (index) => item(highs, index), minute);
     const [since, until] = [
@@ -32,7 +32,7 @@ function minutesFromHighWater(tide: TideField, station: number, start: number, m
       minute - (highs[last + 1] ?? Number.POSITIVE_INFINITY),
     ];
     const nearest = Math.round(since <= -until ? since : until);
-    return Math.abs(nearest) <= FURTHEST_FROM_HIGH_WATER ? nearest : Number.NaN;
+    return Math.abs(nearest) <= FURTHEST_MINUTES ? nearest : Number.NaN;
   });
 }
 
@@ -46,22 +46,17 @@ export function watersFor(tide: TideField, stations: readonly number[], start: n
 
   function layStream({ stream }: Reach): ReturnType<Waters['streamIn']> {
     if (!stream) return null;
-    const hours = stream.map(({ hour }) => hour);
-    const at = (hour: number): [number, number] => {
-      const part = (of: (angle: number) => number): number =>
-        interpolate(hours, (row) => item(stream, row).driftKn * KNOT * of(item(stream, row).setDeg * DEGREE), hour);
-      return [part(Math.sin), part(Math.cos)];
-    };
+    const at = (hour: number): [number, number] => streamAtHour(stream, hour);
     const steady = stream.length === 1 ? at(0) : null;
     if (steady) return () => steady;
     phases ??= minutesFromHighWater(tide, item(stations, 0), start, minutes);
     const phaseAt = phases;
-    const known: (readonly [number, number])[] = new Array(2 * FURTHEST_FROM_HIGH_WATER + 1);
+    const known: (readonly [number, number])[] = new Array(2 * FURTHEST_MINUTES + 1);
     return (minute) => {
       const phase = phaseAt[Math.round(minute)] ?? Number.NaN;
       if (Number.isNaN(phase)) return [phase, phase];
-      known[phase + FURTHEST_FROM_HIGH_WATER] ??= at(phase / 60);
-      return item(known, phase + FURTHEST_FROM_HIGH_WATER);
+      known[phase + FURTHEST_MINUTES] ??= at(phase / 60);
+      return item(known, phase + FURTHEST_MINUTES);
     };
   }
 

@@ -1,98 +1,188 @@
-import { DAY, SECOND } from '../base/units.ts';
+import { lowest } from '../base/maths.ts';
+import { HOUR, MINUTE, SECOND } from '../base/units.ts';
+import { countInstruments, isSetAside, type SetAside, sameInstrument } from './instrument.ts';
 import type { GnssTime } from './readings.ts';
+import { AGREEMENT, hasVoice, hearTime, nearestDay, newTimeWitness, type TimeWitness } from './time-witness.ts';
+
+/** One time from all its witnesses: the receivers, and the computer's clock or a log's stamps. */
 
 export const CLOCK_SOURCES = ['gnss', 'computer', 'time-of-day', 'none'] as const;
+export type ClockDoubt = 'receivers' | 'zone' | 'backwards';
 
 /** Offsets are UTC less the monotonic time of events. */
 export interface ClockState {
   /** The computer's clock or a log's time stamps, if plausible. */
   wall: number | null;
+  /** The log has no stamps, and its times were worked out from its own receivers. */
+  wallIsDerived: boolean;
+  /** The offset that last ruled, and whether it had a date. It runs on when all receivers are lost. */
   gnss: number | null;
-  /** Whether GNSS gave the date, and not only the time of day. */
   dated: boolean;
-  rolloverCorrected: boolean;
-  /** Another time that GNSS has been giving without contradiction. */
-  doubt: { offset: number; since: number; count: number } | null;
+  witnesses: TimeWitness[];
+  shown: { at: number; time: number } | null;
 }
 
 export interface ClockReading {
+  /** What snapshots say. In a log it never runs backwards, and so it may be ahead of `utc`. */
   time: number;
   /** The time if its date is known. */
   utc: number | null;
   source: (typeof CLOCK_SOURCES)[number];
+  rolloverCorrected: boolean;
+  /** How far from `utc` the other times lie that no majority has ruled out. */
+  rivals: number[];
+  doubt: ClockDoubt | null;
+  ruling: TimeWitness | null;
 }
 
-const ROLLOVER = 1024 * 7 * DAY;
-/** A receiver that has rolled over shows a date before this until 2036. */
-const ROLLED_OVER_BEFORE = Date.UTC(2017, 0, 1);
+type Voice = TimeWitness & { offset: number };
+type Ruling = Omit<ClockReading, 'time' | 'utc' | 'rolloverCorrected'> & { offset: number };
+
 /** A computer without a real-time clock starts in 1970, or at the date its system was built. */
 const EARLIEST_LIVE = Date.UTC(2026, 0, 1);
 const EARLIEST_LOGGED = Date.UTC(1995, 0, 1);
-const AGREEMENT = 2 * SECOND;
-const CONVINCING_FOR = 4 * SECOND;
+export const SAME_TIME = MINUTE;
+const RUNNING = 20 * SECOND;
+const MOST_WITNESSES = 32;
+const GNSS_TALKER = /^(G[ABILNPQ]|BD|QZ)/;
 
 export function newClock(): ClockState {
-  return { wall: null, gnss: null, dated: false, rolloverCorrected: false, doubt: null };
+  return { wall: null, wallIsDerived: false, gnss: null, dated: false, witnesses: [], shown: null };
 }
 
-export function setWallClock(clock: ClockState, at: number, wall: number, live: boolean): void {
+export function setWallClock(
+  clock: ClockState,
+  at: number,
+  wall: number,
+  { live, derived }: { live: boolean; derived: boolean },
+): void {
+  clock.wallIsDerived = derived;
   clock.wall = wall >= (live ? EARLIEST_LIVE : EARLIEST_LOGGED) ? wall - at : null;
 }
 
-function nearestDay(offset: number, reference: number): number {
-  return offset + Math.round((reference - offset) / DAY) * DAY;
-}
-
-function hasRolledOver(clock: ClockState, offset: number, date: number, live: boolean): boolean {
-  const witnesses = [clock.wall, clock.dated ? clock.gnss : null];
-  const witnessed = witnesses.some((known) => known !== null && Math.abs(offset + ROLLOVER - known) < 2 * DAY);
-  return witnessed || (live && date < ROLLED_OVER_BEFORE);
-}
-
-function isWholeDays(difference: number): boolean {
-  return Math.abs(difference) > DAY / 2 && Math.abs(nearestDay(difference, 0)) <= AGREEMENT;
-}
-
-/** The first time is taken at once. After that the clock moves only for a time that keeps running, undisputed. */
-export function readTime(clock: ClockState, at: number, { timeOfDay, date }: GnssTime, live: boolean): void {
-  let offset = (date ?? 0) + timeOfDay - at;
-  const rolled = date !== null && hasRolledOver(clock, offset, date, live);
-  if (rolled) offset += ROLLOVER;
-  // A receiver that has just been switched on counts from 1980.
-  if (live && date !== null && at + offset < ROLLED_OVER_BEFORE) return;
-  if (date === null) offset = nearestDay(offset, clock.doubt?.offset ?? clock.gnss ?? offset);
-  const accept = (): void => {
-    clock.gnss = offset;
-    clock.doubt = null;
-    if (date !== null) Object.assign(clock, { dated: true, rolloverCorrected: rolled });
-  };
-
-  // Around midnight some receivers pair the new time with the old date, so that is no first time to take.
-  const offWall = offset - (clock.wall ?? offset);
-  const dayAstray = isWholeDays(offWall) && Math.abs(offWall) < 2 * DAY;
-  if (date === null ? clock.gnss === null : !clock.dated && !dayAstray) {
-    accept();
-  } else if (clock.gnss !== null && Math.abs(offset - clock.gnss) <= AGREEMENT && (date === null || clock.dated)) {
-    clock.doubt = null;
-    clock.rolloverCorrected ||= rolled;
-  } else if (clock.doubt === null || Math.abs(offset - clock.doubt.offset) > AGREEMENT * 0.75) {
-    clock.doubt = { offset, since: at, count: 1 };
-  } else if (date !== null || !isWholeDays(offset - (clock.gnss ?? offset))) {
-    clock.doubt.count++;
-    if (clock.doubt.count >= 3 && at - clock.doubt.since >= CONVINCING_FOR) accept();
+export function readTime(clock: ClockState, source: number, at: number, time: GnssTime, live: boolean): void {
+  const { witnesses, wall } = clock;
+  const who = { source, instrument: time.instrument };
+  let witness = witnesses.find(
+    (known) => known.sentence === time.sentence && sameInstrument(known, who) && known.dated === (time.date !== null),
+  );
+  if (!witness) {
+    witness = newTimeWitness(source, time, at);
+    const oldest = witnesses.length < MOST_WITNESSES ? null : lowest(witnesses, (known) => known.at);
+    witnesses[oldest ? witnesses.indexOf(oldest) : witnesses.length] = witness;
   }
+  hearTime(witness, at, time, { wall, gnss: clock.dated ? clock.gnss : null, live });
 }
 
-/** `keepWall` is for a log: where its stamps agree with GNSS they are the finer clock. */
-export function timeAt({ wall, gnss, dated }: ClockState, at: number, keepWall: boolean): ClockReading {
-  if (gnss !== null && dated) {
-    const time = at + (keepWall && wall !== null && Math.abs(wall - gnss) <= AGREEMENT ? wall : gnss);
-    return { time, utc: time, source: 'gnss' };
-  }
+/** How far a witness is from a time. One without a date is taken on the nearest day. */
+export function gapTo(offset: number, voice: Pick<Voice, 'dated' | 'offset'>): number {
+  return (voice.dated ? voice.offset : nearestDay(voice.offset, offset)) - offset;
+}
+
+function agrees(offset: number, voice: Voice): boolean {
+  return Math.abs(gapTo(offset, voice)) <= SAME_TIME;
+}
+
+function votesFor(offset: number, voices: readonly Voice[], { wall, wallIsDerived }: ClockState): number {
+  const byWall = wall !== null && !wallIsDerived && Math.abs(wall - offset) <= SAME_TIME;
+  return countInstruments(voices.filter((voice) => agrees(offset, voice))) + Number(byWall);
+}
+
+/** The majority rules, then one that is running, then the order of sources, and in a source a receiver over a relay. */
+function elect(candidates: readonly Voice[], voices: readonly Voice[], clock: ClockState, at: number): Voice | null {
+  return lowest(
+    candidates,
+    (voice) =>
+      -1e6 * votesFor(voice.offset, voices, clock) +
+      (at - voice.saidSince > RUNNING ? 1e5 : 0) +
+      2 * voice.source +
+      (GNSS_TALKER.test(voice.instrument) ? 0 : 1),
+  );
+}
+
+/** A computer's clock may be anywhere. But if it is a whole time zone away, either of the two may keep local time. */
+function isZoneApart(gap: number): boolean {
+  const quarter = 15 * MINUTE;
+  const zone = Math.round(gap / quarter) * quarter;
+  return zone !== 0 && Math.abs(zone) <= 14 * HOUR && Math.abs(gap - zone) <= SAME_TIME / 2;
+}
+
+function ruleByDate(ruling: Voice, voices: readonly Voice[], clock: ClockState, at: number): Ruling {
+  const { offset } = ruling;
+  const { wall, wallIsDerived } = clock;
+  const dissent = voices.filter((voice) => !agrees(offset, voice));
+  const gaps = dissent.map((voice) => gapTo(offset, voice));
+  if (wall !== null && !wallIsDerived && isZoneApart(wall - offset)) gaps.push(wall - offset);
+  const votes = gaps.length > 0 ? votesFor(offset, voices, clock) : 0;
+  const rivals = gaps.filter((gap) => votesFor(offset + gap, voices, clock) >= votes);
+  const disputed = dissent.some(({ saidSince }) => at - saidSince <= RUNNING);
+  return { offset, source: 'gnss', ruling, rivals, doubt: disputed ? 'receivers' : rivals.length > 0 ? 'zone' : null };
+}
+
+/** A time of day cannot move a dated time, but it can cast doubt on the computer's. */
+function ruleWithoutDate(voices: readonly Voice[], clock: ClockState, at: number): Ruling {
+  const { wall } = clock;
+  if (clock.dated && clock.gnss !== null)
+    return { offset: clock.gnss, source: 'gnss', ruling: null, rivals: [], doubt: null };
   if (wall !== null) {
-    const byGnss = gnss === null ? wall : nearestDay(gnss, wall);
-    const time = at + (Math.abs(byGnss - wall) <= AGREEMENT ? wall : byGnss);
-    return { time, utc: time, source: 'computer' };
+    const gaps = voices.filter((voice) => !agrees(wall, voice)).map((voice) => gapTo(wall, voice));
+    const rivals = gaps.filter((gap) => votesFor(wall + gap, voices, clock) >= votesFor(wall, voices, clock));
+    return { offset: wall, source: 'computer', ruling: null, rivals, doubt: rivals.length > 0 ? 'zone' : null };
   }
-  return { time: at + (gnss ?? 0), utc: null, source: gnss === null ? 'none' : 'time-of-day' };
+  const ruling = elect(voices, voices, clock, at);
+  if (ruling) clock.gnss = nearestDay(ruling.offset, clock.gnss ?? ruling.offset);
+  return {
+    offset: clock.gnss ?? 0,
+    source: clock.gnss === null ? 'none' : 'time-of-day',
+    ruling,
+    rivals: [],
+    doubt: null,
+  };
+}
+
+function rule(clock: ClockState, aside: readonly SetAside[], at: number): Ruling {
+  const heard = clock.witnesses.filter(
+    (witness): witness is Voice => hasVoice(witness, at) && !isSetAside(aside, 'time', witness),
+  );
+  // A time that was given once and never again does not dispute one that runs.
+  const proven = heard.some((voice) => voice.proven && voice.dated);
+  const voices = proven ? heard.filter((voice) => voice.proven || at - voice.at <= AGREEMENT) : heard;
+  const dated = voices.filter((voice) => voice.dated);
+  const ruling = elect(dated, voices, clock, at);
+  if (!ruling) {
+    const { gnss } = clock;
+    const withdrawn = (witness: TimeWitness): boolean => witness.offset === gnss && isSetAside(aside, 'time', witness);
+    if (clock.witnesses.some(withdrawn)) Object.assign(clock, { gnss: null, dated: false });
+    return ruleWithoutDate(voices, clock, at);
+  }
+  const ruled = ruleByDate(ruling, voices, clock, at);
+  // Witnesses that agree differ by their delays, and a change between them must not jog the clock.
+  if (clock.dated && clock.gnss !== null && Math.abs(clock.gnss - ruled.offset) <= AGREEMENT) ruled.offset = clock.gnss;
+  else if (ruling.proven) Object.assign(clock, { gnss: ruled.offset, dated: true });
+  return ruled;
+}
+
+/** A small step back is taken up by running at half speed. A live unit makes a large one, since its time was wrong. */
+function timeToShow({ shown }: ClockState, at: number, time: number, logged: boolean): number {
+  if (!shown || time >= shown.time) return time;
+  const elapsed = at - shown.at;
+  if (shown.time - time <= SAME_TIME) return shown.time + Math.floor(elapsed / 2);
+  return logged ? shown.time + elapsed : time;
+}
+
+/** `logged` is for a log: where its stamps agree with GNSS they are the finer clock. */
+export function timeAt(clock: ClockState, aside: readonly SetAside[], at: number, logged: boolean): ClockReading {
+  const { offset, source, ruling, rivals, doubt } = rule(clock, aside, at);
+  const { wall } = clock;
+  const ruled = at + (logged && wall !== null && Math.abs(wall - offset) <= AGREEMENT ? wall : offset);
+  const time = timeToShow(clock, at, ruled, logged);
+  return {
+    time,
+    utc: source === 'gnss' || source === 'computer' ? ruled : null,
+    source,
+    rolloverCorrected: ruling?.rolloverCorrected ?? false,
+    rivals,
+    doubt: doubt ?? (time - ruled > SAME_TIME ? 'backwards' : null),
+    ruling,
+  };
 }

@@ -1,6 +1,7 @@
 import { lerp } from '../base/maths.ts';
 import { DEGREE, HOUR, KNOT, SECOND } from '../base/units.ts';
 import type { Relative } from '../ship/drift/lane.ts';
+import type { Stream } from '../water/stream.ts';
 import type { Sensors } from './sensors.ts';
 
 export const CURRENT_BASES = ['instrument', 'velocities', 'heading', 'assumed'] as const;
@@ -46,10 +47,9 @@ export function followStream(state: StreamState, foul: number, at: number): Stre
   return { foul: state ? lerp(state.foul, foul, shareSince(state.at, at)) : foul, at };
 }
 
-/** The current to assume either way. Losing an instrument does not take away a stronger one that it had found. */
-export function assumedStream(state: StreamState, configured: number, at: number): { foul: number; fair: number } {
-  const foul = state && at - state.at <= STREAM_REMEMBERED ? state.foul : 0;
-  return { foul: Math.max(configured, foul), fair: Math.max(configured, -foul) };
+/** Losing an instrument does not take away a stronger current that it had found. */
+export function rememberedStream(state: StreamState, at: number): number | null {
+  return state && at - state.at <= STREAM_REMEMBERED ? state.foul : null;
 }
 
 /** `logBelieved` says whether the log's speed is the one in use. */
@@ -71,18 +71,40 @@ export function followCurrent(state: CurrentState, sensors: Sensors, logBelieved
   };
 }
 
-/** The current in the frame of `course`. An assumed one is fair for slowing down, and abeam for drift. */
-export function currentOn(course: number | null, sensors: Sensors, state: CurrentState, assumed: number): Current {
+/** What is taken for the current where no instrument gives it: the reach's table, and an uncertainty in any direction. */
+export interface AssumedCurrent {
+  table: Stream | null;
+  uncertainty: number;
+}
+
+function assumedOn(course: number | null, { table, uncertainty }: AssumedCurrent): Current {
+  if (!table || course === null) {
+    const drift = (table?.drift ?? 0) + uncertainty;
+    return { ahead: 0, across: drift, fair: drift, basis: 'assumed' };
+  }
+  const ahead = table.drift * Math.cos(table.set - course);
+  const across = table.drift * Math.sin(table.set - course);
+  const widened = across + (across < 0 ? -uncertainty : uncertainty);
+  return { ahead, across: widened, fair: Math.max(0, ahead + uncertainty), basis: 'assumed' };
+}
+
+/** The current in the frame of `course`. What is uncertain is fair for slowing down, and abeam for drift. */
+export function currentOn(
+  course: number | null,
+  sensors: Sensors,
+  state: CurrentState,
+  assumed: AssumedCurrent,
+): Current {
   const given = sensors.current.value;
   if (course === null || (!given && !state)) {
-    const drift = given?.drift ?? assumed;
-    return { ahead: 0, across: drift, fair: drift, basis: 'assumed' };
+    return assumedOn(course, given ? { table: given, uncertainty: 0 } : assumed);
   }
   const drift = given?.drift ?? Math.hypot(state?.east ?? 0, state?.north ?? 0);
   const angle = (given?.set ?? Math.atan2(state?.east ?? 0, state?.north ?? 0)) - course;
   const ahead = drift * Math.cos(angle);
   const basis = given ? 'instrument' : state?.byLog ? 'velocities' : 'heading';
-  return { ahead, across: drift * Math.sin(angle), fair: basis === 'heading' ? assumed : Math.max(0, ahead), basis };
+  const fair = basis === 'heading' ? assumedOn(course, assumed).fair : Math.max(0, ahead);
+  return { ahead, across: drift * Math.sin(angle), fair, basis };
 }
 
 /** Where the wind would come from with the ship at rest in the water, in the frame of her heading. */

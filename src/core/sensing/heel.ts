@@ -40,7 +40,9 @@ export function heelOf(ship: Ship, hull: Hull, rules: Rules, witnesses: HeelWitn
   const blown = wind && windHeel(ship, hull, density, wind.across);
   const worked = (turning ?? 0) + (blown ?? 0);
   const peak = peaks.find((roll) => at - roll.at <= MINUTE)?.angle ?? 0;
-  const known = sensors.roll.value !== null || (turning !== null && blown !== null);
+  // A rate of turn that is worked out from the heading comes late, so it can only add heel.
+  const known =
+    sensors.roll.value !== null || (turning !== null && blown !== null && sensors.rateOfTurn.state === 'ok');
   const assumed = rules.assumedHeelDeg * DEGREE;
   if (!known && assumed >= Math.max(peak, worked)) return { angle: assumed, basis: 'assumed' };
   return worked > peak ? { angle: worked, basis: 'wind-and-turn' } : { angle: peak, basis: 'roll' };

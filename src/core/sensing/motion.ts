@@ -1,11 +1,19 @@
 import { KNOT, SECOND } from '../base/units.ts';
-import type { Conditions } from '../setup/rules.ts';
 import type { Relative } from '../ship/drift/lane.ts';
 import type { CrabState } from './crab.ts';
 import { followCrab } from './crab.ts';
 import type { CurrentState, StreamState } from './current.ts';
-import { assumedStream, type Current, currentOn, followCurrent, followStream, windOn } from './current.ts';
+import {
+  type AssumedCurrent,
+  type Current,
+  currentOn,
+  followCurrent,
+  followStream,
+  rememberedStream,
+  windOn,
+} from './current.ts';
 import type { Sensors } from './sensors.ts';
+import { followLog, type LogState } from './speed-checks.ts';
 import { MOST_BELOW_GROUND, type WaterSpeed, waterSpeed } from './water-speed.ts';
 
 /** How the ship moves through the water and the air. */
@@ -31,6 +39,7 @@ export interface MotionState {
   current: CurrentState;
   stream: StreamState;
   crab: CrabState;
+  log: LogState;
 }
 
 /** Below this a course over the ground is noise. */
@@ -43,29 +52,43 @@ function speedMeanwhile(ground: number, waited: number): number | null {
   return waited < LOG_DUE ? Math.max(0, ground - MOST_BELOW_GROUND) : waited < LOG_AWAITED ? ground : null;
 }
 
-export function motionOf(state: MotionState, sensors: Sensors, conditions: Conditions, at: number): Motion {
+export interface Bearings {
+  sensors: Sensors;
+  course: number | null;
+  heading: number | null;
+}
+
+export function motionOf(
+  state: MotionState,
+  { sensors, course, heading }: Bearings,
+  assumed: AssumedCurrent,
+  at: number,
+): Motion {
   const ground = sensors.speedOverGround.value;
-  const track = sensors.courseOverGround.value;
-  const assumed = conditions.currentKn * KNOT;
-  const stream = assumedStream(state.stream, assumed, at);
+  const log = sensors.speedThroughWater.value;
+  const { table, uncertainty } = assumed;
+  const remembered = rememberedStream(state.stream, at);
+  state.log = followLog(state.log, log, ground, at);
+  const logFell = (state.log?.fellAt ?? null) !== null;
   const speed = waterSpeed(
-    { log: sensors.speedThroughWater.value, ground, course: track, current: sensors.current.value },
-    stream.foul,
+    { log, logFell, ground, course: sensors.courseOverGround.value, current: sensors.current.value, table },
+    { foul: Math.max(uncertainty, remembered ?? 0), uncertainty, remembered },
   );
   const through = speed?.value ?? 0;
   const guessed = speed?.basis === 'ground-assumed';
   if (speed && !guessed && ground !== null) state.stream = followStream(state.stream, through - ground, at);
-  const course = (ground !== null && ground >= MAKING_WAY ? track : null) ?? sensors.heading.value;
-  const heading = sensors.heading.value ?? course;
   state.current = followCurrent(state.current, sensors, speed?.basis === 'log', at);
   state.crab = followCrab(state.crab, sensors, at);
   const current = currentOn(course, sensors, state.current, assumed);
   if (speed?.basis === 'log' && ground !== null) current.fair = Math.max(current.fair, ground - through);
-  if (guessed) current.fair = Math.max(current.fair, stream.fair);
+  if (guessed) current.fair = Math.max(current.fair, -(remembered ?? 0));
   return {
     speed,
     through,
-    alarmSpeed: (guessed ? speedMeanwhile(ground ?? 0, at - (state.firstSpeedAt ?? at)) : null) ?? through,
+    alarmSpeed: Math.min(
+      through,
+      (guessed ? speedMeanwhile(ground ?? 0, at - (state.firstSpeedAt ?? at)) : null) ?? through,
+    ),
     groundSpeed: ground ?? through,
     course,
     heading,

@@ -1,13 +1,19 @@
-import { lowest } from '../base/maths.ts';
+import { clamp, lowest } from '../base/maths.ts';
 import { SECOND } from '../base/units.ts';
+import { type Instrument, sameInstrument } from './instrument.ts';
+import type { Track } from './position/track.ts';
 import type { Measurement, Quantities, Quantity } from './readings.ts';
+
+/** Who has said what of each quantity, how long it holds, and which of them is followed. */
 
 export const SENSOR_STATES = ['ok', 'stale', 'invalid', 'absent'] as const;
 
+/** What the checks of a quantity hold against one of its witnesses. */
+export const OBJECTIONS = ['frozen', 'unreachable', 'outvoted', 'too-slow', 'overruled'] as const;
+export type Objection = (typeof OBJECTIONS)[number];
+
 /** One kind of sentence from one instrument on one source. */
-export interface Witness<Q extends Quantity = Quantity> {
-  source: number;
-  instrument: string;
+export interface Witness<Q extends Quantity = Quantity> extends Instrument {
   sentence: string;
   /** The lower is preferred. */
   rank: number;
@@ -19,6 +25,14 @@ export interface Witness<Q extends Quantity = Quantity> {
   trustedFrom: number;
   /** It has been the one in use. */
   followed?: boolean;
+  /** Its last few intervals, and how long a value lasts by them. */
+  intervals?: number[];
+  lifetime?: number;
+  setAside?: boolean;
+  objection?: Objection | undefined;
+  /** Of a position only: its past, and its antenna's place as other receivers have shown it. */
+  track?: Track;
+  antenna?: { fromBow: number; toStarboard: number; at: number };
 }
 
 interface Feed<Q extends Quantity> {
@@ -39,24 +53,43 @@ export interface Sensor<Q extends Quantity> {
   lost: boolean;
 }
 
-const LIFETIME = 5 * SECOND;
-/** Wind and current change slowly, and their instruments often report less often. */
-const SLOW_LIFETIME = 15 * SECOND;
+export type Sensors = { [Q in Quantity]: Sensor<Q> };
+
+const SHORTEST_LIFE = 5 * SECOND;
+const LONGEST_LIFE = 20 * SECOND;
+const INTERVALS_A_LIFE = 2.5;
+const INTERVALS_KEPT = 6;
 const PROBATION = 10 * SECOND;
 const MOST_SLOTS = 48;
 
 /** Within one source the lower rank is preferred. Unlisted sentences have rank 0. */
 const SENTENCE_RANK: Readonly<Record<string, number>> = { DBK: 1, DBT: 2, DBS: 3, HDG: 2, HDM: 2, VDO: 1 };
 
-function lifetime(quantity: Quantity): number {
-  return quantity === 'apparentWind' || quantity === 'trueWind' || quantity === 'current' ? SLOW_LIFETIME : LIFETIME;
+export function lifetimeOf({ lifetime }: Witness): number {
+  return lifetime ?? SHORTEST_LIFE;
 }
 
-function sameInstrument(a: Witness, b: Witness): boolean {
-  return a.source === b.source && a.instrument === b.instrument;
+export function isFresh(witness: Witness, at: number): boolean {
+  return at - witness.at <= lifetimeOf(witness);
 }
 
-function addSlot(feed: Feed<Quantity>, slot: Witness): Witness {
+/** The second longest interval is its rhythm: neither a burst nor one outage changes that. */
+function noteRhythm(witness: Witness, interval: number): void {
+  if (interval > LONGEST_LIFE || interval === 0) return;
+  witness.intervals ??= [];
+  if (witness.intervals.push(interval) > INTERVALS_KEPT) witness.intervals.shift();
+  let [longest, second] = [0, 0];
+  for (const each of witness.intervals) {
+    second = Math.max(second, Math.min(longest, each));
+    longest = Math.max(longest, each);
+  }
+  const rhythm = witness.intervals.length < 3 ? longest : second;
+  witness.lifetime = clamp(INTERVALS_A_LIFE * rhythm, SHORTEST_LIFE, LONGEST_LIFE);
+}
+
+function addSlot(feed: Feed<Quantity>, source: number, at: number, { instrument, sentence }: Measurement): Witness {
+  const rank = source * 10 + (SENTENCE_RANK[sentence] ?? 0);
+  const slot = { source, instrument, sentence, rank, value: null, at, validAt: null, trustedFrom: at };
   const oldest = feed.slots.length < MOST_SLOTS ? null : lowest(feed.slots, ({ at }) => at);
   feed.slots[oldest ? feed.slots.indexOf(oldest) : feed.slots.length] = slot;
   return slot;
@@ -68,108 +101,74 @@ export function measure(sensors: SensorsState, source: number, at: number, measu
   sensors[quantity] ??= { slots: [], chosen: 0 };
   const feed = sensors[quantity] as Feed<Quantity>;
   const known = feed.slots.find((s) => s.source === source && s.sentence === sentence && s.instrument === instrument);
-  const slot =
-    known ??
-    addSlot(feed, {
-      source,
-      instrument,
-      sentence,
-      rank: source * 10 + (SENTENCE_RANK[sentence] ?? 0),
-      value,
-      at,
-      validAt: null,
-      trustedFrom: at,
-    });
+  const slot = known ?? addSlot(feed, source, at, measurement);
 
   if (value === null && (!known || known.value !== null)) {
     // What the same instrument said a moment ago in another sentence is no longer true either.
     for (const other of feed.slots) if (sameInstrument(other, slot)) other.value = null;
   }
-  if (known && value !== null && (known.value === null || at - known.at > lifetime(quantity))) {
-    slot.trustedFrom = at + PROBATION;
-  }
+  if (known && value !== null && (known.value === null || !isFresh(known, at))) slot.trustedFrom = at + PROBATION;
+  noteRhythm(slot, at - slot.at);
   slot.value = value;
   slot.at = at;
   if (value !== null) slot.validAt = at;
   return slot;
 }
 
-/** A sounder's DBT lacks the offset and range of its DPT, so it must not speak when the DPT says "no bottom". */
-function isOverruled(quantity: Quantity, slot: Witness, slots: readonly Witness[], oldest: number): boolean {
-  return quantity === 'depth' && slots.some((s) => sameInstrument(s, slot) && s.rank < slot.rank && s.at >= oldest);
+/** Those that the pilot has not set aside. */
+export function witnessesOf<Q extends Quantity>(sensors: SensorsState, quantity: Q): Witness<Q>[] {
+  return (sensors[quantity] as Feed<Q> | undefined)?.slots.filter(({ setAside }) => !setAside) ?? [];
+}
+
+export function hasValue<Q extends Quantity>(
+  witness: Witness<Q>,
+  at: number,
+): witness is Witness<Q> & { value: Quantities[Q] } {
+  return witness.value !== null && isFresh(witness, at);
 }
 
 /** Whether `slot` is in use only because `other` has failed. */
-function standsInFor(slot: Witness, other: Witness, oldest: number): boolean {
-  if (other.validAt === null || sameInstrument(other, slot)) return false;
-  return (
-    other.rank < slot.rank ||
-    (other.followed === true && other.rank === slot.rank && (other.value === null || other.at < oldest))
-  );
+function standsInFor(slot: Witness, other: Witness, at: number): boolean {
+  if (other.validAt === null || other.setAside || sameInstrument(other, slot)) return false;
+  const failed = !hasValue(other, at) || other.objection !== undefined;
+  return other.rank < slot.rank || (other.followed === true && other.rank === slot.rank && failed);
+}
+
+/** Until its rhythm is known, an instrument may only be a slow one. */
+function isMissed(witness: Witness, at: number): boolean {
+  const patience = witness.lifetime ?? (witness.value === null ? SHORTEST_LIFE : LONGEST_LIFE);
+  return witness.objection !== undefined || witness.validAt === null || at - witness.validAt > patience;
 }
 
 const ABSENT = { value: null, state: 'absent', slot: null, standby: false, lost: false } as const;
 
-/** The instrument to follow: the best-ranked that has a value, staying with the present one among equals. */
+function withoutValue<Q extends Quantity>(slots: readonly Witness<Q>[], at: number): Sensor<Q> {
+  const latest = lowest(slots, (slot) => -slot.at);
+  if (!latest) return ABSENT;
+  const lost = slots.some(({ validAt }) => validAt !== null) && slots.every((slot) => isMissed(slot, at));
+  return { value: null, state: isFresh(latest, at) ? 'invalid' : 'stale', slot: latest, standby: false, lost };
+}
+
+/** The witness to follow: the best-ranked that has a value and no objection, staying with the present one among equals. */
 export function sensor<Q extends Quantity>(sensors: SensorsState, quantity: Q, at: number): Sensor<Q> {
   const feed = sensors[quantity] as Feed<Q> | undefined;
   if (!feed) return ABSENT;
   const { slots } = feed;
-  const oldest = at - lifetime(quantity);
   const present = slots[feed.chosen];
-
   let best: Witness<Q> | null = null;
   let bestScore = Number.POSITIVE_INFINITY;
   for (const slot of slots) {
-    if (slot.value === null || slot.at < oldest || isOverruled(quantity, slot, slots, oldest)) continue;
+    if (slot.setAside || slot.objection || !hasValue(slot, at)) continue;
     const score = slot.rank + (slot === present ? -0.5 : slot.trustedFrom > at ? 1e6 : 0);
     if (score < bestScore) {
       best = slot;
       bestScore = score;
     }
   }
-  if (best) {
-    const chosen = best;
-    feed.chosen = slots.indexOf(chosen);
-    chosen.followed = true;
-    let standby = false;
-    for (const other of slots) standby ||= standsInFor(chosen, other, oldest);
-    return { value: chosen.value, state: 'ok', slot: chosen, standby, lost: false };
-  }
-
-  const latest = lowest(slots, (slot) => -slot.at);
-  const validAt = Math.max(
-    ...slots.map(
-      (slot) => (isOverruled(quantity, slot, slots, oldest) ? null : slot.validAt) ?? Number.NEGATIVE_INFINITY,
-    ),
-  );
-  return {
-    value: null,
-    state: latest && latest.at >= oldest ? 'invalid' : 'stale',
-    slot: latest,
-    standby: false,
-    lost: Number.isFinite(validAt) && validAt < oldest,
-  };
-}
-
-export type Sensors = { [Q in Quantity]: Sensor<Q> };
-
-export function readSensors(sensors: SensorsState, at: number): Sensors {
-  return {
-    position: sensor(sensors, 'position', at),
-    speedOverGround: sensor(sensors, 'speedOverGround', at),
-    courseOverGround: sensor(sensors, 'courseOverGround', at),
-    speedThroughWater: sensor(sensors, 'speedThroughWater', at),
-    swayThroughWater: sensor(sensors, 'swayThroughWater', at),
-    heading: sensor(sensors, 'heading', at),
-    rateOfTurn: sensor(sensors, 'rateOfTurn', at),
-    depth: sensor(sensors, 'depth', at),
-    apparentWind: sensor(sensors, 'apparentWind', at),
-    trueWind: sensor(sensors, 'trueWind', at),
-    current: sensor(sensors, 'current', at),
-    antennaHeight: sensor(sensors, 'antennaHeight', at),
-    heightSigma: sensor(sensors, 'heightSigma', at),
-    roll: sensor(sensors, 'roll', at),
-    pitch: sensor(sensors, 'pitch', at),
-  };
+  if (!best) return withoutValue(witnessesOf(sensors, quantity), at);
+  feed.chosen = slots.indexOf(best);
+  best.followed = true;
+  let standby = false;
+  for (const other of slots) standby ||= standsInFor(best, other, at);
+  return { value: best.value, state: 'ok', slot: best, standby, lost: false };
 }

@@ -1,5 +1,5 @@
 import { item } from '../base/maths.ts';
-import { MINUTE } from '../base/units.ts';
+import { MINUTE, SECOND } from '../base/units.ts';
 import type { Sounding } from './readings.ts';
 import type { Witness } from './sensors.ts';
 
@@ -13,12 +13,15 @@ export interface FilteredSounding {
   cautious: Sounding;
   /** What alarms are judged by: the middle one of three. */
   confirmed: Sounding;
-  /** The latest is a lone leap to shallower water. */
+  /** The latest is a lone leap to shallower water, or a first echo that the next may yet contradict. */
   unconfirmed: boolean;
+  firstEcho: boolean;
 }
 
 const MOST_KEPT = 64;
 const REMEMBERED = MINUTE;
+/** A first echo that nothing has contradicted for this long may raise an alarm. */
+const SECOND_ECHO_DUE = 2 * SECOND;
 
 function keyOf({ source, instrument }: Witness, sentence: string): string {
   return `${source} ${instrument} ${sentence}`;
@@ -49,7 +52,7 @@ function isLeap(deeper: number, shallower: number): boolean {
   return deeper - shallower > Math.max(0.5, 0.15 * shallower);
 }
 
-export function filterSounding(state: SoundingsState, slot: Witness, latest: Sounding): FilteredSounding {
+export function filterSounding(state: SoundingsState, slot: Witness, latest: Sounding, at: number): FilteredSounding {
   const five = state[keyOf(slot, slot.sentence)]?.depths ?? [latest.depth];
   const depths = five.slice(-3);
   const sorted = depths.toSorted((a, b) => a - b);
@@ -64,10 +67,12 @@ export function filterSounding(state: SoundingsState, slot: Witness, latest: Sou
       : latest.offset;
   const sounding = (depth: number): Sounding => ({ depth, below: latest.below, offset });
   const [first = latest.depth, second = first] = depths.length === 3 ? depths : [];
+  const firstEcho = five.length === 1;
   return {
     shown: sounding(isLeap(latest.depth, lower) ? lower : latest.depth),
     cautious: sounding(Math.min(latest.depth, lower)),
     confirmed: sounding(upper),
-    unconfirmed: isLeap(upper, latest.depth) && !isLeap(first, second),
+    unconfirmed: firstEcho ? at - slot.at < SECOND_ECHO_DUE : isLeap(upper, latest.depth) && !isLeap(first, second),
+    firstEcho: firstEcho || (five.length === 2 && isLeap(upper, latest.depth)),
   };
 }

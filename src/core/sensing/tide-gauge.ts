@@ -1,6 +1,6 @@
 import type { Position } from '../base/plane.ts';
 import { DAY, HOUR, MINUTE } from '../base/units.ts';
-import type { TideGauge } from '../setup/tide.ts';
+import { GAUGE_RANGE, type TideGauge } from '../setup/tide.ts';
 import type { Fairway } from '../water/channel/fairway.ts';
 import { distanceBetween } from '../water/channel/fairway.ts';
 import { nearest } from '../water/channel/locate.ts';
@@ -39,5 +39,12 @@ export function readGauge(
   if (time === null || predicted === null) return null;
   const level = report.level + gauge.zeroAboveChartDatum;
   const place = position ? `${position.latitude.toFixed(2)} ${position.longitude.toFixed(2)}` : '';
-  return { source: 'gauge', place, time, level, residual: level - predicted };
+  const { fullWithin = GAUGE_RANGE.fullWithin, noneBeyond = GAUGE_RANGE.noneBeyond } = gauge;
+  const site = {
+    distance: location?.distance ?? null,
+    off: Math.abs(location?.crossTrack ?? 0),
+    fullWithin,
+    noneBeyond,
+  };
+  return { source: 'gauge', place, time, level, residual: level - predicted, ...(fairway && { site }) };
 }

@@ -38,7 +38,8 @@ export const shipSchema = z
     blockCoefficient: blockCoefficient.optional().describe('Assumed from the type if left out'),
     waterplaneCoefficient: decimal(0.5, 1).optional(),
     draughtDensity: density.default(1025).describe('Of the water in which the draughts were read, kg/m³'),
-    transducerAboveKeel: length(0, 20).default(0),
+    transducerAboveKeel: length(0, 20).optional().meta({ default: 0 }),
+    transducerAssumed: z.boolean().optional().describe('Filled in when transducerAboveKeel is left out'),
     transducerFromBow: length(0, 500).optional(),
     antennaFromBow: length(0, 500).optional().describe('Where the position is measured'),
     antennaToStarboard: length(-65, 65).optional().describe('From the centre line; negative to port'),
@@ -86,8 +87,11 @@ export const shipSchema = z
       if ((ship[key] ?? 0) > ship.length * 1.1) complain(context, key, 'lies beyond the stern');
     }
   })
-  .transform(({ draught, ...ship }) => ({
+  .transform(({ draught, transducerAssumed, ...ship }) => ({
     ...ship,
+    transducerAboveKeel: ship.transducerAboveKeel ?? 0,
+    ...(!ship.transducerAboveKeel &&
+      (transducerAssumed || ship.transducerAboveKeel === undefined) && { transducerAssumed: true }),
     draughtFore: ship.draughtFore ?? draught ?? z.NEVER,
     draughtAft: ship.draughtAft ?? draught ?? z.NEVER,
   }));

@@ -51,7 +51,12 @@ export interface TideGauge {
   /** Chooses among the places that one MMSI reports for. */
   position: Position | null;
   zeroAboveChartDatum: number;
+  /** Along the channel: how far its extra water counts in full, and from where on not at all. */
+  fullWithin?: number | undefined;
+  noneBeyond?: number | undefined;
 }
+
+export const GAUGE_RANGE = { fullWithin: 5000, noneBeyond: 20_000 };
 
 export interface TideSetup {
   curves: TideSpec[];

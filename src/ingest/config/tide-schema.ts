@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { point } from '../../core/setup/coordinates.ts';
 import { choice, complain, decimal, label, length } from '../../core/setup/fields.ts';
+import { GAUGE_RANGE } from '../../core/setup/tide.ts';
 import { zoneNamed } from '../tide/zones.ts';
 
 export const CURVE_KINDS = ['constant', 'extremes', 'series', 'harmonics', 'file'] as const;
@@ -89,6 +90,19 @@ export const tideSchema = z.strictObject({
       mmsi: label.pipe(z.string().regex(/^\d{1,9}$/, 'must be up to nine digits')),
       position: point.optional().describe('Where one MMSI reports for several places'),
       zeroAboveChartDatum: length(-20, 20),
+      fullWithin: length(0, 500_000)
+        .optional()
+        .describe('How far along the channel its extra water counts in full; 5,000 m'),
+      noneBeyond: length(0, 500_000).optional().describe('From where on its extra water does not count; 20,000 m'),
+    })
+    .check((context) => {
+      const { fullWithin = GAUGE_RANGE.fullWithin, noneBeyond = GAUGE_RANGE.noneBeyond } = context.value;
+      if (fullWithin > noneBeyond)
+        complain(
+          context,
+          'fullWithin',
+          `is ${fullWithin} m, which is more than the ${noneBeyond} m of noneBeyond: give both`,
+        );
     })
     .optional()
     .describe('The AIS station whose water level corrects the prediction'),

@@ -45,9 +45,12 @@ export function cardOf(ship: Ship, lengthOverall: number | null, today: boolean)
     sideAreaM2,
     sideAreaCentre,
     draughtDensity,
+    transducerAssumed,
     ...lasting
   } = ship;
-  const known: Partial<Ship> = today ? ship : lasting;
+  const known: Partial<Ship> = { ...(today ? ship : lasting) };
+  delete known.transducerAssumed;
+  if (transducerAssumed) delete known.transducerAboveKeel;
   const texts = {
     name: ship.name,
     type: ship.type,

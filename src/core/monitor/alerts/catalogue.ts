@@ -29,6 +29,8 @@ export const ALERTS = {
   'low-depth-ratio': rule(10_006, 'warning', 1, 5),
   'squat-exceeded': rule(10_015, 'warning', 3, 30),
   'sensor-lost': rule(10_007, 'warning', 0, 2),
+  'position-disputed': rule(10_020, 'warning', 1, 2),
+  'instruments-disagree': rule(10_021, 'caution', 5, 10),
   'position-stuck': rule(10_019, 'caution', 0, 0),
   'sounder-disagrees': rule(10_008, 'caution', 3, 10),
   'lane-too-wide': rule(10_009, 'caution', 10, 10),

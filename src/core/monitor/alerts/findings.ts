@@ -7,6 +7,7 @@ import { depthRatio } from '../../ship/squat/flow.ts';
 import type { Situation } from '../situation.ts';
 import { type BoardState, isRaised } from './board.ts';
 import { CLEARANCE_BAND, type Finding, type Findings, GOOD, judge, NEAR, SPEED_BAND, UNKNOWN } from './catalogue.ts';
+import { instrumentsDisagree, positionDisputed, positionStuck, sensorLost } from './instrument-findings.ts';
 import { laneTooWide, lowClearanceAhead, noSafeSpeed, tideEnding, tideUnknown } from './passage-findings.ts';
 import { cardOld, clockDoubtful, diskLow, recordingStopped } from './unit-findings.ts';
 
@@ -16,24 +17,25 @@ const TOE_BAND = 3;
 const SQUAT_TOLERANCE = 0.1;
 /** What a sounder, its installation and a predicted tide can differ by in good order. */
 const SOUNDER_TOLERANCE = 0.3;
-/** Sounders lose a deep bottom as a matter of course. */
-const DEEP_WATER = 50;
-const VITAL = ['position', 'speedOverGround', 'speedThroughWater', 'depth'];
 
-function lowClearance({ chart, budget, sounder, motion, sensors, setup, blind }: Situation): Finding {
+function lowClearance({ chart, budget, sounder, shoal, motion, sensors, setup, blind }: Situation): Finding {
   const { speed, alarmSpeed: through } = motion;
   const required = budget?.required ?? setup.rules.minClearance ?? PIANC_MARGIN;
 
   // Away from the chart only speed can leave the ship without a prediction; for the rest the sounder speaks.
   const obstacle = budget && (chart || !sounder?.unconfirmed) ? obstacleAt(budget, through) : null;
   const byChart = chart ? marginAt(chart, through) : obstacle === 'critical-speed' ? -1 : null;
-  const bySounder = sounder && sounder.confirmed - required;
+  const awaited = sounder?.firstEcho && sounder.unconfirmed;
+  const found = least(sounder && !awaited ? sounder.confirmed : null, shoal?.clearance ?? null);
+  const bySounder = found === null ? null : found - required;
   const spare = least(byChart, bySounder);
   const finding = judge(spare, CLEARANCE_BAND, () => {
     const sounded = spare === bySounder;
     return {
-      causes: [sounded ? 'measured' : (chart?.bankGap ?? 0) < 0 ? 'bank' : (obstacle ?? 'predicted')],
-      value: figure(sounded ? sounder?.confirmed : chart && clearanceAt(chart, through)),
+      causes: sounded
+        ? ['measured', ...(found === shoal?.clearance ? ['under-hull'] : [])]
+        : [(chart?.bankGap ?? 0) < 0 ? 'bank' : (obstacle ?? 'predicted')],
+      value: figure(sounded ? found : chart && clearanceAt(chart, through)),
       limit: figure(required),
     };
   });
@@ -63,31 +65,9 @@ function lowDepthRatio({ chart, budget, sounder }: Situation): Finding {
   }));
 }
 
-function sensorLost({ sensors, lastDepth }: Situation): Finding {
-  const { position, speedOverGround, speedThroughWater, depth, heading, apparentWind, current, roll } = sensors;
-  const lost = (group: Record<string, { lost: boolean }>): string[] =>
-    Object.keys(group).filter((name) => group[name]?.lost);
-  // A current matters only in place of a log, and beside one it is mostly lost with it.
-  const inPlaceOfLog = speedThroughWater.state === 'absent' && !speedOverGround.lost && { current };
-  const causes = lost({
-    position,
-    speedOverGround,
-    speedThroughWater,
-    depth,
-    heading,
-    apparentWind,
-    roll,
-    ...inPlaceOfLog,
-  });
-  if (causes.length === 0) return GOOD;
-  const deep = depth.state === 'invalid' && lastDepth !== null && lastDepth > DEEP_WATER;
-  const vital = causes.some((name) => VITAL.includes(name) && !(name === 'depth' && deep));
-  return { level: 'bad', priority: vital ? 'warning' : 'caution', details: { causes } };
-}
-
 function sounderDisagrees({ chart, sounder, motion: { speed } }: Situation): Finding {
   const squat = chart && speed && squatAt(chart, speed.value);
-  if (!chart || !sounder || squat === null) return UNKNOWN;
+  if (!chart || !sounder || sounder.firstEcho || squat === null) return UNKNOWN;
   const { hull } = chart.flow;
   const promised = chart.staticClearance - squat;
   // With the transducer's place unknown, `measured` was lowered by the whole trim, perhaps needlessly.
@@ -145,7 +125,9 @@ export function findingsOf(situation: Situation, board: BoardState): Findings {
     'beyond-toe': judge(bankGap, TOE_BAND, () => ({ value: figure(bankGap && -bankGap) })),
     'low-depth-ratio': unlessAlarmed(lowDepthRatio(situation)),
     'sensor-lost': sensorLost(situation),
-    'position-stuck': situation.stuck ? { level: 'bad', details: {} } : GOOD,
+    'position-disputed': positionDisputed(situation),
+    'instruments-disagree': instrumentsDisagree(situation),
+    'position-stuck': positionStuck(situation),
     'sounder-disagrees': sounderDisagrees(situation),
     'lane-too-wide': noSpeed.level === 'bad' ? NEAR : laneTooWide(situation),
     'tide-unknown': tideUnknown(situation),

@@ -5,8 +5,12 @@ import { type Finding, GOOD } from './catalogue.ts';
 
 /** Findings about the unit itself, and not about the water. */
 
-export function clockDoubtful({ clock, rolloverCorrected, setup, reach, mode }: Situation): Finding {
-  if (rolloverCorrected) return { level: 'bad', details: { causes: ['rollover'] } };
+export function clockDoubtful({ clock, setup, reach, mode }: Situation): Finding {
+  // A computer in another time zone matters only to a tide that is read by the clock.
+  if (clock.doubt && (clock.doubt !== 'zone' || isTimed(setup.tide))) {
+    return { level: 'bad', details: { causes: [clock.doubt, ...(clock.rivals.length > 0 ? ['lower-tide'] : [])] } };
+  }
+  if (clock.rolloverCorrected) return { level: 'bad', details: { causes: ['rollover'] } };
   const matters = mode === 'live' && reach !== null && isTimed(setup.tide);
   return matters && clock.source === 'computer' ? { level: 'bad', details: { causes: ['computer'] } } : GOOD;
 }

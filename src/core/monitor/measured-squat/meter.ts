@@ -6,6 +6,7 @@ import { bankFactor } from '../../ship/squat/bank.ts';
 import { canPredict, flowAround } from '../../ship/squat/flow.ts';
 import type { Situation } from '../situation.ts';
 import type { World } from '../world.ts';
+import { withMeasurement } from './excess.ts';
 import { expectedFor } from './expected.ts';
 import type { Measured, RecentSeconds, SquatMeterState } from './meter-state.ts';
 import { gnssSample, type Sample, sounderSample } from './sample.ts';
@@ -117,7 +118,7 @@ export function measureSquat(
   const unsteady = unsteadiness(meter, situation, at);
   if (!ship || !hull || !motion.speed) return {};
   // An assumed current would make the ship seem to squat less for her speed than she does.
-  const speed = motion.speed.basis === 'ground-assumed' ? motion.groundSpeed : motion.through;
+  const speed = motion.speed.likely;
   const resting = motion.groundSpeed < AT_REST.ground && speed < AT_REST.water;
   const predicted = budget && predictedSquat(budget, speed);
   if (!resting && (speed < SLOWEST || predicted === null)) return {};
@@ -138,5 +139,6 @@ export function measureSquat(
   meter.measured =
     lowest(figures, ({ basis, value }) => (basis === 'bow-and-stern' ? Number.NEGATIVE_INFINITY : -value)) ??
     meter.measured;
+  if (meter.measured?.at === at && !resting) meter.excess = withMeasurement(meter.excess, meter.measured);
   return { ...(periods.length > 0 && { stints: periods }), ...(leftOut && !resting && { leftOut }) };
 }

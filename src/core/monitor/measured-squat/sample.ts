@@ -1,12 +1,14 @@
 import { interpolate, item } from '../../base/maths.ts';
 import { MINUTE, SECOND } from '../../base/units.ts';
-import type { SensorsState, Witness } from '../../sensing/sensors.ts';
+import { isFrom } from '../../sensing/position/antenna.ts';
+import { type SensorsState, type Witness, witnessesOf } from '../../sensing/sensors.ts';
 import type { Ship } from '../../setup/ship.ts';
 import type { Hull } from '../../ship/hull.ts';
 import { surveyedDepth } from '../../water/channel/cells.ts';
 import { signOf } from '../../water/channel/direction.ts';
 import { pieceAt } from '../../water/channel/fairway.ts';
 import { nearest } from '../../water/channel/locate.ts';
+import { shareAt } from '../../water/tide/observed.ts';
 import type { Situation } from '../situation.ts';
 import type { World } from '../world.ts';
 import type { Exclusion, HullLevel, SquatSensor } from './steady-period.ts';
@@ -26,22 +28,19 @@ const TALL_MAST = 50;
 type Antenna = Witness<'antennaHeight'>;
 
 function baseLevel({ clock, fix, observation, sensors }: Situation): Omit<HullLevel, 'height'> {
-  const residual =
-    observation && Math.abs(clock.time - observation.time) <= OBSERVATION_HOLDS ? observation.residual : null;
+  const recent = observation && Math.abs((clock.utc ?? clock.time) - observation.time) <= OBSERVATION_HOLDS;
+  const residual = recent && shareAt(observation, fix?.distance ?? null) === 1 ? observation.residual : null;
   return { time: clock.time, distance: fix?.distance ?? null, pitch: null, roll: sensors.roll.value ?? 0, residual };
 }
 
 /** The antennas that the ship names, or else the receiver that has an RTK fix. It need not be the one she steers by. */
 function antennasOf({ sources }: World['setup'], ship: Ship, feeds: SensorsState, at: number): (Antenna | undefined)[] {
-  const heard = feeds.antennaHeight?.slots.filter((slot) => at - slot.at <= FRESH && slot.value) ?? [];
+  const heard = witnessesOf(feeds, 'antennaHeight').filter((slot) => at - slot.at <= FRESH && slot.value);
   const best = (slots: Antenna[]): Antenna | undefined =>
     ['rtk-fixed', 'rtk-float'].flatMap((fix) => slots.filter(({ value }) => value?.fix === fix))[0];
   if (!ship.rtkAntennas) return [best(heard)];
-  // A replayed file is a source that is named after the file.
-  const isFrom = (slot: Antenna, name: string): boolean =>
-    [sources[slot.source], sources[slot.source]?.replace(/\.\w+$/, '')].includes(name);
   return ship.rtkAntennas.map(({ source, talker = '' }) =>
-    best(heard.filter((slot) => isFrom(slot, source) && slot.instrument.startsWith(talker))),
+    best(heard.filter((slot) => isFrom(sources, slot, source) && slot.instrument.startsWith(talker))),
   );
 }
 

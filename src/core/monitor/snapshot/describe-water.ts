@@ -9,7 +9,7 @@ import { bankFactor } from '../../ship/squat/bank.ts';
 import { waveSpeed } from '../../ship/squat/flow.ts';
 import { brokenLimits, compareFormulas, endsOf, spreadOf } from '../../ship/squat/formulas.ts';
 import { signOf } from '../../water/channel/direction.ts';
-import { correctionAt } from '../../water/tide/observed.ts';
+import { correctionFor } from '../../water/tide/observed.ts';
 import type { Situation } from '../situation.ts';
 import type { Snapshot } from './schema.ts';
 
@@ -127,12 +127,12 @@ export function describeDesign(
   };
 }
 
-export function describeObservation({ observation, clock }: Situation): Snapshot['observedTide'] {
+export function describeObservation({ observation, clock, fix }: Situation): Snapshot['observedTide'] {
   return {
     level: figure(observation?.level),
     residual: figure(observation?.residual),
-    correction: figure(observation && correctionAt(observation, clock.time)),
-    ageS: observation && Math.max(0, Math.round((clock.time - observation.time) / SECOND)),
+    correction: figure(observation && correctionFor(observation, clock.utc ?? clock.time, fix?.distance ?? null)),
+    ageS: observation && Math.max(0, Math.round(((clock.utc ?? clock.time) - observation.time) / SECOND)),
     source: observation?.source ?? null,
   };
 }

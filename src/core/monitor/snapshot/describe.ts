@@ -4,6 +4,7 @@ import { DEGREE, KNOT, SECOND } from '../../base/units.ts';
 import { clearanceAt, densityAt, spareDepthRatio, squatAt, waterDepthOf } from '../../clearance/budget.ts';
 import type { Quantity } from '../../sensing/readings.ts';
 import type { Sensor } from '../../sensing/sensors.ts';
+import { isTimed } from '../../setup/tide.ts';
 import { heelsByDeadweight } from '../../ship/margins/nc.ts';
 import { depthRatio, froudeNumber } from '../../ship/squat/flow.ts';
 import type { StandingAlert } from '../alerts/board.ts';
@@ -86,6 +87,8 @@ function assumptions({
     budget !== null && reach?.exposure !== 'inner' && waveHeight === undefined && 'wave-height',
     chart !== null && ship.antennaFromBow === undefined && 'antenna',
     sounder !== null && ship.transducerFromBow === undefined && ship.draughtFore !== ship.draughtAft && 'transducer',
+    sounder?.offsetAssumed === true && 'transducer-offset',
+    (entered.setAside?.length ?? 0) > 0 && 'set-aside',
     mode === 'live' && clock.source !== 'gnss' && 'clock',
     rules.method === 'nc-53-176' && heelsByDeadweight(ship) && ship.deadweightT === undefined && 'deadweight',
     budget !== null && budget.formula !== (budget.place.reach?.squatFormula ?? rules.squatFormula) && 'squat-formula',
@@ -105,6 +108,9 @@ function statusOf(situation: Situation, alerts: Alert[]): Snapshot['status'] {
   const ratioBroken = (spareDepthRatio(budget) ?? 0) < 0;
   const doubtful =
     (sounder !== null && sounder.shown < budget.required) ||
+    (situation.shoal?.clearance ?? Number.POSITIVE_INFINITY) < budget.required ||
+    situation.disputed ||
+    (situation.clock.rivals.length > 0 && isTimed(situation.setup.tide)) ||
     speed.value > allowed.speed + 1e-9 ||
     ratioBroken ||
     (steering?.minimum ?? Number.POSITIVE_INFINITY) > allowed.speed ||
@@ -121,7 +127,7 @@ export function describe(situation: Situation, standing: StandingAlert[], at: nu
     time: isoTime(clock.time),
     mode,
     status: statusOf(situation, alerts),
-    clock: { source: clock.source, rolloverCorrected: situation.rolloverCorrected },
+    clock: { source: clock.source, rolloverCorrected: clock.rolloverCorrected },
     ship: { name: ship?.name ?? null, type: ship?.type ?? null },
     sensors: describeSensors(situation, at),
     reach: reach?.name ?? null,
@@ -143,6 +149,7 @@ export function describe(situation: Situation, standing: StandingAlert[], at: nu
       static: figure(budget?.staticClearance),
       predicted: figure(chart && speed && clearanceAt(chart, speed.value)),
       measured: figure(hull && sounder?.shown),
+      underHull: figure(situation.shoal?.clearance),
       required: figure(budget?.required),
     },
     speed: {

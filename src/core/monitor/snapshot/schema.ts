@@ -59,6 +59,8 @@ const assumption = z.enum([
   'deadweight',
   'squat-formula',
   'length',
+  'transducer-offset',
+  'set-aside',
 ]);
 export type Assumption = z.infer<typeof assumption>;
 
@@ -131,7 +133,13 @@ export const snapshotSchema = z.object({
     outsideLimits: z.array(z.string()).describe("The formula's limits of validity that this case breaks"),
   }),
   budget: z.object({ draught: number, squat: number, heel: number, waves: number, survey: number }),
-  clearance: z.object({ static: number, predicted: number, measured: number, required: number }),
+  clearance: z.object({
+    static: number,
+    predicted: number,
+    measured: number,
+    underHull: number.optional().describe('Over a shoaler sounding that her stern has not yet passed'),
+    required: number,
+  }),
   speed: z.object({
     usedKn: number,
     basis: z.enum(SPEED_BASES).nullable(),

@@ -43,10 +43,18 @@ const NO_PREDICTION: Readonly<Record<string, string>> = {
   'high-waves': 'Waves too high to predict clearance',
 };
 
+const CLOCK_DOUBTS: Readonly<Record<string, string>> = {
+  rollover: 'GNSS date was 1,024 weeks early: corrected',
+  computer: 'No GNSS date: check the clock, the tide follows it',
+  receivers: 'The instruments give different times',
+  zone: 'The clock and the instruments give different times',
+  backwards: 'The time in the log ran backwards: the times shown run on',
+};
+
 export const ALERTS_IN_ENGLISH: AlertWords = {
   'low-clearance': ({ causes = [], value, limit }, { length }) =>
     NO_PREDICTION[causes[0] ?? ''] ??
-    `${causes[0] === 'measured' ? 'Sounder' : 'Predicted'} clearance ${length(value, 'down')}, required ${length(limit, 'up')}`,
+    `${causes[0] === 'measured' ? (causes[1] ? 'Shoal still under the hull:' : 'Sounder') : 'Predicted'} clearance ${length(value, 'down')}, required ${length(limit, 'up')}`,
   'no-safe-speed': (details, { knots }) =>
     details.causes?.[0] === 'width'
       ? 'No safe speed: the swept lane does not fit the channel'
@@ -60,7 +68,10 @@ export const ALERTS_IN_ENGLISH: AlertWords = {
   'low-depth-ratio': ({ value, limit }) =>
     `Depth is ${digits(value, 2, 'down')} × draught, least ${digits(limit, 2, 'up')}`,
   'sensor-lost': (details) => `Lost: ${list(details)}`,
-  'position-stuck': () => 'The position does not move: the charted depth may be for another place',
+  'position-disputed': ({ causes = [], distance }, { length }) =>
+    `${causes[0] === 'leap' ? 'The position leapt' : 'The receivers differ by'} ${length(distance, 'up')}: using the worse place. Settle it on the Sensors page`,
+  'instruments-disagree': (details) => `Instruments disagree, and the worse counts: ${list(details)}`,
+  'position-stuck': () => 'The position stands although she makes way: it is not used',
   'sounder-disagrees': ({ value }, { length }) => `Sounder finds ${length(value, 'up')} less than the chart`,
   'tide-unknown': ({ reach, distance }, { miles }) =>
     reach ? `The tide runs out: ${reach} in ${miles(distance)}` : 'No tide for this time: clearance is not predicted',
@@ -73,9 +84,7 @@ export const ALERTS_IN_ENGLISH: AlertWords = {
   'card-old': ({ value }) => `The pilot card is ${value} h old: confirm the ship and her draughts`,
   'outside-design': (details) => `Beyond the design of ${details.reach}: ${list(details)}`,
   'clock-doubtful': ({ causes = [] }) =>
-    causes[0] === 'rollover'
-      ? 'GNSS date was 1,024 weeks early: corrected'
-      : 'No GNSS date: check the clock, the tide follows it',
+    `${CLOCK_DOUBTS[causes[0] ?? '']}${causes.includes('lower-tide') ? ': using the lower tide' : ''}`,
 };
 
 export const DOUBTS_IN_ENGLISH: Readonly<Record<Doubt, string>> = {

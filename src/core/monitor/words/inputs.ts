@@ -1,5 +1,6 @@
 import type { Format } from '../../base/format.ts';
 import type { OperatorInput } from '../inputs.ts';
+import { QUANTITY_NAMES } from './quantities.ts';
 
 /** An operator's input in words. `t` chooses between English and Spanish. */
 export function inputText(
@@ -36,6 +37,10 @@ export function inputText(
     }
     case 'tide':
       return `${t('Observed tide', 'Marea observada')}: ${input.level === null ? withdrawn : length(input.level, 'down')}`;
+    case 'set-aside':
+      return `${input.aside ? t('Set aside', 'Apartado') : t('Back in use', 'De nuevo en uso')}: ${input.source} ${input.instrument}, ${t(...QUANTITY_NAMES[input.quantity]).toLowerCase()}`;
+    case 'trust-position':
+      return `${t('Position settled for', 'Posición resuelta a favor de')} ${input.source} ${input.instrument}`;
     case 'note':
       return `${t('Note', 'Nota')}: ${input.text}`;
     case 'storage':

@@ -50,10 +50,18 @@ const NO_PREDICTION: Readonly<Record<string, string>> = {
   'high-waves': 'Oleaje excesivo para predecir el resguardo',
 };
 
+const CLOCK_DOUBTS: Readonly<Record<string, string>> = {
+  rollover: 'La fecha GNSS iba 1024 semanas atrasada: corregida',
+  computer: 'Sin fecha GNSS: revise el reloj, la marea depende de él',
+  receivers: 'Los instrumentos dan horas distintas',
+  zone: 'El reloj y los instrumentos dan horas distintas',
+  backwards: 'La hora del registro retrocedió: las horas mostradas siguen avanzando',
+};
+
 export const ALERTS_IN_SPANISH: AlertWords = {
   'low-clearance': ({ causes = [], value, limit }, { length }) =>
     NO_PREDICTION[causes[0] ?? ''] ??
-    `Resguardo ${causes[0] === 'measured' ? 'por sonda' : 'previsto'} ${length(value, 'down')}, exigido ${length(limit, 'up')}`,
+    `Resguardo ${causes[0] === 'measured' ? (causes[1] ? 'sobre un bajo aún bajo el casco' : 'por sonda') : 'previsto'} ${length(value, 'down')}, exigido ${length(limit, 'up')}`,
   'no-safe-speed': (details, { knots }) =>
     details.causes?.[0] === 'width'
       ? 'Sin velocidad segura: la senda barrida no cabe en el canal'
@@ -67,7 +75,10 @@ export const ALERTS_IN_SPANISH: AlertWords = {
   'low-depth-ratio': ({ value, limit }) =>
     `Profundidad ${digits(value, 2, 'down')} × calado, mínimo ${digits(limit, 2, 'up')}`,
   'sensor-lost': (details) => `Sin señal: ${list(details)}`,
-  'position-stuck': () => 'La posición no avanza: la profundidad de la carta puede ser de otro lugar',
+  'position-disputed': ({ causes = [], distance }, { length }) =>
+    `${causes[0] === 'leap' ? 'La posición saltó' : 'Los receptores difieren'} ${length(distance, 'up')}: se usa el peor lugar. Resuélvalo en Sensores`,
+  'instruments-disagree': (details) => `Los instrumentos discrepan y cuenta el peor: ${list(details)}`,
+  'position-stuck': () => 'La posición no avanza aunque el buque lleva arrancada: no se usa',
   'sounder-disagrees': ({ value }, { length }) => `La sonda da ${length(value, 'up')} menos que la carta`,
   'tide-unknown': ({ reach, distance }, { miles }) =>
     reach ? `La marea se acaba: ${reach} a ${miles(distance)}` : 'Sin marea para esta hora: no se predice el resguardo',
@@ -80,9 +91,7 @@ export const ALERTS_IN_SPANISH: AlertWords = {
   'card-old': ({ value }) => `La ficha del buque tiene ${value} h: confirme el buque y sus calados`,
   'outside-design': (details) => `Fuera del diseño de ${details.reach}: ${list(details)}`,
   'clock-doubtful': ({ causes = [] }) =>
-    causes[0] === 'rollover'
-      ? 'La fecha GNSS iba 1024 semanas atrasada: corregida'
-      : 'Sin fecha GNSS: revise el reloj, la marea depende de él',
+    `${CLOCK_DOUBTS[causes[0] ?? '']}${causes.includes('lower-tide') ? ': se usa la marea más baja' : ''}`,
 };
 
 export const DOUBTS_IN_SPANISH: Readonly<Record<Doubt, string>> = {

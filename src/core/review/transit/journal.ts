@@ -3,7 +3,8 @@ import type { OperatorInput } from '../../monitor/inputs.ts';
 /** One thing that happened to the monitor. `at` is monotonic time in whole milliseconds. */
 export type Entry = { at: number } & (
   | { kind: 'line'; source: number; text: string }
-  | { kind: 'clock'; wall: number }
+  /** `derived` says that the time was worked out from a log's own receivers, and so is no witness of its own. */
+  | { kind: 'clock'; wall: number; derived?: boolean }
   | { kind: 'input'; input: OperatorInput }
   /** Shows a depth or speed that came too soon after the last. */
   | { kind: 'catch-up' }
@@ -18,7 +19,7 @@ export function writeEntry(entry: Entry, previousAt: number): string {
     case 'line':
       return `${gap} ${entry.source} ${entry.text}\n`;
     case 'clock':
-      return `${gap} c ${entry.wall}\n`;
+      return `${gap} ${entry.derived ? 'd' : 'c'} ${entry.wall}\n`;
     case 'input':
       return `${gap} i ${JSON.stringify(entry.input)}\n`;
     case 'catch-up':
@@ -40,6 +41,7 @@ export function* readJournal(journal: string, from: number): Generator<Entry> {
     if (kind === 't') yield { at, kind: 'tick' };
     else if (kind === 'u') yield { at, kind: 'catch-up' };
     else if (kind === 'c') yield { at, kind: 'clock', wall: Number(rest) };
+    else if (kind === 'd') yield { at, kind: 'clock', wall: Number(rest), derived: true };
     else if (kind === 'i') yield { at, kind: 'input', input: JSON.parse(rest) as OperatorInput };
     else yield { at, kind: 'line', source: Number(kind), text: rest };
   }

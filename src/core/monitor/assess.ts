@@ -1,0 +1,97 @@
+import { lowest } from '../base/maths.ts';
+import { MINUTE } from '../base/units.ts';
+import { densityAt, marginAt } from '../clearance/budget.ts';
+import { hearSounders, type SounderWitness } from '../sensing/depth.ts';
+import { adoptStray, isDisputed } from '../sensing/position/track.ts';
+import { witnessesOf } from '../sensing/sensors.ts';
+import { carrySoundings, noteSounding } from '../sensing/under-hull.ts';
+import { floatHull, type Hull } from '../ship/hull.ts';
+import { judgeWater } from './hull-in-water.ts';
+import type { Situation, Surroundings } from './situation.ts';
+import type { MonitorState } from './state.ts';
+import { surroundingsOf } from './surroundings.ts';
+import type { World } from './world.ts';
+
+/** From all that the monitor remembers to the situation now. */
+
+/** Far from the channel no chart hangs on the position, and a reckoning would only drift. */
+const IDLE_DISPUTE = 10 * MINUTE;
+
+function hear(state: MonitorState, around: Surroundings, hull: Hull | null, at: number): SounderWitness | null {
+  const { sensors, ship } = around;
+  const sounder = hearSounders(witnessesOf(state.sensors, 'depth'), { soundings: state.soundings, ship, hull, at });
+  if (sounder) sensors.depth = { ...sensors.depth, value: sounder.slot.value, slot: sounder.slot };
+  return sounder;
+}
+
+function keepSoundings(
+  state: MonitorState,
+  { ship, motion, tide }: Surroundings,
+  sounder: SounderWitness | null,
+  at: number,
+): void {
+  if (!ship) return;
+  carrySoundings(state.underHull, ship, motion, at);
+  if (!sounder || sounder.firstEcho || !motion.speed || sounder.slot.at < (state.shownAt ?? at)) return;
+  noteSounding(state.underHull, ship, motion, { clearance: sounder.confirmed, speed: motion.through, tide, at });
+}
+
+function situationIn(world: World, state: MonitorState, around: Surroundings, main: boolean, at: number): Situation {
+  const { ship, setup, reach } = around;
+  if (!ship) {
+    const unknown = { hull: null, heel: null, chart: null, budget: null, bankGap: null, outlook: null, view: null };
+    const sounder = hear(state, around, null, at);
+    return Object.assign(around, unknown, {
+      sounder,
+      shoal: null,
+      meetings: [],
+      charted: [],
+      allowed: null,
+      steering: null,
+    });
+  }
+  const { rules, conditions } = setup;
+  // Every key is there from the start, since a copy that adds one is many times slower.
+  const plain = { ship, rules, conditions, observed: state.entered, squatScale: 1, squatExtra: 0 };
+  const hull = floatHull(ship, densityAt(plain, reach));
+  const sounder = hear(state, around, hull, at);
+  if (main) keepSoundings(state, around, sounder, at);
+  return Object.assign(around, judgeWater(world, state, around, { plain, hull, sounder }, at));
+}
+
+/** The place with the least water, under the lowest speed limit of them all. */
+function worstOf(main: Situation, rivals: Situation[]): Situation {
+  const all = [main, ...rivals];
+  const margin = ({ chart, motion }: Situation): number =>
+    chart ? marginAt(chart, motion.through) : Number.POSITIVE_INFINITY;
+  const shoalest = lowest(all, margin) ?? main;
+  const { allowed, outlook, view } = lowest(all, (each) => each.allowed?.speed ?? Number.POSITIVE_INFINITY) ?? main;
+  const blind = all.some((each) => each.blind);
+  const bankGap = lowest(all, (each) => each.bankGap ?? Number.POSITIVE_INFINITY)?.bankGap ?? null;
+  const ahead = outlook ? { outlook, view } : all.find((each) => each.outlook);
+  return {
+    ...shoalest,
+    allowed: blind ? null : allowed,
+    outlook: ahead?.outlook ?? null,
+    view: ahead?.view ?? null,
+    blind,
+    bankGap,
+  };
+}
+
+function endIdleDispute({ fairway }: World, { sensors, disputed }: Surroundings, at: number): void {
+  const track = sensors.position.slot?.track;
+  if (disputed || !track?.stray || !isDisputed(track)) return;
+  if (!fairway || at - track.stray.since > IDLE_DISPUTE) adoptStray(track);
+}
+
+export function assess(world: World, state: MonitorState, at: number): Situation {
+  const [around, ...others] = surroundingsOf(world, state, at);
+  endIdleDispute(world, around, at);
+  const main = situationIn(world, state, around, true, at);
+  if (others.length === 0) return main;
+  return worstOf(
+    main,
+    others.map((other) => situationIn(world, { ...state, ahead: null }, other, false, at)),
+  );
+}
