@@ -8,17 +8,20 @@ const LONGEST_SILENCE = 11 * MINUTE;
 /** Recorded or simulated lines as the monitor's entries, with a tick at the end of each second of their time. */
 export function* entriesOf(lines: Iterable<LogLine>): Generator<Entry> {
   let tick: number | null = null;
-  let clockSet = false;
-  for (const { at: exact, source, text, stamped } of lines) {
+  let clock: 'stamps' | 'derived' | null = null;
+  for (const { at: exact, source, text, stamped, lead = 0, dated } of lines) {
     const at = Math.round(exact);
     const secondEnds = Math.ceil(at / SECOND) * SECOND;
     tick ??= secondEnds;
     for (const last = tick + LONGEST_SILENCE; tick < at && tick < last; tick += SECOND)
       yield { at: tick, kind: 'tick' };
     tick = secondEnds;
-    if (stamped && !clockSet) {
-      clockSet = true;
-      yield { at, kind: 'clock', wall: at };
+    if (stamped && clock !== 'stamps') {
+      clock = 'stamps';
+      yield { at, kind: 'clock', wall: at - lead };
+    } else if (dated && clock === null) {
+      clock = 'derived';
+      yield { at, kind: 'clock', wall: at, derived: true };
     }
     yield { at, kind: 'line', source, text };
   }

@@ -40,7 +40,7 @@ export function liveFeed(sources: readonly SourceConfig[]): Feed {
 export function pacedFeed(lines: Iterable<LogLine>, sourceCount: number): Feed {
   const iterator = lines[Symbol.iterator]();
   let next = iterator.next();
-  const { at: origin = 0, stamped = false } = next.done ? {} : next.value;
+  const { at: origin = 0, stamped = false, dated = false } = next.done ? {} : next.value;
   let startedAt: number | null = null;
   const now = (): number => {
     startedAt ??= performance.now();
@@ -49,7 +49,7 @@ export function pacedFeed(lines: Iterable<LogLine>, sourceCount: number): Feed {
   return {
     now,
     isSerial: () => false,
-    wall: () => (stamped ? now() : null),
+    wall: () => (stamped || dated ? now() : null),
     start(events) {
       const links = (state: LinkState): void => {
         for (let source = 0; source < sourceCount; source++) events.link(source, state);

@@ -7,6 +7,7 @@ import { entryRoutes } from './api/entry-routes.ts';
 import { monitorRoutes } from './api/monitor-routes.ts';
 import { planRoutes } from './api/plan-routes.ts';
 import { reviewRoutes } from './api/review-routes.ts';
+import { witnessRoutes } from './api/witness-routes.ts';
 import type { Feed } from './feeds.ts';
 import { openNmeaOutput } from './outputs/nmea.ts';
 import { openSignalKOutput } from './outputs/signalk.ts';
@@ -61,6 +62,7 @@ export async function startService(options: MonitorOptions, siteOptions: SiteOpt
     [
       ...monitorRoutes(unit),
       ...entryRoutes(unit),
+      ...witnessRoutes(unit),
       ...planRoutes(unit, workers.slow),
       ...reviewRoutes(database, workers),
     ],

@@ -1,5 +1,6 @@
 import { item } from '../core/base/maths.ts';
 import type { SourceStatus } from '../core/monitor/api.ts';
+import { countLine, type LineTally, newTally } from '../ingest/line-tally.ts';
 import type { DecoderState } from '../ingest/nmea/decoder.ts';
 import type { LineResult } from '../ingest/pipeline.ts';
 import type { LinkState } from '../ingest/sources/open-source.ts';
@@ -13,10 +14,8 @@ export interface SourceBoard {
   latestLines(): { name: string; lines: string[] }[];
 }
 
-interface Tally extends LinkState {
+interface Tally extends LinkState, LineTally {
   name: string;
-  lines: number;
-  badLines: number;
   /** The two counts at the end of each of the last seconds. */
   earlier: [number, number][];
   latest: string[];
@@ -36,8 +35,7 @@ export function createSourceBoard(
       name,
       state: 'connecting',
       problem: null,
-      lines: 0,
-      badLines: 0,
+      ...newTally(),
       earlier: [[0, 0]],
       latest: [],
     }),
@@ -45,8 +43,8 @@ export function createSourceBoard(
 
   function line(source: number, text: string, result: LineResult): void {
     const tally = item(sources, source);
-    tally.latest[tally.lines++ % LINES_KEPT] = text;
-    if (result !== 'decoded' && result !== 'ignored') tally.badLines++;
+    tally.latest[tally.lines % LINES_KEPT] = text;
+    countLine(tally, text, result);
   }
 
   function statusOf({ earlier, latest, ...tally }: Tally, index: number, { checksums }: DecoderState): SourceStatus {
@@ -65,7 +63,7 @@ export function createSourceBoard(
 
   return {
     line,
-    noise: (source) => line(source, '…', 'malformed'),
+    noise: (source) => line(source, '…', 'too-long'),
     link(source, { state, problem }) {
       const tally = item(sources, source);
       if (state === 'open' || (problem !== null && problem !== tally.problem))

@@ -14,6 +14,8 @@ export const sourceStatusSchema = z.object({
   problem: z.string().nullable(),
   lines: z.number(),
   badLines: z.number(),
+  dropped: z.record(z.string(), z.number()).describe('The bad lines by their cause'),
+  unused: z.record(z.string(), z.number()).describe('Sound lines that hold nothing that is used, by their type'),
   linesPerS: z.number().describe('Over the last few seconds'),
   badLinesPerS: z.number(),
   checksums: z.enum(['unknown', 'sent', 'never']),

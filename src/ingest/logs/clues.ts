@@ -15,6 +15,8 @@ export interface Clue {
   date: number | null;
   /** From a receiver without a fix: good while it runs on from a known time, but no ground for a jump. */
   weak: boolean;
+  /** The header of its sentence: `GPRMC`. Empty for a stamp. */
+  header: string;
 }
 
 /** GPS counts weeks in ten bits, so old receivers give dates that are a multiple of this too early. */
@@ -36,7 +38,7 @@ export function nearest(value: number, near: number, period: number): number {
 }
 
 /** Reads the GNSS times of one log, line by line, under the decoder's rule for checksums. */
-export function createGnssClues(): (text: string) => Clue | null {
+export function createGnssClues(ignored: readonly string[] = []): (text: string) => Clue | null {
   let checksumsSent = false;
   let hasFix = true;
   return (text: string): Clue | null => {
@@ -45,10 +47,11 @@ export function createGnssClues(): (text: string) => Clue | null {
       if (frame.checksum === 'right') checksumsSent = true;
       else if (frame.checksum !== 'absent' || checksumsSent) continue;
       const clock = CLOCKS.get(frameType(text, frame))?.(frameFields(text, frame));
-      if (!clock) continue;
+      if (!clock || ignored.some((header) => text.startsWith(header, frame?.start))) continue;
       hasFix = clock.fix ?? hasFix;
       const weak = !hasFix || (clock.date !== null && clock.date < FIRST_REAL_DATE);
-      if (clock.timeOfDay !== null) clue = { time: clock.timeOfDay, date: clock.date, weak };
+      if (clock.timeOfDay !== null)
+        clue = { time: clock.timeOfDay, date: clock.date, weak, header: text.slice(frame.start, frame.start + 5) };
     }
     return clue;
   };

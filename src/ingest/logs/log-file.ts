@@ -1,10 +1,12 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { InputError } from '../../core/base/input-error.ts';
-import { createFramer } from '../nmea/framer.ts';
+import { createFramer, MAX_LINE } from '../nmea/framer.ts';
 
 const CHUNK = 64 * 1024;
 const SNIFF = 256;
 const QUESTION_MARK = 0x3f;
+/** Stands for a line that is too long to keep, so that it is counted. */
+const OVERLONG = '?'.repeat(MAX_LINE + 1);
 
 export interface LogFile {
   path: string;
@@ -66,17 +68,17 @@ function narrow(bytes: Buffer, low: 0 | 1): Uint8Array {
   return narrowed;
 }
 
-/** The file's lines, a chunk's worth at a time. */
-export function* lineBatches(log: LogFile, onBytes?: (count: number) => void): Generator<string[], void> {
+/** The file's lines from an even byte on, a chunk's worth at a time. */
+export function* lineBatches(log: LogFile, onBytes?: (count: number) => void, from = 0): Generator<string[], void> {
   const file = withPath(log.path, () => openSync(log.path, 'r'));
   try {
     const buffer = Buffer.allocUnsafe(CHUNK);
     let lines: string[] = [];
     const framer = createFramer(
       (line) => lines.push(line),
-      () => undefined,
+      (_bytes, goesOn) => goesOn || lines.push(OVERLONG),
     );
-    for (let position = 0; position < log.size; ) {
+    for (let position = from; position < log.size; ) {
       const count = withPath(log.path, () => readSync(file, buffer, 0, Math.min(CHUNK, log.size - position), position));
       if (count === 0) break;
       const bytes = buffer.subarray(position === 0 ? log.skip : 0, count);

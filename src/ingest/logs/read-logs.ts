@@ -1,19 +1,29 @@
 import { basename } from 'node:path';
+import { isoTime } from '../../core/base/rounding.ts';
 import { type Clue, createGnssClues } from './clues.ts';
-import { inspectLog, type LogFile, lineBatches } from './log-file.ts';
+import { lineBatches } from './log-file.ts';
+import type { LogSet, PlacedLog } from './log-set.ts';
+import { createSpreader } from './spread.ts';
 import { splitStamp } from './stamps.ts';
-import { alignStarts, type Survey, surveyLog } from './survey.ts';
 import { createTimeline } from './timeline.ts';
 
 export interface LogLine {
-  /** The file's index in `paths`. */
   source: number;
   /** Whole milliseconds; never decreases. */
   at: number;
-  /** Whether `at` is Unix time from the log's own stamps. It no longer is once they have stepped back. */
+  /** Whether the log's own stamps give the time. They no longer do once they have stepped back. */
   stamped: boolean;
+  /** How far `at` is ahead of the stamp, where the instruments contradict the stamps. */
+  lead?: number;
+  /** Without a stamp: `at` is Unix time all the same, by the log's own dated sentences. */
+  dated?: boolean;
   /** Without the time prefix; tag blocks stay. */
   text: string;
+}
+
+export interface LogEvents {
+  progress?(bytesRead: number, bytesTotal: number): void;
+  notice?(message: string): void;
 }
 
 interface Cursor {
@@ -25,28 +35,40 @@ interface Cursor {
 }
 
 function* timedBatches(
-  log: LogFile,
-  source: number,
-  survey: Survey,
-  start: number,
-  onBytes: (count: number) => void,
+  { file, survey, source, start, lead }: PlacedLog,
+  stampsFrom: number,
+  events: Pick<LogEvents, 'notice'> & { bytes(count: number): void },
 ): Generator<LogLine[], void> {
   let lines: LogLine[] = [];
-  const timeline = createTimeline(survey, start, (text, at, stamped) => lines.push({ source, at, stamped, text }));
-  const gnssClue = createGnssClues();
-  for (const batch of lineBatches(log, onBytes)) {
+  let steppedBack = false;
+  const byStamps = survey.clock === 'stamps';
+  const spreader = createSpreader<LogLine>((line) => lines.push(line));
+  const timeline = createTimeline(survey, start, (text, at, onTime, clue) => {
+    if (!onTime && !steppedBack)
+      events.notice?.(`${basename(file.path)}: its time steps back at ${isoTime(at)}. The replay runs on from there.`);
+    steppedBack ||= !onTime;
+    if (byStamps) lines.push({ source, at, stamped: onTime && at >= stampsFrom, text, ...(lead !== 0 && { lead }) });
+    else
+      spreader.add(
+        { source, at, stamped: false, text, ...(onTime && survey.dated && survey.clock === 'gnss' && { dated: true }) },
+        clue,
+      );
+  });
+  const gnssClue = createGnssClues(survey.otherClocks);
+  for (const batch of lineBatches(file, events.bytes)) {
     for (const line of batch) {
       const split = splitStamp(line);
       if (!split) continue;
       let clue: Clue | null = null;
-      if (survey.clock !== 'stamps') clue = gnssClue(split.text);
-      else if (split.stamp !== null) clue = { time: split.stamp, date: null, weak: false };
+      if (!byStamps) clue = gnssClue(split.text);
+      else if (split.stamp !== null) clue = { time: split.stamp + lead, date: null, weak: false, header: '' };
       timeline.add(split.text, clue);
     }
     yield lines;
     lines = [];
   }
   timeline.end();
+  spreader.end();
   yield lines;
 }
 
@@ -73,38 +95,27 @@ function* merge(cursors: Cursor[]): Generator<LogLine, void> {
   }
 }
 
-/** The lines of all the logs in order of time; ties go in file order. Throws at once if a file cannot be read. */
-export function readLogs(
-  paths: string[],
-  onProgress?: (bytesRead: number, bytesTotal: number) => void,
-): Iterable<LogLine> {
-  const logs = paths.map(inspectLog).map((log) => ({ log, survey: surveyLog(log) }));
-  const starts = alignStarts(logs.map(({ survey }) => survey));
-  const total = logs.reduce((sum, { log }) => sum + log.size, 0);
+/** The lines of all the logs that can be timed, in order of time; ties go in file order. */
+export function readLogs({ logs, stampsFrom }: LogSet, { progress, notice }: LogEvents = {}): Iterable<LogLine> {
+  const timed = logs.filter(({ untimed }) => !untimed);
+  const total = timed.reduce((sum, { file }) => sum + file.size, 0);
   return {
     [Symbol.iterator](): Iterator<LogLine> {
       let read = 0;
-      const onBytes = (count: number): void => {
+      const bytes = (count: number): void => {
         read += count;
-        onProgress?.(read, total);
+        progress?.(read, total);
       };
+      const events = { bytes, ...(notice && { notice }) };
       return merge(
-        logs.map(({ log, survey }, source): Cursor => {
-          const due = starts[source] ?? 0;
-          return { batches: timedBatches(log, source, survey, due, onBytes), lines: [], index: 0, due };
-        }),
+        timed.map((log) => ({ batches: timedBatches(log, stampsFrom, events), lines: [], index: 0, due: log.start })),
       );
     },
   };
 }
 
-/** Each file's base name; a repeated one gets a number: `gps.log`, `gps.log (2)`. */
-export function sourceNames(paths: string[]): string[] {
-  const names = new Set<string>();
-  for (const path of paths) {
-    let name = basename(path);
-    for (let n = 2; names.has(name); n++) name = `${basename(path)} (${n})`;
-    names.add(name);
-  }
-  return [...names];
+export function countLines({ file }: PlacedLog): number {
+  let count = 0;
+  for (const batch of lineBatches(file)) count += batch.filter(splitStamp).length;
+  return count;
 }

@@ -1,8 +1,11 @@
 /** A first look at each log, to learn how it keeps time and when it starts. */
+
+import { median } from '../../core/base/maths.ts';
 import { DAY, HOUR, MINUTE, SECOND } from '../../core/base/units.ts';
+import { frameType, nextFrame } from '../nmea/scan.ts';
 import { type Clue, createGnssClues, GPS_ERA, nearest } from './clues.ts';
 import { type LogFile, lineBatches } from './log-file.ts';
-import { splitStamp } from './stamps.ts';
+import { splitStamp, unreadStamp } from './stamps.ts';
 
 export interface Survey {
   /** `gnss-without-fix` is a log whose receiver never has a fix, so that its clock is all there is. */
@@ -10,12 +13,34 @@ export interface Survey {
   /** Unix milliseconds if `dated`, else the time of day. */
   start: number;
   dated: boolean;
+  /** The headers of its sentences, by which a receiver's next file is known. */
+  headers: Set<string>;
+  /** The sentences whose time is far from the one that the log is timed by. */
+  otherClocks: string[];
+  /** An example, if most lines start with a time that cannot be read. */
+  unread: string | null;
+  /** Of a stamped log: how far each kind of dated sentence is ahead of its stamp, and the stamp of the first. */
+  gnssLeads: { lead: number; from: number }[];
+}
+
+type Timing = Pick<Survey, 'clock' | 'start' | 'dated' | 'otherClocks'>;
+
+/** What the first lines of a log hold. */
+interface Sample {
+  lines: number;
+  stamps: number[];
+  unread: string[];
+  strong: (Clue & { stamp: number | null })[];
+  weak: (Clue & { stamp: number | null })[];
+  headers: Set<string>;
 }
 
 const LINES_TO_JUDGE = 200;
 const DATES_TO_JUDGE = 15;
 /** How many GNSS times "near the start" is: over half an hour at one a second. */
 const MAX_CLUES = 2000;
+const OTHER_CLOCK = 10 * MINUTE;
+const TAIL = 32 * 1024;
 
 /** The first time that the next few bear out, by following within `reach`. */
 function firstSound(times: number[], reach: number, period: number | null): number {
@@ -27,7 +52,31 @@ function firstSound(times: number[], reach: number, period: number | null): numb
   return sound ?? times[0] ?? 0;
 }
 
-function surveyGnss(clock: Survey['clock'], clues: Clue[]): Survey {
+/** A receiver's dated time goes before a relay's, and that before a time of day. */
+function standing({ header, date }: Clue): number {
+  return (date === null ? 0 : 2) + (/^(G[ABILNPQ]|BD|QZ)/.test(header) ? 1 : 0);
+}
+
+/** The kinds of sentence that steadily differ from the best kind beside them. */
+function otherClocksAmong(clues: Clue[]): string[] {
+  const best = clues.reduce((one, other) => (standing(other) > standing(one) ? other : one));
+  const gaps = new Map<string, number[]>();
+  let reference = best;
+  for (const clue of clues) {
+    if (clue.header === best.header) reference = clue;
+    else
+      gaps.set(clue.header, [
+        ...(gaps.get(clue.header) ?? []).slice(-20),
+        nearest(clue.time, reference.time, DAY) - reference.time,
+      ]);
+  }
+  // Beside a sparse receiver the others run ahead of its last time, and then come back to it.
+  return [...gaps].flatMap(([header, each]) => (each.every((gap) => Math.abs(gap) > OTHER_CLOCK) ? [header] : []));
+}
+
+function surveyGnss(clock: Survey['clock'], all: Clue[]): Timing {
+  const otherClocks = otherClocksAmong(all);
+  const clues = all.filter(({ header }) => !otherClocks.includes(header));
   const times = clues.map(({ time }) => time);
   const start = firstSound(times, 10 * MINUTE, DAY);
   // Each date votes for the day on which the log starts.
@@ -38,40 +87,80 @@ function surveyGnss(clock: Survey['clock'], clues: Clue[]): Survey {
     votes.set(day, (votes.get(day) ?? 0) + 1);
   }
   const [winner] = [...votes].sort((a, b) => b[1] - a[1]);
-  return { clock, start: start + (winner?.[0] ?? 0), dated: winner !== undefined };
+  return { clock, start: start + (winner?.[0] ?? 0), dated: winner !== undefined, otherClocks };
 }
 
-export function surveyLog(log: LogFile): Survey {
-  const gnssClue = createGnssClues();
-  const stamps: number[] = [];
-  const strong: Clue[] = [];
-  const weak: Clue[] = [];
-  let lines = 0;
-  let dates = 0;
-  // A bare log may hold a few stamps, in the tag blocks of its AIS lines.
-  const mostlyStamped = (): boolean => stamps.length > 0 && 2 * stamps.length >= lines;
+// A bare log may hold a few stamps, in the tag blocks of its AIS lines.
+function isMostlyStamped({ stamps, lines }: Sample): boolean {
+  return stamps.length > 0 && 2 * stamps.length >= lines;
+}
 
-  for (const batch of lineBatches(log)) {
+function sampleOf(batches: Iterable<string[]>, ignored: readonly string[], whole: boolean): Sample {
+  const gnssClue = createGnssClues(ignored);
+  const sample: Sample = { lines: 0, stamps: [], unread: [], strong: [], weak: [], headers: new Set() };
+  const { stamps, strong, weak, unread, headers } = sample;
+  for (const batch of batches) {
     for (const line of batch) {
       const split = splitStamp(line);
       if (!split) continue;
-      lines += 1;
-      if (split.stamp !== null && stamps.length < MAX_CLUES) stamps.push(split.stamp);
-      const clue = gnssClue(split.text);
+      const { stamp, text } = split;
+      sample.lines += 1;
+      if (stamp !== null && stamps.length < MAX_CLUES) stamps.push(stamp);
+      if (sample.lines <= LINES_TO_JUDGE) {
+        const [prefix, frame] = [stamp === null && unreadStamp(text), nextFrame(text, 0)];
+        if (prefix) unread.push(prefix);
+        if (frame && frame.checksum !== 'wrong')
+          headers.add(text.slice(frame.start, frame.start + 2) + frameType(text, frame));
+      }
+      const clue = gnssClue(text);
       const list = clue?.weak ? weak : strong;
-      if (!clue || list.length >= MAX_CLUES) continue;
-      list.push(clue);
-      if (!clue.weak && clue.date !== null) dates += 1;
+      if (clue && list.length < MAX_CLUES) list.push({ ...clue, stamp });
     }
+    const dates = strong.filter(({ date }) => date !== null).length;
     const enough = dates >= DATES_TO_JUDGE || strong.length >= MAX_CLUES || stamps.length >= MAX_CLUES;
-    if (enough || (lines >= LINES_TO_JUDGE && mostlyStamped())) break;
+    if (!whole && (enough || (sample.lines >= LINES_TO_JUDGE && isMostlyStamped(sample)))) break;
   }
+  return sample;
+}
 
-  if (mostlyStamped() || stamps.length > strong.length) {
-    return { clock: 'stamps', start: firstSound(stamps, DAY, null), dated: true };
+function timingOf(sample: Sample): Timing {
+  const { stamps, strong, weak } = sample;
+  if (isMostlyStamped(sample) || stamps.length > strong.length) {
+    return { clock: 'stamps', start: firstSound(stamps, DAY, null), dated: true, otherClocks: [] };
   }
   if (strong.length > 0) return surveyGnss('gnss', strong);
-  return weak.length > 0 ? surveyGnss('gnss-without-fix', weak) : { clock: 'none', start: 0, dated: false };
+  return weak.length > 0
+    ? surveyGnss('gnss-without-fix', weak)
+    : { clock: 'none', start: 0, dated: false, otherClocks: [] };
+}
+
+function gnssLeadsOf({ strong }: Sample): Survey['gnssLeads'] {
+  const dated = strong.flatMap(({ header, date, time, stamp }) =>
+    date === null || stamp === null ? [] : [{ header, stamp, lead: nearest(date + time, stamp, GPS_ERA) - stamp }],
+  );
+  return [...new Set(dated.map(({ header }) => header))].flatMap((header) => {
+    const own = dated.filter((each) => each.header === header);
+    const lead = median(own.map((each) => each.lead));
+    const steady = own.filter((each) => Math.abs(each.lead - lead) <= 2 * SECOND);
+    return steady[0] && steady.length >= Math.max(3, 0.9 * own.length) ? [{ lead, from: steady[0].stamp }] : [];
+  });
+}
+
+export function surveyLog(log: LogFile): Survey {
+  const sample = sampleOf(lineBatches(log), [], false);
+  const unread = 2 * sample.unread.length >= Math.min(sample.lines, LINES_TO_JUDGE) ? (sample.unread[0] ?? null) : null;
+  return { ...timingOf(sample), headers: sample.headers, unread, gnssLeads: gnssLeadsOf(sample) };
+}
+
+/** How long a log lasts, by its last lines. Null if they do not say. */
+export function lengthOf(log: LogFile, { clock, start, dated, otherClocks }: Survey): number | null {
+  const from = Math.max(0, log.size - TAIL);
+  const { stamps, strong } = sampleOf(lineBatches(log, undefined, from - (from % 2)), otherClocks, true);
+  if (clock === 'stamps') return stamps.length > 0 ? median(stamps.slice(-3)) - start : null;
+  const last = strong.at(-1);
+  if (!last) return null;
+  const day = dated ? strong.findLast(({ date }) => date !== null) : undefined;
+  return day ? nearest(last.time, (day.date ?? 0) + day.time, DAY) - start : (((last.time - start) % DAY) + DAY) % DAY;
 }
 
 /** On the reference's day, unless the two lie on either side of a midnight. */
@@ -81,10 +170,10 @@ function onDayOf(timeOfDay: number, reference: number): number {
 }
 
 /** When each log starts on the timeline that they share. */
-export function alignStarts(surveys: Survey[]): number[] {
+export function alignStarts(surveys: Timing[]): number[] {
   const dated = surveys.filter((survey) => survey.dated);
   // A receiver that has missed a week rollover belongs with the logs recorded beside it.
-  const mended = ({ clock, start }: Survey): number => {
+  const mended = ({ clock, start }: Timing): number => {
     const beside = dated.find(
       (other) =>
         other.start - start > GPS_ERA / 2 && Math.abs(nearest(start, other.start, GPS_ERA) - other.start) < 7 * DAY,

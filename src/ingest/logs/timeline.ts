@@ -21,7 +21,8 @@ const MAX_HELD = 5000;
 export function createTimeline(
   survey: Survey,
   start: number,
-  give: (text: string, at: number, stamped: boolean) => void,
+  /** `onTime` is false once the log's clock has stepped back, and the timeline runs ahead of it. */
+  give: (text: string, at: number, onTime: boolean, clue: Clue | null) => void,
 ): Timeline {
   const byStamps = survey.clock === 'stamps';
   const held: { text: string; clue: Clue | null }[] = [];
@@ -86,14 +87,14 @@ export function createTimeline(
       }
       if (clue && !isWeak(clue)) heldClues -= 1;
       released += 1;
-      give(text, at, byStamps && shift === 0);
+      give(text, at, shift === 0, clue);
     }
     if (released > 0) held.splice(0, released);
   }
 
   function add(text: string, clue: Clue | null): void {
     if (held.length === 0 && follow(clue)) {
-      give(text, at, byStamps && shift === 0);
+      give(text, at, shift === 0, clue);
       return;
     }
     held.push({ text, clue });

@@ -7,9 +7,11 @@ export const KNOTS_PER_KMH = 1 / 1.852;
 
 // Number() alone would take '' as 0, and accept '1e3' and '0x1F'.
 const DECIMAL = /^[+-]?(?:\d+\.?\d*|\.\d+)$/;
-const DEGREES_MINUTES = /^\d{3,5}(?:\.\d*)?$/;
-const TIME = /^\d{6}(?:\.\d*)?$/;
-const SIX_DIGITS = /^\d{6}$/;
+// Some devices print these as numbers, and so lose their leading zeros.
+const DEGREES_MINUTES = /^\d{1,5}(?:\.\d*)?$/;
+const WITH_DEGREES = /^\d{3}/;
+const TIME = /^(?:\d{3,6}(?:\.\d*)?|[1-9]\d?\.\d+)$/;
+const DATE = /^\d{5,6}$/;
 const TURN = 2 * Math.PI;
 
 /** Null unless the field is a plain decimal within the limits. */
@@ -63,6 +65,8 @@ function coordinate(field: string | undefined, side: string, sides: string, limi
 
 /** Four fields from `index`: ddmm.mm, N or S, dddmm.mm, E or W. */
 export function position(fields: string[], index: number): Position | null {
+  // If neither has its degrees in front, both may be decimal degrees.
+  if (!WITH_DEGREES.test(fields[index] ?? '') && !/^\d{4}/.test(fields[index + 2] ?? '')) return null;
   const latitude = coordinate(fields[index], letter(fields[index + 1]), 'NS', 90);
   const longitude = coordinate(fields[index + 2], letter(fields[index + 3]), 'EW', 180);
   return latitude === null || longitude === null ? null : onEarth(latitude, longitude);
@@ -96,7 +100,7 @@ export function midnight(year: number | null, month: number | null, day: number 
 }
 
 export function ddmmyy(field: string | undefined): number | null {
-  if (!field || !SIX_DIGITS.test(field)) return null;
+  if (!field || !DATE.test(field)) return null;
   const value = Number(field);
   return midnight(value % 100, Math.floor(value / 100) % 100, Math.floor(value / 10000));
 }

@@ -3,9 +3,9 @@
 import type { Position } from '../../core/base/plane.ts';
 import { SECOND } from '../../core/base/units.ts';
 import type { AntennaHeight } from '../../core/sensing/readings.ts';
+import { remember } from '../remember.ts';
 import { letter } from './fields.ts';
 import { measure, type Sentence } from './sentence.ts';
-import { remember } from './state.ts';
 
 /** Where a sentence keeps its time, for the decoder and for timing bare logs. */
 export interface ClockFields {
@@ -24,6 +24,11 @@ const MEASURED_MODES = new Set(['', 'A', 'D', 'F', 'P', 'R']);
 
 export function isMeasuredMode(field: string | undefined): boolean {
   return MEASURED_MODES.has(letter(field));
+}
+
+/** The standard has A and V. Some receivers put their mode letter in its place. */
+export function isValidStatus(field: string | undefined): boolean {
+  return Boolean(field) && isMeasuredMode(field);
 }
 
 /** For sentences without a status of their own, which receivers go on sending from memory. */

@@ -10,7 +10,10 @@ export interface Framer {
 }
 
 /** Cuts bytes into non-empty lines. The lines, and the sum of the noise, do not depend on how the bytes arrive. */
-export function createFramer(onLine: (line: string) => void, onNoise: (bytes: number) => void): Framer {
+export function createFramer(
+  onLine: (line: string) => void,
+  onNoise: (bytes: number, goesOn: boolean) => void,
+): Framer {
   let held = '';
   let overlong = false;
 
@@ -22,8 +25,8 @@ export function createFramer(onLine: (line: string) => void, onNoise: (bytes: nu
     // The rest of the line goes too: its tail could pass for a sentence.
     const dropped = held.length + text.length;
     held = '';
+    if (dropped > 0) onNoise(dropped, overlong);
     overlong = true;
-    if (dropped > 0) onNoise(dropped);
   }
 
   function flush(): void {

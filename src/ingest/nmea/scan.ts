@@ -25,6 +25,8 @@ export interface Frame {
 
 const NO_TAGS: Tags = { source: '', group: '', time: '' };
 const MAX_TAG_VALUE = 32;
+/** Gateways put a port's number, dashes or small letters in place of the talker. */
+const UNUSUAL_HEADER = /[0-9a-z-][0-9a-zA-Z-][a-zA-Z]{3},/y;
 const BANG = 0x21;
 const DOLLAR = 0x24;
 const STAR = 0x2a;
@@ -44,7 +46,9 @@ function hexByte(line: string, at: number): number {
 function startsSentence(line: string, at: number, code: number): boolean {
   if (code !== DOLLAR && code !== BANG) return false;
   const letter = line.charCodeAt(at + 1);
-  return letter >= 0x41 && letter <= 0x5a;
+  if (letter >= 0x41 && letter <= 0x5a) return true;
+  UNUSUAL_HEADER.lastIndex = at + 1;
+  return UNUSUAL_HEADER.test(line);
 }
 
 function startsTagBlock(line: string, at: number, code: number): boolean {
@@ -76,7 +80,10 @@ function readFrame(line: string, start: number, tags: Tags): Frame {
     const code = line.charCodeAt(i);
     if (code <= STAR || code >= BACKSLASH) {
       if (code === STAR) {
-        const checksum = sum === hexByte(line, i + 1) ? 'right' : 'wrong';
+        const checksum =
+          sum === hexByte(line, i + 1) || (i + 2 === line.length && sum === hexDigit(line.charCodeAt(i + 1)))
+            ? 'right'
+            : 'wrong';
         return { start, end: i, next: i + 1, checksum, garbled, tags };
       }
       if (startsSentence(line, i, code) || startsTagBlock(line, i, code)) {
@@ -115,7 +122,7 @@ export function nextFrame(line: string, from: number): Frame | null {
 export function frameType(line: string, frame: Frame): string {
   const comma = line.indexOf(',', frame.start);
   const end = comma < 0 || comma > frame.end ? frame.end : comma;
-  return line.slice(line[frame.start] === 'P' ? frame.start : frame.start + 2, end);
+  return line.slice(line[frame.start] === 'P' ? frame.start : frame.start + 2, end).toUpperCase();
 }
 
 export function frameFields(line: string, frame: Frame): string[] {

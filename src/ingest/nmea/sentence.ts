@@ -16,11 +16,13 @@ export interface Sentence {
   emit: (reading: Reading) => void;
 }
 
-export type Outcome = 'decoded' | 'ignored' | 'malformed';
+export type Outcome = 'decoded' | 'ignored' | 'too-short' | 'broken-ais';
 
 export interface SentenceDecoder {
   /** A sentence with fewer fields has been cut short. */
   minFields: number;
+  /** Some devices leave out the last fields. A right checksum shows that the sentence is whole all the same. */
+  minCheckedFields?: number;
   /** Emits nothing unless the outcome is `decoded`. */
   decode(sentence: Sentence): Outcome;
 }

@@ -3,8 +3,9 @@
  * In doubt they are one: a second name would keep an old depth alive after a lone sounder has lost the bottom.
  */
 import { SECOND } from '../../core/base/units.ts';
+import { remember } from '../remember.ts';
 import { measure, type Sentence } from './sentence.ts';
-import { remember, type SounderTalker } from './state.ts';
+import type { SounderTalker } from './state.ts';
 
 const SWAPS_TO_SPLIT = 6;
 /** Two sounders' clocks drift, so now and then one speaks twice. Three times means that the other has gone. */

@@ -1,4 +1,6 @@
 import type { Position } from '../../core/base/plane.ts';
+import type { LastDepths } from '../no-bottom.ts';
+import { newSignalKState, type SignalKState } from '../signalk/memory.ts';
 
 /** All that the decoder remembers about one source. Plain JSON of bounded size, so that it can be checkpointed. */
 export interface DecoderState {
@@ -16,6 +18,8 @@ export interface DecoderState {
   /** Whether the last PSXN,20 called roll and pitch invalid. */
   attitudeInvalid: boolean;
   sounders: SounderTalker[];
+  depths: LastDepths;
+  signalK: SignalKState;
 }
 
 export interface AisParts {
@@ -58,14 +62,7 @@ export function newDecoderState(): DecoderState {
     variation: null,
     attitudeInvalid: false,
     sounders: [],
+    depths: [],
+    signalK: newSignalKState(),
   };
-}
-
-const MAX_ENTRIES = 16;
-
-/** Adds to one of the state's lists; the oldest entry makes room. */
-export function remember<T>(list: T[], entry: T): T {
-  if (list.length >= MAX_ENTRIES) list.shift();
-  list.push(entry);
-  return entry;
 }

@@ -1,14 +1,14 @@
 import { WebSocket } from 'ws';
-import { createDeltaReader } from '../signalk/deltas.ts';
+import { createStreamReader } from '../signalk/stream.ts';
 import type { Connection, ConnectionEvents, Transport } from './connection.ts';
 import { explainTcp } from './tcp.ts';
 
 export function signalKTransport(server: string, token: string | undefined): Transport {
-  // The server would otherwise start with the last value of every path, however old.
-  const url = `${server.replace(/^http/, 'ws').replace(/\/$/, '')}/signalk/v1/stream?subscribe=self&sendCachedValues=false`;
+  // Only the server's cached values hold its base data, such as the transducer's height above the keel.
+  const url = `${server.replace(/^http/, 'ws').replace(/\/$/, '')}/signalk/v1/stream?subscribe=all&sendCachedValues=true`;
 
   function connect(events: ConnectionEvents): Connection {
-    const read = createDeltaReader();
+    const read = createStreamReader();
     const socket = new WebSocket(url, {
       maxPayload: 2 ** 20,
       allowSynchronousEvents: false,
@@ -32,7 +32,7 @@ export function signalKTransport(server: string, token: string | undefined): Tra
       } catch {
         events.noise(data.length);
       }
-      for (const sentence of read(message, performance.now())) events.line(sentence);
+      for (const line of read(message, Date.now())) events.line(line);
     });
     return {
       close(): Promise<void> {

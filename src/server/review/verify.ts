@@ -7,6 +7,7 @@ import type { Frame } from '../../core/review/transit/frame.ts';
 import { readJournal } from '../../core/review/transit/journal.ts';
 import { summarise } from '../../core/review/transit/summary.ts';
 import type { Summary } from '../../core/review/transit/summary-schema.ts';
+import type { Mode } from '../../core/setup/mode.ts';
 import type { Setup } from '../../core/setup/setup.ts';
 import { createPipeline, type Pipeline } from '../../ingest/pipeline.ts';
 import { blocksOf, chainStart, framesIn, linkOf, packedSetup, rowOf, setupOf } from '../../store/blocks.ts';
@@ -51,49 +52,79 @@ function checkChain(db: Db, id: number): string | null {
     : 'the hash chain does not end at its head: blocks are missing or were added';
 }
 
-/** Gives the first difference, with the version that wrote it. */
-function recompute(db: Db, id: number): { difference: string; version: string } | null {
-  const row = rowOf(db, id);
-  const reviewer = createReviewer();
-  let summary: Summary | null = null;
+type Difference = { difference: string; version: string };
+
+/** Computes frame after frame again, and gives where each differs. */
+function createRecomputer(db: Db, mode: Mode): (setup: string, frame: Frame) => string | null {
   let running = null as { setup: string; pipeline: Pipeline } | null;
   let made = null as Frame | null;
+  const events = {
+    frame(computed: Frame): void {
+      made = computed;
+    },
+  };
+  return (setup, frame) => {
+    if (!running || frame.checkpoint !== undefined || running.setup !== setup) {
+      const world = prepare(unpack<Setup>(packedSetup(db, setup) ?? Buffer.alloc(0)), mode);
+      const checkpoint: string | undefined = frame.checkpoint ?? running?.pipeline.checkpoint();
+      running = { setup, pipeline: createPipeline(world, events, { record: false, checkpoint }) };
+    }
+    for (const entry of readJournal(frame.journal, frame.from)) running.pipeline.push(entry);
+    const { snapshot, alerts, inputs, stints, leftOut } = frame;
+    return differenceOf(
+      { ...snapshot, events: { alerts, inputs, stints, leftOut } },
+      made && { ...made.snapshot, events: made },
+      '',
+    );
+  };
+}
+
+/**
+ * Gives the first difference, with the version that wrote it. One in an earlier release's part of a transit does not
+ * excuse the part that this release went on to record.
+ */
+function recompute(db: Db, id: number): Difference | null {
+  const row = rowOf(db, id);
+  const reviewer = createReviewer();
+  const differenceIn = createRecomputer(db, row.mode);
+  let summary: Summary | null = null;
+  let older: Difference | null = null;
   let version = VERSION;
   for (const block of blocksOf(db, id)) {
     version = block.version;
+    if (older && version !== VERSION) continue;
+    let sample = block.first;
+    let found: string | null = null;
     try {
       for (const frame of framesIn(block)) {
-        if (!running || frame.checkpoint !== undefined || running.setup !== block.setup) {
-          const world = prepare(unpack<Setup>(packedSetup(db, block.setup) ?? Buffer.alloc(0)), row.mode);
-          const checkpoint: string | undefined = frame.checkpoint ?? running?.pipeline.checkpoint();
-          running = {
-            setup: block.setup,
-            pipeline: createPipeline(
-              world,
-              {
-                frame: (computed) => {
-                  made = computed;
-                },
-              },
-              { record: false, checkpoint },
-            ),
-          };
+        found = differenceIn(block.setup, frame);
+        if (found) {
+          found = `sample ${sample} at ${frame.snapshot.time}: ${found}`;
+          break;
         }
-        for (const entry of readJournal(frame.journal, frame.from)) running.pipeline.push(entry);
-        const { snapshot, alerts, inputs, stints, leftOut } = frame;
-        const found = differenceOf(
-          { ...snapshot, events: { alerts, inputs, stints, leftOut } },
-          made && { ...made.snapshot, events: made },
-          '',
-        );
-        if (found) return { difference: `sample ${summary?.samples ?? 0} at ${snapshot.time}: ${found}`, version };
         summary = summarise(summary, frame);
         reviewer.add(frame);
+        sample++;
       }
     } catch (error) {
-      return { difference: `sample ${summary?.samples ?? 0} cannot be computed again: ${messageOf(error)}`, version };
+      found = `sample ${sample} cannot be computed again: ${messageOf(error)}`;
     }
+    if (found && version === VERSION) return { difference: found, version };
+    if (found) older = { difference: found, version };
   }
+  return older ?? derivedDifference(db, id, { summary, reviewer, version });
+}
+
+function derivedDifference(
+  db: Db,
+  id: number,
+  {
+    summary,
+    reviewer,
+    version,
+  }: { summary: Summary | null; reviewer: ReturnType<typeof createReviewer>; version: string },
+): Difference | null {
+  const row = rowOf(db, id);
   const stored = storedDerived(db, id);
   const opened = ({ review, passages, channel, leftOut }: NonNullable<typeof stored>): object => ({
     channel,

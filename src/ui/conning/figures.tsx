@@ -11,6 +11,9 @@ type Now = { now: Snapshot | null };
 /** Beyond any ship's speed, and set only by the depth of the open sea. */
 const NO_LIMIT_KN = 30;
 
+/** Less than this is the sounder's noise, and not worth a change of label. */
+const SHOALER = 0.2;
+
 function hasNoLimit({ speed: { allowedKn, limitedBy, usedKn } }: Snapshot): boolean {
   return limitedBy !== 'port' && allowedKn !== null && allowedKn >= Math.max(NO_LIMIT_KN, (usedKn ?? 0) + 5);
 }
@@ -49,10 +52,11 @@ function whyNoClearance(now: Snapshot): string {
 
 export function ClearanceFigure({ now }: Now): VNode {
   const { length } = format();
-  const { predicted = null, measured = null, required = null } = now?.clearance ?? {};
+  const { predicted = null, measured = null, underHull, required = null } = now?.clearance ?? {};
   const value = now && worseClearance(now);
   const short = now !== null && isUnderMargin(now);
   const sounder = now?.sensors.depthBelowKeel.state;
+  const shoal = underHull !== undefined && underHull < (measured ?? Number.POSITIVE_INFINITY) - SHOALER;
   const worst = now?.ahead.worst;
   return (
     <section class={`panel figure ${short ? 'alarm' : ''}`} aria-label={t('Clearance', 'Resguardo')}>
@@ -83,8 +87,12 @@ export function ClearanceFigure({ now }: Now): VNode {
         <Small id="predicted" label={t('Predicted', 'Previsto')} value={length(predicted, 'down')} />
         <Small
           id="measured"
-          label={t('Sounder', 'Sonda')}
-          value={sounder && sounder !== 'ok' ? sensorStateText(sounder) : length(measured, 'down')}
+          label={shoal ? t('Sounded under hull', 'Sondado bajo el casco') : t('Sounder', 'Sonda')}
+          value={
+            sounder && sounder !== 'ok' && !shoal
+              ? sensorStateText(sounder)
+              : length(shoal ? underHull : measured, 'down')
+          }
         />
         {now && value === null ? (
           <p class="problem">{whyNoClearance(now)}</p>

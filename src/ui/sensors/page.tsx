@@ -2,11 +2,14 @@ import type { VNode } from 'preact';
 import { digits, NO_VALUE } from '../../core/base/format.ts';
 import type { SourceStatus } from '../../core/monitor/api.ts';
 import type { Snapshot } from '../../core/monitor/snapshot/schema.ts';
+import type { Witnesses } from '../../core/monitor/snapshot/witnesses.ts';
+import { countsText, LINE_FAULTS, type LineFault } from '../../core/monitor/words/line-faults.ts';
 import { snapshot, unitStatus } from '../connection.ts';
 import { Table } from '../parts/table.tsx';
 import { format, t } from '../prefs.ts';
 import { apiPath, useApi } from '../request.ts';
 import { sensorStateText } from '../words.ts';
+import { WitnessPanel } from './witnesses.tsx';
 
 function stateOf({ state, linesPerS, badLinesPerS }: SourceStatus): string {
   if (state !== 'open') return state === 'down' ? t('✕ down', '✕ caída') : t('connecting', 'conectando');
@@ -17,6 +20,10 @@ function stateOf({ state, linesPerS, badLinesPerS }: SourceStatus): string {
 
 function Source({ source, lines }: { source: SourceStatus; lines: string[] }): VNode {
   const { name, problem, linesPerS, badLinesPerS, badLines, checksums, wrongBaud } = source;
+  const dropped = countsText(source.dropped, (cause) =>
+    t(LINE_FAULTS[cause as LineFault][0], LINE_FAULTS[cause as LineFault][1]),
+  );
+  const unused = countsText(source.unused);
   return (
     <section class="panel" data-testid="source">
       <h3>
@@ -26,6 +33,8 @@ function Source({ source, lines }: { source: SourceStatus; lines: string[] }): V
         {`${linesPerS} ${t('lines a second', 'líneas por segundo')}, ${badLinesPerS} ${t('bad', 'erróneas')}. ${t('In all', 'En total')} ${source.lines}, ${badLines} ${t('bad', 'erróneas')}. `}
         {checksums === 'never' && t('It sends no checksums.', 'No envía sumas de control.')}
       </p>
+      {dropped && <p data-testid="dropped">{`${t('Dropped', 'Descartadas')}: ${dropped}.`}</p>}
+      {unused && <p class="soft">{`${t('Not used', 'Sin usar')}: ${unused}.`}</p>}
       {problem && <p class="problem">{problem}</p>}
       {wrongBaud && (
         <p class="problem">
@@ -76,6 +85,7 @@ function rowsOf({ sensors }: Snapshot): string[][] {
 export default function SensorsPage(): VNode {
   const now = snapshot.value;
   const raw = useApi<{ name: string; lines: string[] }[]>(apiPath('sources/lines'), now?.time.slice(0, 19)).value;
+  const groups = useApi<Witnesses>(apiPath('witnesses'), now?.time.slice(0, 19)).value ?? [];
   const title = t('Sensors', 'Sensores');
   return (
     <div class="page">
@@ -92,6 +102,13 @@ export default function SensorsPage(): VNode {
         ]}
         rows={now ? rowsOf(now) : []}
       />
+      <h2>{t('What each instrument says', 'Lo que dice cada instrumento')}</h2>
+      <div class="witness-panels">
+        {groups.map((group) => (
+          <WitnessPanel key={group.quantity} {...group} />
+        ))}
+      </div>
+      <h2>{t('Sources', 'Fuentes')}</h2>
       {unitStatus.value?.sources.map((source, index) => (
         <Source key={source.name} source={source} lines={raw?.[index]?.lines ?? []} />
       ))}

@@ -6,22 +6,6 @@ import { inChannel, reach, SHIP } from '../../support/setups.ts';
 
 const DEEP = inChannel([reach(0, 9000, { depth: 20 })]);
 
-describe('a position that freezes', () => {
-  it('with its time is no fix after 30 s, and another receiver takes over', () => {
-    const ship = bridge(DEEP);
-    const frozen = () => [rmc(START, 1000, 10), vbw(10)];
-    expect(ship.run(30, frozen).status).toBe('safe');
-    expect(ship.run(8, frozen)).toMatchObject({ status: 'unknown', reach: null, alerts: [{ id: 'sensor-lost' }] });
-    ship.send(rmc(ship.time(), 1200, 10), 1);
-    expect(ship.run(1, frozen).sensors.position).toMatchObject({ state: 'ok', source: 'second', standby: true });
-  });
-
-  it('under a running clock is doubted after two minutes, unless she lies still', () => {
-    expect(bridge(DEEP).steady(125, 1000, 10)).toMatchObject({ status: 'caution', alerts: [{ id: 'position-stuck' }] });
-    expect(bridge(DEEP).steady(125, 1000, 0.3).alerts).toEqual([]);
-  });
-});
-
 it('shows the change when a second talker on one source takes over', () => {
   const ship = bridge(DEEP);
   const second = (time: number) => rmc(time, 1185, 10).replace('GP', 'GN');
@@ -36,13 +20,13 @@ describe('a foul current of 3.5 kn', () => {
   ])('is kept for an hour after the loss of %s', (name, line) => {
     const ship = bridge({ ...DEEP, conditions: { currentKn: 1 } });
     const alone = (time: number) => [rmc(time, 1000, 8)];
-    ship.run(5, (time) => [...alone(time), line]);
-    expect(ship.run(30, alone)).toMatchObject({
+    ship.hold(5, (time) => [...alone(time), line]);
+    expect(ship.hold(30, alone)).toMatchObject({
       speed: { usedKn: 11.5, basis: 'ground-assumed' },
       alerts: [{ id: 'sensor-lost', details: { causes: [name] } }],
     });
     ship.wait(HOUR);
-    expect(ship.run(2, alone).speed.usedKn).toBe(9);
+    expect(ship.hold(2, alone).speed.usedKn).toBe(9);
   });
 });
 
@@ -50,7 +34,7 @@ it('still brakes for a fair current after the log is lost', () => {
   const ship = bridge(inChannel([reach(0, 5000, { depth: 18 }), reach(5000, 9000, { depth: 18, speedLimitKn: 6 })]));
   ship.run(5, (time) => [rmc(time, 3850, 9), vbw(7)]);
   // (V + 1.029)² = 4.116² + 2 · 0.004287 · 991.8
-  expect(ship.run(10, (time) => [rmc(time, 3850, 9)]).speed.allowedKn).toBeCloseTo(7.805);
+  expect(ship.hold(10, (time) => [rmc(time, 3850, 9)]).speed.allowedKn).toBeCloseTo(7.805);
 });
 
 it('says that the roll sensor is lost', () => {

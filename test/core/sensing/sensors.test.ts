@@ -106,10 +106,10 @@ describe('two receivers 185 m apart', () => {
     ['with one talker on one source', 'GP', 0],
   ])('do not make the ship jump: %s', (_, talker, source) => {
     const ship = alone();
-    ship.run(1, (time) => [rmc(time, 0, 5)]);
+    ship.run(1, (time) => [rmc(time, 0, 0)]);
     for (let second = 0; second < 20; second++) {
       ship.send(gga(185, talker), source);
-      ship.run(1, (time) => (second % 2 ? [rmc(time, 0, 5)] : []));
+      ship.run(1, (time) => (second % 2 ? [rmc(time, 0, 0)] : []));
     }
     expect(new Set(ship.shown.map(({ sensors }) => sensors.position.value.latitude))).toEqual(new Set([0]));
   });

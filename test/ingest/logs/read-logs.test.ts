@@ -5,7 +5,8 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { afterAll, describe, expect, it } from 'vitest';
 import { InputError } from '../../../src/core/base/input-error.ts';
-import { type LogLine, readLogs, sourceNames } from '../../../src/ingest/logs/read-logs.ts';
+import { openLogs, sourceNames } from '../../../src/ingest/logs/log-set.ts';
+import { type LogLine, readLogs } from '../../../src/ingest/logs/read-logs.ts';
 import { sentence, tagBlock } from '../../support/nmea.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'keelwatch-logs-'));
@@ -22,7 +23,7 @@ const NOON = Date.UTC(2026, 2, 15, 12);
 const DAY = 86_400;
 const ERA = 1024 * 7 * DAY;
 const LINE = sentence('SDDPT,5.0,0');
-const all = (...logs: string[][]): LogLine[] => [...readLogs(logs.map(log))];
+const all = (...logs: string[][]): LogLine[] => [...readLogs(openLogs(logs.map(log)))];
 /** Seconds after noon. */
 const seconds = (...logs: string[][]): number[] => all(...logs).map(({ at }) => (at - NOON) / 1000);
 const run = (from: number, count: number): number[] => Array.from({ length: count }, (_, i) => from + i);
@@ -66,7 +67,7 @@ describe('formats', () => {
     ['UTF-16 without a mark', Buffer.from(text, 'utf16le')],
   ])('reads %s, and reports progress', (_, bytes) => {
     const progress: number[][] = [];
-    const lines = [...readLogs([log(bytes)], (...report) => progress.push(report))];
+    const lines = [...readLogs(openLogs([log(bytes)]), { progress: (...report) => progress.push(report) })];
     expect(lines).toEqual(Array(2000).fill({ source: 0, at: NOON, stamped: true, text: LINE }));
     expect(progress.at(-1)).toEqual([bytes.length, bytes.length]);
   });
@@ -76,8 +77,8 @@ describe('formats', () => {
     ['a folder', folder],
     ['a compressed file', log(gzipSync(LINE))],
   ])('refuses %s by name before giving a line', (_, path) => {
-    expect(() => readLogs([log([LINE]), path])).toThrow(InputError);
-    expect(() => readLogs([path])).toThrow(path);
+    expect(() => openLogs([log([LINE]), path])).toThrow(InputError);
+    expect(() => openLogs([path])).toThrow(path);
   });
 });
 

@@ -3,6 +3,7 @@ import { Parser } from '@signalk/nmea0183-signalk';
 import { expect, it } from 'vitest';
 import { DEGREE, KNOT } from '../../../src/core/base/units.ts';
 import type { Reading } from '../../../src/core/sensing/readings.ts';
+import { openLogs } from '../../../src/ingest/logs/log-set.ts';
 import { readLogs } from '../../../src/ingest/logs/read-logs.ts';
 import { decodeLine, newDecoderState } from '../../../src/ingest/nmea/decoder.ts';
 import { describeField, fieldPath } from '../../support/field-data.ts';
@@ -13,7 +14,7 @@ function replay(name: string): { readings: Reading[]; faults: string[]; times: n
   const readings: Reading[] = [];
   const faults: string[] = [];
   const times: number[] = [];
-  for (const { text, at } of readLogs([fieldPath('nmea', name)])) {
+  for (const { text, at } of readLogs(openLogs([fieldPath('nmea', name)]))) {
     const result = decodeLine(state, text, at, (reading) => readings.push(reading));
     if (result === 'checksum' || result === 'malformed') faults.push(text);
     times.push(at);
@@ -62,7 +63,7 @@ describeField('recordings', () => {
   it('agree with the library on other ships’ reports', () => {
     const parser = new Parser();
     const state = newDecoderState();
-    for (const { text, at } of readLogs([fieldPath('nmea', 'sikuliaq', 'ais.log')])) {
+    for (const { text, at } of readLogs(openLogs([fieldPath('nmea', 'sikuliaq', 'ais.log')]))) {
       decodeLine(state, text, at, (reading) => {
         if (reading.kind !== 'ais-motion' || !text.startsWith('!AIVDM,1')) return;
         const theirs = new Map(parser.parse(text)?.updates[0]?.values.map(({ path, value }) => [path, value]));

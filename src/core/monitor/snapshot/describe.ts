@@ -149,7 +149,7 @@ export function describe(situation: Situation, standing: StandingAlert[], at: nu
       static: figure(budget?.staticClearance),
       predicted: figure(chart && speed && clearanceAt(chart, speed.value)),
       measured: figure(hull && sounder?.shown),
-      underHull: figure(situation.shoal?.clearance),
+      ...(situation.shoal && { underHull: figure(situation.shoal.clearance) }),
       required: figure(budget?.required),
     },
     speed: {

@@ -137,7 +137,7 @@ export const snapshotSchema = z.object({
     static: number,
     predicted: number,
     measured: number,
-    underHull: number.optional().describe('Over a shoaler sounding that her stern has not yet passed'),
+    underHull: z.number().optional().describe('Over a shoaler sounding that her stern has not yet passed'),
     required: number,
   }),
   speed: z.object({

@@ -4,7 +4,7 @@ import type { Snapshot } from '../../monitor/snapshot/schema.ts';
 export function worseClearance({ clearance }: Snapshot): number | null {
   // With no prediction because the ship is aground, the static clearance is the least that is known.
   const aground = clearance.static !== null && clearance.static <= 0 ? clearance.static : null;
-  return least(clearance.predicted ?? aground, clearance.measured);
+  return least(clearance.predicted ?? aground, least(clearance.measured, clearance.underHull ?? null));
 }
 
 /** Clearance beyond what is required. */

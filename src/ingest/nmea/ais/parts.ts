@@ -1,6 +1,6 @@
 import { SECOND } from '../../../core/base/units.ts';
+import { remember } from '../../remember.ts';
 import type { Sentence } from '../sentence.ts';
-import { remember } from '../state.ts';
 import { MAX_PAYLOAD } from './bits.ts';
 
 /** Parts follow each other at once, and a busy receiver reuses its ten sequence ids within seconds. */

@@ -17,7 +17,7 @@ const HIGHEST_LEVEL = 4000;
 
 export function binaryBroadcast(sentence: Sentence, payload: string, mmsi: string): Outcome {
   if (unsigned(payload, 40, 10) !== 1 || unsigned(payload, 50, 6) !== 31) return 'ignored';
-  if (payload.length < LENGTH) return 'malformed';
+  if (payload.length < LENGTH) return 'broken-ais';
   const level = unsigned(payload, 201, 12);
   if (level > HIGHEST_LEVEL) return 'ignored';
   const day = unsigned(payload, 106, 5);

@@ -37,7 +37,7 @@ function decodePashr(sentence: Sentence): Outcome {
   const { fields } = sentence;
   // Ashtech receivers send other messages under this header: `$PASHR,POS,...`.
   if (WORD.test(fields[0] ?? '')) return 'ignored';
-  if (fields.length < 6) return 'malformed';
+  if (fields.length < 6) return 'too-short';
   measure(sentence, 'roll', tilt(fields[3]));
   return measure(sentence, 'pitch', tilt(fields[4]));
 }
@@ -45,7 +45,7 @@ function decodePashr(sentence: Sentence): Outcome {
 function decodePsxn(sentence: Sentence): Outcome {
   const { fields, state } = sentence;
   if (fields[0] !== '20' && fields[0] !== '23') return 'ignored';
-  if (fields.length < 5) return 'malformed';
+  if (fields.length < 5) return 'too-short';
   if (fields[0] === '20') {
     state.attitudeInvalid = fields[4] === '2';
     return 'ignored';

@@ -7,10 +7,10 @@
 
 import { FATHOM, FOOT } from '../../../core/base/units.ts';
 import type { Sounding } from '../../../core/sensing/readings.ts';
+import { isNoBottomCode, MAX_DEPTH } from '../../no-bottom.ts';
 import { labelled } from '../fields.ts';
 import { measure, type Outcome, type Sentence, type SentenceDecoder } from '../sentence.ts';
 import { fromItsSounder, recentSounder } from '../sounders.ts';
-import { MAX_DEPTH } from './dpt.ts';
 
 /** In order of preference. */
 const COLUMNS = [
@@ -31,13 +31,21 @@ function metres(fields: string[]): number | null {
   return depth;
 }
 
+/** The code may stand in one column and be converted in the others. */
+function sentDepth(fields: string[], depth: number): number {
+  const feet = Number(fields[0]);
+  return feet >= 999 && /^9+\.?9*0*$/.test(fields[0] ?? '') ? feet * FOOT : depth;
+}
+
 function depthBelow(below: Sounding['below']): SentenceDecoder {
   function decode(sentence: Sentence): Outcome {
     const depth = metres(sentence.fields);
     // A false echo that the DPT's range scale has just exposed comes again in the DBT.
     const range = below === 'surface' ? null : recentSounder(sentence)?.range;
     // 0 is the code for a lost bottom, except below the keel, where it may be the truth.
-    const valid = depth !== null && (depth > 0 || below === 'keel') && depth <= (range ?? MAX_DEPTH);
+    const inRange = depth !== null && (depth > 0 || below === 'keel') && depth <= (range ?? MAX_DEPTH);
+    const valid =
+      inRange && !isNoBottomCode(sentence.state.depths, sentence.instrument, sentDepth(sentence.fields, depth));
     return measure(fromItsSounder(sentence), 'depth', valid ? { depth, below, offset: 0 } : null);
   }
   return { minFields: 4, decode };

@@ -35,4 +35,4 @@ function decode(sentence: Sentence): Outcome {
   return measure(sentence, 'antennaHeight', kind ? antennaHeight(height, separation, kind) : null);
 }
 
-export const gga: SentenceDecoder = { minFields: 12, decode };
+export const gga: SentenceDecoder = { minFields: 12, minCheckedFields: 8, decode };

@@ -4,12 +4,12 @@
  *
  * Old receivers stop after field 3. Not through the library, which throws on those and reads the computer's clock.
  */
-import { letter, position, timeOfDay } from '../fields.ts';
-import { type ClockFields, isMeasuredMode, reportFix, saidNoFix } from '../fix.ts';
+import { position, timeOfDay } from '../fields.ts';
+import { type ClockFields, isMeasuredMode, isValidStatus, reportFix, saidNoFix } from '../fix.ts';
 import { measure, type Outcome, type Sentence, type SentenceDecoder } from '../sentence.ts';
 
 export function gllClock(fields: string[]): ClockFields {
-  const fix = fields.length < 6 || (letter(fields[5]) === 'A' && isMeasuredMode(fields[6]));
+  const fix = fields.length < 6 || (isValidStatus(fields[5]) && isMeasuredMode(fields[6]));
   return { timeOfDay: timeOfDay(fields[4]), date: null, fix };
 }
 

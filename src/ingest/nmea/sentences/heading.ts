@@ -46,7 +46,7 @@ function decodeHdm(sentence: Sentence): Outcome {
   return makeTrue(sentence, labelled(sentence.fields, 0, 'M', 0, 360), 0);
 }
 
-export const hdt: SentenceDecoder = { minFields: 2, decode: decodeHdt };
+export const hdt: SentenceDecoder = { minFields: 2, minCheckedFields: 1, decode: decodeHdt };
 export const ths: SentenceDecoder = { minFields: 2, decode: decodeThs };
-export const hdg: SentenceDecoder = { minFields: 5, decode: decodeHdg };
+export const hdg: SentenceDecoder = { minFields: 5, minCheckedFields: 3, decode: decodeHdg };
 export const hdm: SentenceDecoder = { minFields: 2, decode: decodeHdm };

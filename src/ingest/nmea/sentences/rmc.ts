@@ -3,13 +3,13 @@
  * $--RMC,hhmmss,A,ddmm.mm,N,dddmm.mm,E,knots,course,ddmmyy,variation,E,mode,navigational status
  */
 import { ddmmyy, decimal, eastward, letter, MAX_KNOTS, position, timeOfDay } from '../fields.ts';
-import { type ClockFields, isMeasuredMode, reportFix } from '../fix.ts';
+import { type ClockFields, isMeasuredMode, isValidStatus, reportFix } from '../fix.ts';
 import type { Outcome, Sentence, SentenceDecoder } from '../sentence.ts';
 import { reportMotion } from './vtg.ts';
 
 export function rmcClock(fields: string[]): ClockFields {
   // Navigational status V only says that the receiver does not judge integrity; U says that it has, and failed.
-  const fix = letter(fields[1]) === 'A' && isMeasuredMode(fields[11]) && letter(fields[12]) !== 'U';
+  const fix = isValidStatus(fields[1]) && isMeasuredMode(fields[11]) && letter(fields[12]) !== 'U';
   return { timeOfDay: timeOfDay(fields[0]), date: ddmmyy(fields[8]), fix };
 }
 

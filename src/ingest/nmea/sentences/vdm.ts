@@ -36,14 +36,14 @@ function decode(sentence: Sentence): Outcome {
   const count = decimal(fields[0], 1, 9);
   const part = decimal(fields[1], 1, count ?? 0);
   const piece = fields[4] ?? '';
-  if (count === null || part === null || !isPayload(piece)) return 'malformed';
+  if (count === null || part === null || !isPayload(piece)) return 'broken-ais';
   const payload = count === 1 ? piece : assemble(sentence, count, part, piece);
-  if (!payload) return 'ignored';
+  if (!payload) return part < count ? 'decoded' : 'broken-ais';
 
   const type = unsigned(payload, 0, 6);
   const message = MESSAGES.get(type);
   if (!message) return 'ignored';
-  if (payload.length < message.length) return 'malformed';
+  if (payload.length < message.length) return 'broken-ais';
   const mmsi = `${unsigned(payload, 8, 30)}`.padStart(9, '0');
   if (type !== BINARY_BROADCAST) {
     if (sentence.type === 'VDO') state.ownMmsi = mmsi;

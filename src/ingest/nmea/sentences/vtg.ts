@@ -1,6 +1,8 @@
 /**
  *        0      1 2      3 4     5 6    7 8
  * $--VTG,course,T,course,M,knots,N,km/h,K,mode
+ *
+ * Old receivers send the four numbers without their letters.
  */
 import { bearing, KNOTS_PER_KMH, labelled, MAX_KNOTS, scaled } from '../fields.ts';
 import { isMeasuredMode, saidNoFix } from '../fix.ts';
@@ -15,7 +17,10 @@ export function reportMotion(sentence: Sentence, fix: boolean, course: number | 
 }
 
 function decode(sentence: Sentence): Outcome {
-  const { fields } = sentence;
+  const [trueCourse = '', magnetic = '', sentKnots = '', kmh = ''] = sentence.fields;
+  const unlabelled = sentence.fields.length === 4 && !/[a-z]/i.test(sentence.fields.join(''));
+  if (!unlabelled && sentence.fields.length < 6) return 'too-short';
+  const fields = unlabelled ? [trueCourse, 'T', magnetic, 'M', sentKnots, 'N', kmh, 'K'] : sentence.fields;
   const fix = fields[8] ? isMeasuredMode(fields[8]) : !saidNoFix(sentence);
   const course = labelled(fields, 0, 'T', 0, 360);
   const knots = fields[4]
@@ -24,4 +29,4 @@ function decode(sentence: Sentence): Outcome {
   return reportMotion(sentence, fix, course, knots);
 }
 
-export const vtg: SentenceDecoder = { minFields: 6, decode };
+export const vtg: SentenceDecoder = { minFields: 6, minCheckedFields: 4, decode };

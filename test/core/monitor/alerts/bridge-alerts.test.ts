@@ -28,7 +28,7 @@ it.each([
 it('calls again when water that hovered at the limit gets much shallower', () => {
   const ship = bridge(OPEN);
   for (const depth of [0.55, 2, 0.55]) {
-    ship.run(20, () => [vbw(4), dpt(depth)]);
+    ship.hold(20, () => [vbw(4), dpt(depth)]);
     ship.input({ kind: 'acknowledge', id: 'low-clearance' });
   }
   ship.run(3, () => [vbw(4), dpt(0.2)]);

@@ -101,7 +101,7 @@ describe('live', () => {
 
   it('counts a turn and hard acceleration as left out', () => {
     const ship = rested();
-    ship.run(40, (time, second) => [rmc(time, 1000, 10, second), vbw(10), gga(39.5)]);
+    ship.hold(40, (time, second) => [rmc(time, 1000, 10, second), vbw(10), gga(39.5)]);
     expect(new Set(ship.frames.slice(-40).map(({ leftOut }) => leftOut))).toEqual(new Set(['acceleration', 'turn']));
   });
 
