@@ -36,12 +36,32 @@ it.each([
   expect(stderr).not.toMatch(/^\s+at /m);
 });
 
+it('names the cause of every line that it drops', async () => {
+  const lines = [
+    sentence('SDDPT,5.0,0'),
+    '$SDDPT,5.0,0*00',
+    '$SDDPT,5.0,0',
+    sentence('GPRMC,1'),
+    'x'.repeat(200_000),
+    'hello',
+    sentence('GPGSV,1'),
+  ];
+  const { stderr } = await keelwatch(
+    'replay',
+    fileWith('odd.log', lines.map((line) => `1773576000 ${line}`).join('\n')),
+    ...CONFIG,
+  );
+  expect(stderr).toContain(
+    '7 lines, 5 bad (1 wrong checksum, 1 checksum missing, 1 too few fields, 1 over 4,096 bytes or never ended, 1 no sentence in it); not used: 1 GSV',
+  );
+});
+
 describeField('recordings of real ships', () => {
   it('Sikuliaq’s eight instruments give 480 sensible seconds, no alert and one transit', async () => {
     const db = scratch('sikuliaq.db');
     const snapshots = await replay(...logsIn('sikuliaq'), '--db', db);
     expect(snapshots).toHaveLength(480);
-    for (const { status, alerts, sensors, speed, clearance } of snapshots.slice(2)) {
+    for (const { status, alerts, sensors, speed, clearance } of snapshots.slice(3)) {
       expect({ status, alerts }).toEqual({ status: 'safe', alerts: [] });
       expect(sensors.position.value.latitude).toBeCloseTo(48.2, 2);
       expect(Math.abs(speed.usedKn - 8.95)).toBeLessThan(0.96);

@@ -55,11 +55,11 @@ it('starts by hand at the berth, waits, and stays stopped when stopped under way
 
 it('holds enough to compute every second again', () => {
   const { db, ship } = record((ship) => {
-    ship.steady(30, 100, 0, dpt(3));
-    ship.steady(700, 100, 0);
-    ship.steady(20, 200, 11, dpt(2));
+    ship.sail(30, 100, 0, () => [dpt(3)]);
+    ship.sail(700, 100, 0);
+    const reached = ship.sail(20, 100, 11, () => [dpt(2)]);
     ship.input({ kind: 'acknowledge', id: 'overspeed' });
-    ship.steady(20, 300, 7, dpt(2));
+    ship.sail(20, reached, 7, () => [dpt(2)]);
   });
   const stored = [...framesOf(db, 1)];
   const again = [];

@@ -84,7 +84,6 @@ export function createMonitor(world: World, state: MonitorState = newMonitorStat
     ];
     if (news.depth) state.shownDepthAt = at;
     state.shownAt = at;
-    state.clock.shown = { at, time: situation.clock.time };
     news.depth = false;
     news.speed = false;
     const offset = situation.clock.time - at;
@@ -114,6 +113,7 @@ export function createMonitor(world: World, state: MonitorState = newMonitorStat
     tick(at) {
       state.ahead = null;
       const evaluation = evaluate(at);
+      state.clock.shown = { at, time: evaluation.time };
       if (last) evaluation.squatRecord = measureSquat(world, state.gauge, last, state.sensors, at);
       return evaluation;
     },

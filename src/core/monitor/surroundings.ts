@@ -1,3 +1,4 @@
+import { least } from '../base/maths.ts';
 import type { Position } from '../base/plane.ts';
 import { KNOT } from '../base/units.ts';
 import { placeInChannel } from '../clearance/channel-position.ts';
@@ -38,20 +39,26 @@ export function antennaClues({ setup }: World, state: MonitorState, ship: Ship):
   return { ship, typed: state.entered.ship !== undefined, own: state.traffic.own, sources: setup.sources, witnesses };
 }
 
-/** While the time is in dispute, the lowest of the tides that it may be. */
-function lowestOfTimes(tide: TideField, { rivals }: ClockReading): TideField {
-  if (rivals.length === 0) return tide;
-  return (time, distance) => {
-    const heights = [0, ...rivals].map((gap) => tide(time === null ? null : time + gap, distance));
-    return heights.includes(null) ? null : Math.min(...heights.map(Number));
-  };
+function tidesOfTimes(
+  tide: TideField,
+  { rivals }: ClockReading,
+  time: number | null,
+  distance: number | null,
+): (number | null)[] {
+  return [0, ...rivals].map((gap) => tide(time === null ? null : time + gap, distance));
+}
+
+/** While the time is in dispute, the lowest of the tides that are known for it. */
+function lowestOfTimes(tide: TideField, clock: ClockReading): TideField {
+  if (clock.rivals.length === 0) return tide;
+  return (time, distance) => tidesOfTimes(tide, clock, time, distance).reduce(least);
 }
 
 function placeOf(
   world: World,
   state: MonitorState,
   { position, receiver, heading }: Pose,
-  { course, tideNow }: { course: number | null; tideNow: (distance: number | null) => number | null },
+  { course, clock, tideAt }: { course: number | null; clock: ClockReading; tideAt: TideField },
 ): Placed {
   const { fairway, setup } = world;
   const card = state.entered.ship ?? setup.ship;
@@ -59,8 +66,11 @@ function placeOf(
   const ship = card && antenna ? withAntenna(card, antenna) : card;
   const fix = fairway && position && placeInChannel(fairway, ship, { position, course, heading }, state.direction);
   const reach = fix && fix.underHull.length > 0 ? fix.segment.reach : null;
-  const tide = tideNow(fix?.distance ?? null);
-  const blind = (fairway !== null && position === null) || (reach !== null && tide === null);
+  const distance = fix?.distance ?? null;
+  const tide = tideAt(clock.utc, distance);
+  const tideless =
+    tide === null || (clock.rivals.length > 0 && tidesOfTimes(world.tide, clock, clock.utc, distance).includes(null));
+  const blind = (fairway !== null && position === null) || (reach !== null && tideless);
   return { ship, antenna, fix, reach, tide, blind };
 }
 
@@ -93,7 +103,7 @@ export function surroundingsOf(world: World, state: MonitorState, at: number): [
   const now = clock.utc ?? clock.time;
   const observation = ruling(observations, entered.tide, now);
   const tideAt = corrected(lowestOfTimes(world.tide, clock), observation, now);
-  const given = { course, tideNow: (distance: number | null) => tideAt(clock.utc, distance) };
+  const given = { course, clock, tideAt };
 
   const pose = { position: sensors.position.value, receiver: sensors.position.slot, heading };
   const placed = placeOf(world, state, pose, given);

@@ -15,6 +15,8 @@ export interface ClockState {
   wall: number | null;
   /** The log has no stamps, and its times were worked out from its own receivers. */
   wallIsDerived: boolean;
+  /** A running receiver has agreed with a log's stamps. */
+  stampsConfirmed: boolean;
   /** The offset that last ruled, and whether it had a date. It runs on when all receivers are lost. */
   gnss: number | null;
   dated: boolean;
@@ -44,10 +46,22 @@ const EARLIEST_LOGGED = Date.UTC(1995, 0, 1);
 export const SAME_TIME = MINUTE;
 const RUNNING = 20 * SECOND;
 const MOST_WITNESSES = 32;
-const GNSS_TALKER = /^(G[ABILNPQ]|BD|QZ)/;
+
+/** Any other talker relays a time, and may have turned it into local time. */
+export function isReceiver(talker: string): boolean {
+  return /^(G[ABILNPQ]|BD|QZ)/.test(talker);
+}
 
 export function newClock(): ClockState {
-  return { wall: null, wallIsDerived: false, gnss: null, dated: false, witnesses: [], shown: null };
+  return {
+    wall: null,
+    wallIsDerived: false,
+    stampsConfirmed: false,
+    gnss: null,
+    dated: false,
+    witnesses: [],
+    shown: null,
+  };
 }
 
 export function setWallClock(
@@ -96,12 +110,12 @@ function elect(candidates: readonly Voice[], voices: readonly Voice[], clock: Cl
       -1e6 * votesFor(voice.offset, voices, clock) +
       (at - voice.saidSince > RUNNING ? 1e5 : 0) +
       2 * voice.source +
-      (GNSS_TALKER.test(voice.instrument) ? 0 : 1),
+      (isReceiver(voice.instrument) ? 0 : 1),
   );
 }
 
 /** A computer's clock may be anywhere. But if it is a whole time zone away, either of the two may keep local time. */
-function isZoneApart(gap: number): boolean {
+export function isZoneApart(gap: number): boolean {
   const quarter = 15 * MINUTE;
   const zone = Math.round(gap / quarter) * quarter;
   return zone !== 0 && Math.abs(zone) <= 14 * HOUR && Math.abs(gap - zone) <= SAME_TIME / 2;
@@ -119,16 +133,27 @@ function ruleByDate(ruling: Voice, voices: readonly Voice[], clock: ClockState, 
   return { offset, source: 'gnss', ruling, rivals, doubt: disputed ? 'receivers' : rivals.length > 0 ? 'zone' : null };
 }
 
+/** Against one instrument, the stamps win if they have been borne out, and any clock wins over a relay a zone away. */
+function wallPrevails(ruling: Voice, voices: readonly Voice[], clock: ClockState): boolean {
+  const { wall, wallIsDerived, stampsConfirmed } = clock;
+  if (wall === null || wallIsDerived || agrees(wall, ruling)) return false;
+  const relayed = !isReceiver(ruling.instrument) && isZoneApart(wall - ruling.offset);
+  return (stampsConfirmed || relayed) && votesFor(wall, voices, clock) >= votesFor(ruling.offset, voices, clock);
+}
+
+function ruleByWall(wall: number, voices: readonly Voice[], clock: ClockState): Ruling {
+  const gaps = voices.filter((voice) => !agrees(wall, voice)).map((voice) => gapTo(wall, voice));
+  const rivals = gaps.filter((gap) => votesFor(wall + gap, voices, clock) >= votesFor(wall, voices, clock));
+  const doubt = rivals.length > 0 ? 'zone' : gaps.length > 0 ? 'receivers' : null;
+  return { offset: wall, source: 'computer', ruling: null, rivals, doubt };
+}
+
 /** A time of day cannot move a dated time, but it can cast doubt on the computer's. */
 function ruleWithoutDate(voices: readonly Voice[], clock: ClockState, at: number): Ruling {
   const { wall } = clock;
   if (clock.dated && clock.gnss !== null)
     return { offset: clock.gnss, source: 'gnss', ruling: null, rivals: [], doubt: null };
-  if (wall !== null) {
-    const gaps = voices.filter((voice) => !agrees(wall, voice)).map((voice) => gapTo(wall, voice));
-    const rivals = gaps.filter((gap) => votesFor(wall + gap, voices, clock) >= votesFor(wall, voices, clock));
-    return { offset: wall, source: 'computer', ruling: null, rivals, doubt: rivals.length > 0 ? 'zone' : null };
-  }
+  if (wall !== null) return ruleByWall(wall, voices, clock);
   const ruling = elect(voices, voices, clock, at);
   if (ruling) clock.gnss = nearestDay(ruling.offset, clock.gnss ?? ruling.offset);
   return {
@@ -155,6 +180,7 @@ function rule(clock: ClockState, aside: readonly SetAside[], at: number): Ruling
     if (clock.witnesses.some(withdrawn)) Object.assign(clock, { gnss: null, dated: false });
     return ruleWithoutDate(voices, clock, at);
   }
+  if (clock.wall !== null && wallPrevails(ruling, voices, clock)) return ruleByWall(clock.wall, voices, clock);
   const ruled = ruleByDate(ruling, voices, clock, at);
   // Witnesses that agree differ by their delays, and a change between them must not jog the clock.
   if (clock.dated && clock.gnss !== null && Math.abs(clock.gnss - ruled.offset) <= AGREEMENT) ruled.offset = clock.gnss;
@@ -164,9 +190,9 @@ function rule(clock: ClockState, aside: readonly SetAside[], at: number): Ruling
 
 /** A small step back is taken up by running at half speed. A live unit makes a large one, since its time was wrong. */
 function timeToShow({ shown }: ClockState, at: number, time: number, logged: boolean): number {
-  if (!shown || time >= shown.time) return time;
+  if (!shown) return time;
   const elapsed = at - shown.at;
-  if (shown.time - time <= SAME_TIME) return shown.time + Math.floor(elapsed / 2);
+  if (shown.time - time <= SAME_TIME) return Math.max(time, shown.time + Math.floor(elapsed / 2));
   return logged ? shown.time + elapsed : time;
 }
 
@@ -174,13 +200,17 @@ function timeToShow({ shown }: ClockState, at: number, time: number, logged: boo
 export function timeAt(clock: ClockState, aside: readonly SetAside[], at: number, logged: boolean): ClockReading {
   const { offset, source, ruling, rivals, doubt } = rule(clock, aside, at);
   const { wall } = clock;
+  if (logged && wall !== null && ruling?.proven && ruling.dated)
+    clock.stampsConfirmed ||= agrees(wall, { ...ruling, offset });
   const ruled = at + (logged && wall !== null && Math.abs(wall - offset) <= AGREEMENT ? wall : offset);
   const time = timeToShow(clock, at, ruled, logged);
   return {
     time,
     utc: source === 'gnss' || source === 'computer' ? ruled : null,
     source,
-    rolloverCorrected: ruling?.rolloverCorrected ?? false,
+    rolloverCorrected: clock.witnesses.some(
+      (witness) => witness.rolloverCorrected && hasVoice(witness, at) && !isSetAside(aside, 'time', witness),
+    ),
     rivals,
     doubt: doubt ?? (time - ruled > SAME_TIME ? 'backwards' : null),
     ruling,

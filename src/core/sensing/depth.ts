@@ -4,7 +4,7 @@ import type { Hull } from '../ship/hull.ts';
 import { sameInstrument } from './instrument.ts';
 import type { Sounding } from './readings.ts';
 import { hasValue, isFresh, type Witness } from './sensors.ts';
-import { filterSounding, type SoundingsState } from './soundings.ts';
+import { filterSounding, isLeap, type SoundingsState } from './soundings.ts';
 
 /** One depth from all the sounders. */
 
@@ -105,12 +105,15 @@ export function hearSounders(slots: readonly Witness<'depth'>[], clues: SounderC
   if (!shoalest || heard.length === 1) return shoalest;
   const settled = heard.filter(({ unconfirmed, firstEcho }) => !(unconfirmed && firstEcho));
   const steady = heard.filter(({ unconfirmed }) => !unconfirmed);
+  const seconded = heard.some(
+    ({ slot, shown }) => !sameInstrument(slot, shoalest.slot) && !isLeap(shown, shoalest.shown),
+  );
   return {
     ...shoalest,
     cautious: Math.min(...heard.map(({ cautious }) => cautious)),
     confirmed: Math.min(...(settled.length > 0 ? settled : heard).map(({ confirmed }) => confirmed)),
-    unconfirmed: shoalest.unconfirmed && !steady.some(({ shown }) => shown <= shoalest.shown + 0.1),
-    firstEcho: heard.every(({ firstEcho }) => firstEcho),
+    unconfirmed: shoalest.unconfirmed && !seconded && !steady.some(({ shown }) => shown <= shoalest.shown + 0.1),
+    firstEcho: heard.every(({ firstEcho }) => firstEcho) && !seconded,
     offsetAssumed:
       shoalest.offsetAssumed && !heard.some((own) => !own.offsetAssumed && sameInstrument(own.slot, shoalest.slot)),
   };

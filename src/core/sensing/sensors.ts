@@ -30,6 +30,8 @@ export interface Witness<Q extends Quantity = Quantity> extends Instrument {
   lifetime?: number;
   setAside?: boolean;
   objection?: Objection | undefined;
+  /** Of a speed only: its value, smoothed. */
+  settled?: { speed: number; at: number };
   /** Of a position only: its past, and its antenna's place as other receivers have shown it. */
   track?: Track;
   antenna?: { fromBow: number; toStarboard: number; at: number };

@@ -48,7 +48,7 @@ export function addSounding(state: SoundingsState, slot: Witness, { depth, offse
   state[key] = { depths: [...depths, depth], at: slot.at, offset: implied ?? offset };
 }
 
-function isLeap(deeper: number, shallower: number): boolean {
+export function isLeap(deeper: number, shallower: number): boolean {
   return deeper - shallower > Math.max(0.5, 0.15 * shallower);
 }
 
@@ -67,12 +67,13 @@ export function filterSounding(state: SoundingsState, slot: Witness, latest: Sou
       : latest.offset;
   const sounding = (depth: number): Sounding => ({ depth, below: latest.below, offset });
   const [first = latest.depth, second = first] = depths.length === 3 ? depths : [];
-  const firstEcho = five.length === 1;
+  const contradicted = five.length === 2 && isLeap(upper, lower);
+  const awaited = five.length === 1 && at - slot.at < SECOND_ECHO_DUE;
   return {
     shown: sounding(isLeap(latest.depth, lower) ? lower : latest.depth),
     cautious: sounding(Math.min(latest.depth, lower)),
     confirmed: sounding(upper),
-    unconfirmed: firstEcho ? at - slot.at < SECOND_ECHO_DUE : isLeap(upper, latest.depth) && !isLeap(first, second),
-    firstEcho: firstEcho || (five.length === 2 && isLeap(upper, latest.depth)),
+    unconfirmed: awaited || contradicted || (isLeap(upper, latest.depth) && !isLeap(first, second)),
+    firstEcho: five.length === 1 || contradicted,
   };
 }

@@ -1,6 +1,7 @@
-import { item } from '../base/maths.ts';
+import { item, lerp } from '../base/maths.ts';
 import type { Position } from '../base/plane.ts';
 import { KNOT, MINUTE, SECOND } from '../base/units.ts';
+import { sameInstrument } from './instrument.ts';
 import { apart, type Track } from './position/track.ts';
 import { hasValue, type Witness } from './sensors.ts';
 
@@ -10,22 +11,35 @@ type Speed = Witness<'speedOverGround' | 'speedThroughWater'>;
 
 const SAME_SPEED = 1.5 * KNOT;
 
-/** Of instruments that differ, the faster counts, unless most of them say the slower. */
-export function checkSpeeds(slots: readonly Speed[], at: number): void {
-  const speeds = slots.flatMap((slot) => (hasValue(slot, at) ? [{ slot, speed: Math.abs(slot.value) }] : []));
-  const voices = speeds.filter(
-    ({ slot, speed }) =>
-      !speeds.some(
-        (other) =>
-          other.slot.source === slot.source &&
-          other.slot.instrument === slot.instrument &&
-          (other.speed > speed || (other.speed === speed && other.slot.sentence < slot.sentence)),
-      ),
+/** An antenna on a rolling mast is knots faster for a second or two. */
+const SETTLES_IN = 10 * SECOND;
+
+function settled(earlier: { speed: number; at: number } | undefined, speed: number, at: number): number {
+  return earlier ? lerp(earlier.speed, speed, 1 - Math.exp((earlier.at - at) / SETTLES_IN)) : speed;
+}
+
+/** The middle one of the instruments' speeds, or the faster of two. */
+function middleOf(speeds: { slot: Speed; speed: number }[]): number {
+  const fastestFirst = speeds.toSorted((a, b) => b.speed - a.speed);
+  const voices = fastestFirst.filter(
+    ({ slot }, index) => fastestFirst.findIndex((other) => sameInstrument(other.slot, slot)) === index,
   );
-  const middle = voices.map(({ speed }) => speed).sort((a, b) => a - b)[voices.length >> 1] ?? 0;
+  return voices[(voices.length - 1) >> 1]?.speed ?? 0;
+}
+
+/** Of instruments that differ, the faster counts, unless most of them say the slower or it has only just said so. */
+export function checkSpeeds(slots: readonly Speed[], at: number): void {
   for (const slot of slots) slot.objection = undefined;
+  if (slots.length < 2) return;
+  const speeds = slots.flatMap((slot) => (hasValue(slot, at) ? [{ slot, speed: Math.abs(slot.value) }] : []));
+  for (const { slot, speed } of speeds) slot.settled = { speed: settled(slot.settled, speed, slot.at), at: slot.at };
+  const most = middleOf(speeds);
+  const least = middleOf(
+    speeds.map(({ slot, speed }) => ({ slot, speed: Math.min(speed, slot.settled?.speed ?? speed) })),
+  );
   for (const { slot, speed } of speeds) {
-    if (Math.abs(speed - middle) > SAME_SPEED) slot.objection = speed < middle ? 'too-slow' : 'outvoted';
+    if (speed < least - SAME_SPEED) slot.objection = 'too-slow';
+    else if (speed > most + SAME_SPEED) slot.objection = 'outvoted';
   }
 }
 
@@ -57,20 +71,23 @@ export function isTooSlow(ground: number, madeGood: number | null): madeGood is 
   return madeGood !== null && ground < 0.8 * madeGood - SAME_SPEED;
 }
 
-/** What the log has lately said beyond the ground speed, and since when it has said much less. */
-export type LogState = { excess: number; at: number; fellAt: number | null } | null;
+/** What the log has lately said, by itself and beyond the ground speed, and since when it has said much less. */
+export type LogState = { speed: number; excess: number; at: number; fellAt: number | null } | null;
 
-const SUDDEN = 2 * SECOND;
 const FALL_DOUBTED = 5 * MINUTE;
 
 /** A stream takes time to change. A log that falls away from the ground speed at a stroke has fouled. */
 export function followLog(state: LogState, log: number | null, ground: number | null, at: number): LogState {
   if (log === null || ground === null) return state && at - state.at <= FALL_DOUBTED ? state : null;
-  const excess = Math.abs(log) - ground;
-  if (!state || at - (state.fellAt ?? state.at) > FALL_DOUBTED) return { excess, at, fellAt: null };
-  // One that has caught up with a ground speed that rose first is not back to a fault.
-  if (excess < Math.min(state.excess, KNOT) - SAME_SPEED)
-    return { excess: state.excess, at, fellAt: state.fellAt ?? at };
-  const share = 1 - Math.exp((state.at - at) / SUDDEN);
-  return { excess: state.excess + (excess - state.excess) * share, at, fellAt: null };
+  const speed = Math.abs(log);
+  const excess = speed - ground;
+  if (!state || at - (state.fellAt ?? state.at) > FALL_DOUBTED) return { speed, excess, at, fellAt: null };
+  const fell = state.fellAt !== null || speed < state.speed - SAME_SPEED;
+  if (fell && excess < state.excess - SAME_SPEED) return { ...state, at, fellAt: state.fellAt ?? at };
+  return {
+    speed: settled(state, speed, at),
+    excess: settled({ speed: state.excess, at: state.at }, excess, at),
+    at,
+    fellAt: null,
+  };
 }

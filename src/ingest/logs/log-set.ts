@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { durationOf } from '../../core/base/format.ts';
 import { lowest } from '../../core/base/maths.ts';
 import { DAY, MINUTE, SECOND } from '../../core/base/units.ts';
+import { isReceiver, isZoneApart } from '../../core/sensing/clock.ts';
 import { inspectLog, type LogFile } from './log-file.ts';
 import { alignStarts, lengthOf, type Survey, surveyLog } from './survey.ts';
 
@@ -43,7 +44,12 @@ export function sourceNames(paths: string[]): string[] {
 /** Stamps that no dated sentence agrees with were made by a clock that was wrong, or that kept local time. */
 function gnssLeadOf(surveys: Survey[]): { lead: number; from: number } | null {
   const leads = surveys.flatMap(({ clock, gnssLeads }) => (clock === 'stamps' ? gnssLeads : []));
-  return leads.some(({ lead }) => Math.abs(lead) <= SAME_TIME) ? null : lowest(leads, ({ from }) => from);
+  return leads.some(({ lead }) => Math.abs(lead) <= SAME_TIME)
+    ? null
+    : lowest(
+        leads.filter(({ header, lead }) => isReceiver(header) || !isZoneApart(lead)),
+        ({ from }) => from,
+      );
 }
 
 function isAlike({ headers }: Survey, other: Survey): boolean {

@@ -24,7 +24,7 @@ export function createSpreader<Line extends { at: number }>(give: (line: Line) =
   function spanOf(step: number | null): number {
     const count = Math.max(1, ...fixes.values());
     const last = earlier;
-    if (step === null) return last && last.step > SECOND ? count * last.interval : 0;
+    if (step === null) return last && last.step > SECOND && last.interval < last.step ? count * last.interval : 0;
     earlier = { step, interval: step / count };
     if (step <= SECOND || step > LONGEST_STEP) return 0;
     // A gap in the recording is not a step of the receiver's.
@@ -47,7 +47,7 @@ export function createSpreader<Line extends { at: number }>(give: (line: Line) =
       const [first] = held;
       if (first && (line.at > first.at || held.length >= MOST_HELD)) release(line.at - first.at);
       held.push(line);
-      if (clue) fixes.set(clue.header, (fixes.get(clue.header) ?? 0) + 1);
+      if (clue && !clue.weak) fixes.set(clue.header, (fixes.get(clue.header) ?? 0) + 1);
     },
     end: () => release(null),
   };

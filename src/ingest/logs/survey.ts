@@ -2,6 +2,7 @@
 
 import { median } from '../../core/base/maths.ts';
 import { DAY, HOUR, MINUTE, SECOND } from '../../core/base/units.ts';
+import { isReceiver } from '../../core/sensing/clock.ts';
 import { frameType, nextFrame } from '../nmea/scan.ts';
 import { type Clue, createGnssClues, GPS_ERA, nearest } from './clues.ts';
 import { type LogFile, lineBatches } from './log-file.ts';
@@ -20,7 +21,7 @@ export interface Survey {
   /** An example, if most lines start with a time that cannot be read. */
   unread: string | null;
   /** Of a stamped log: how far each kind of dated sentence is ahead of its stamp, and the stamp of the first. */
-  gnssLeads: { lead: number; from: number }[];
+  gnssLeads: { header: string; lead: number; from: number }[];
 }
 
 type Timing = Pick<Survey, 'clock' | 'start' | 'dated' | 'otherClocks'>;
@@ -54,7 +55,7 @@ function firstSound(times: number[], reach: number, period: number | null): numb
 
 /** A receiver's dated time goes before a relay's, and that before a time of day. */
 function standing({ header, date }: Clue): number {
-  return (date === null ? 0 : 2) + (/^(G[ABILNPQ]|BD|QZ)/.test(header) ? 1 : 0);
+  return (date === null ? 0 : 2) + (isReceiver(header) ? 1 : 0);
 }
 
 /** The kinds of sentence that steadily differ from the best kind beside them. */
@@ -142,7 +143,7 @@ function gnssLeadsOf({ strong }: Sample): Survey['gnssLeads'] {
     const own = dated.filter((each) => each.header === header);
     const lead = median(own.map((each) => each.lead));
     const steady = own.filter((each) => Math.abs(each.lead - lead) <= 2 * SECOND);
-    return steady[0] && steady.length >= Math.max(3, 0.9 * own.length) ? [{ lead, from: steady[0].stamp }] : [];
+    return steady[0] && steady.length >= Math.max(3, 0.9 * own.length) ? [{ header, lead, from: steady[0].stamp }] : [];
   });
 }
 

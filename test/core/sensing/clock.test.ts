@@ -1,6 +1,6 @@
-import { expect, it } from 'vitest';
-import { DAY } from '../../../src/core/base/units.ts';
-import { bridge, place, rmc, START } from '../../support/bridge.ts';
+import { describe, expect, it } from 'vitest';
+import { DAY, HOUR } from '../../../src/core/base/units.ts';
+import { bridge, hourly, place, rmc, START } from '../../support/bridge.ts';
 import { inChannel, reach, SHIP } from '../../support/setups.ts';
 
 const series = [
@@ -61,4 +61,65 @@ it('says so when the tide follows the computer’s clock', () => {
   ship.clock(START);
   const now = ship.run(5, () => [`GPGLL,${place(3000)},,A`, 'GPVTG,0.0,T,,M,8.0,N,,K,A']);
   expect(now).toMatchObject({ tide: 1.5007, status: 'caution', assumed: expect.arrayContaining(['clock']) });
+});
+
+describe('witnesses of the time', () => {
+  const rising = inChannel([reach(0, 9000)], { tide: hourly(1, 2, 3, 4) });
+  const fix = (time: number, talker = 'GP') => rmc(time, 3000, 0).replace('GP', talker);
+  const localGll = (time: number) => `GPGLL,${place(3000)},${fix(time + 2 * HOUR).split(',')[1]},A`;
+  const timeAfter = (mode, wall: number | null, lines: (time: number, second: number) => string[]) => {
+    const ship = bridge(rising, mode);
+    if (wall !== null) ship.clock(wall);
+    ship.run(36, lines);
+    const doubt = ship.now().alerts.find(({ id }) => id === 'clock-doubtful')?.details.causes ?? [];
+    expect(Math.min(...steps(ship))).toBeGreaterThan(0);
+    return [ship.now().time.slice(11, 19), ship.now().tide, ...doubt];
+  };
+
+  it('outvote a gateway that sends local time, and say so', () => {
+    const lines = (time: number) => [fix(time + 2 * HOUR, 'II'), fix(time)];
+    expect(timeAfter('replay', START, lines)).toEqual(['12:00:36', 1.01, 'receivers']);
+  });
+
+  it('take the lower tide where there is no majority', () => {
+    const lines = (time: number) => [fix(time + 2 * HOUR), fix(time, 'II')];
+    expect(timeAfter('live', null, lines)).toEqual(['14:00:36', 1.01, 'receivers', 'lower-tide']);
+  });
+
+  it('doubt a lone receiver that is a whole time zone from the computer, but no other computer’s clock', () => {
+    expect(timeAfter('live', START, (time) => [fix(time + 2 * HOUR)])).toEqual([
+      '14:00:36',
+      1.01,
+      'zone',
+      'lower-tide',
+    ]);
+    expect(timeAfter('live', START + 37 * 60_000, (time) => [fix(time)])).toEqual(['12:00:36', 1.01]);
+  });
+
+  it('do not let a time without a date move a dated one', () => {
+    const sparse = (time: number, second: number) => [localGll(time), ...(second % 10 ? [] : [fix(time)])];
+    expect(timeAfter('replay', START, sparse)).toEqual(['12:00:36', 1.01, 'receivers']);
+    expect(timeAfter('replay', START, (time) => [localGll(time)])).toEqual(['12:00:36', 1.01, 'zone', 'lower-tide']);
+  });
+
+  it('do not count a time that does not advance', () => {
+    expect(timeAfter('live', null, (time) => [fix(time), 'GNZDA,140000.00,15,03,2026,00,00'])).toEqual([
+      '12:00:36',
+      1.01,
+    ]);
+    const stopped = bridge(rising).run(6, () => ['GPZDA,140000.00,15,03,2026,00,00']);
+    expect(stopped).toMatchObject({ tide: null, clock: { source: 'none' } });
+  });
+
+  it('keep to a log’s stamps when its one receiver leaps away from them', () => {
+    const leaping = (time: number, second: number) => [fix(time + (second < 10 ? 0 : 100 * 60_000))];
+    expect(timeAfter('replay', START, leaping)).toEqual(['12:00:36', 1.01, 'zone', 'lower-tide']);
+  });
+
+  it('never run a log’s snapshots backwards, and read the tide by the true time', () => {
+    const corrected = (time: number, second: number) => [fix(time + (second < 10 ? HOUR : 0))];
+    expect(timeAfter('replay', null, corrected)).toEqual(['13:00:36', 1.01, 'backwards']);
+    const jogged = (time: number, second: number) => [fix(time + (second < 10 ? 5000 : 0))];
+    expect(timeAfter('live', null, jogged)).toEqual(['12:00:36', 1.01]);
+  });
 });

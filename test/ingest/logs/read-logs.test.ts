@@ -165,8 +165,8 @@ describe('several logs', () => {
     expect(seconds([stamped(DAY / 2 - 1)], [gll(DAY / 2 + 1)])).toEqual([DAY / 2 - 1, DAY / 2 + 1]);
   });
 
-  it('put a log without times at the start', () => {
-    expect(seconds([LINE, LINE], [5, 6].map(stamped))).toEqual([5, 5, 5, 6]);
+  it('leave out a log without times, unless there is no other', () => {
+    expect(seconds([LINE, LINE], [5, 6].map(stamped))).toEqual([5, 6]);
     expect(all([LINE, LINE]).map(({ at }) => at)).toEqual([0, 0]);
   });
 

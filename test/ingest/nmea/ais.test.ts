@@ -78,7 +78,7 @@ describe('own ship', () => {
 
 it('rejects a cut-short report and a bad character', () => {
   const lines = [vdo(classA().slice(0, 9)), vdm(classA().slice(0, 27)), vdm(`${classA().slice(0, 27)}X`)];
-  expect(decodeAll(lines.map(sentence))).toEqual({ results: ['malformed', 'malformed', 'malformed'], readings: [] });
+  expect(decodeAll(lines.map(sentence))).toEqual({ results: ['broken-ais', 'broken-ais', 'broken-ais'], readings: [] });
 });
 
 describe('particulars', () => {

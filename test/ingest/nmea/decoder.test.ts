@@ -17,7 +17,7 @@ describe('checksums', () => {
 
   it('rejects a line without one from a source that has sent one, on any sentence', () => {
     expect(decodeAll([sentence('GPGSV,1,1,00'), '$SDDPT,40'])).toEqual({
-      results: ['ignored', 'checksum'],
+      results: ['ignored', 'no-checksum'],
       readings: [],
     });
   });
@@ -25,17 +25,17 @@ describe('checksums', () => {
   it('accepts a source that never sends them, and says so', () => {
     const state = newDecoderState();
     const feed = (line: string): string[] => [decodeLine(state, line, 0, () => undefined), state.checksums];
-    expect(feed('noise')).toEqual(['malformed', 'unknown']);
+    expect(feed('noise')).toEqual(['not-a-sentence', 'unknown']);
     expect(feed('$SDDPT,40')).toEqual(['decoded', 'never']);
     expect(feed(DEPTH)).toEqual(['decoded', 'sent']);
   });
 
   it('notices a DPT that has lost its offset even without checksums', () => {
-    expect(decodeAll(['$SDDPT,4.0,-1.5', '$SDDPT,4.0']).results).toEqual(['decoded', 'malformed']);
+    expect(decodeAll(['$SDDPT,4.0,-1.5', '$SDDPT,4.0']).results).toEqual(['decoded', 'too-short']);
   });
 
   it('rejects a NUL, which the checksum cannot see', () => {
-    expect(decodeAll(['$SDDPT,4\0.0,-1.5*7A'])).toEqual({ results: ['malformed'], readings: [] });
+    expect(decodeAll(['$SDDPT,4\0.0,-1.5*7A'])).toEqual({ results: ['garbled'], readings: [] });
   });
 });
 
@@ -74,8 +74,8 @@ describe('lines', () => {
     'SDDPT',
     '!AIVDM,1,1',
     'PSXN,23,1',
-  ])('calls the short sentence %s malformed', (body) => {
-    expect(decodeAll([sentence(body)])).toEqual({ results: ['malformed'], readings: [] });
+  ])('calls the sentence %s too short', (body) => {
+    expect(decodeAll([sentence(body)])).toEqual({ results: ['too-short'], readings: [] });
   });
 
   it.each([

@@ -131,7 +131,7 @@ export function voyage(mmsi: number, name: string, decimetres: number, hull = si
   );
 }
 
-export function metHydro(level: number, { fi = 31, latitude = 32.75, day = 15 } = {}): string {
+export function metHydro(level: number, { fi = 31, latitude = 32.75, longitude = -79.9, day = 15 } = {}): string {
   return payload(
     [6, 8],
     [2, 0],
@@ -139,7 +139,7 @@ export function metHydro(level: number, { fi = 31, latitude = 32.75, day = 15 } 
     [2, 0],
     [10, 1],
     [6, fi],
-    [25, -79.9 * 6e4],
+    [25, longitude * 6e4],
     [24, latitude * 6e4],
     [1, 0],
     [5, day],

@@ -123,6 +123,7 @@ export function updateBoard(board: BoardState, at: number, findings: Findings, a
     }
     const watch = board[id];
     if (!watch) continue;
+    if (finding.level === 'unwitnessed') watch.notBadSince = null;
     const change =
       finding.level === 'bad' ? whileBad(watch, id, at, finding) : whileNotBad(watch, id, at, finding.level === 'good');
     const repeat = attended && watch.alert && finding.level === 'bad' ? insist(watch.alert, at) : null;

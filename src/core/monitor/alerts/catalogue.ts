@@ -63,7 +63,9 @@ export type Finding =
   /** A `gravity` that grows by 1 calls for a new acknowledgement. */
   | { level: 'bad'; details: AlertDetails; priority?: Priority; gravity?: number }
   /** `near` is inside the limit but within its hysteresis; `unknown` cannot be judged for want of data. */
-  | { level: 'near' | 'unknown' | 'good' };
+  | { level: 'near' | 'unknown' | 'good' }
+  /** The witness that raised the alert has failed. That is no reason to think that the danger is over. */
+  | { level: 'unwitnessed' };
 
 export type Findings = Partial<Record<AlertId, Finding>>;
 

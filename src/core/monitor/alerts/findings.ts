@@ -18,7 +18,10 @@ const SQUAT_TOLERANCE = 0.1;
 /** What a sounder, its installation and a predicted tide can differ by in good order. */
 const SOUNDER_TOLERANCE = 0.3;
 
-function lowClearance({ chart, budget, sounder, shoal, motion, sensors, setup, blind }: Situation): Finding {
+function lowClearance(
+  { chart, budget, sounder, shoal, motion, sensors, setup, blind }: Situation,
+  raisedBy: string | undefined,
+): Finding {
   const { speed, alarmSpeed: through } = motion;
   const required = budget?.required ?? setup.rules.minClearance ?? PIANC_MARGIN;
 
@@ -40,9 +43,9 @@ function lowClearance({ chart, budget, sounder, shoal, motion, sensors, setup, b
     };
   });
   if (finding.level === 'bad') return { ...finding, gravity: -(finding.details.value ?? -99) / MUCH_WORSE };
-  // The witness that raised the alarm may be the one that has fallen silent.
-  const witnessGone = blind || speed === null || (sensors.depth.value === null && sensors.depth.state !== 'absent');
-  return finding.level === 'good' && witnessGone ? UNKNOWN : finding;
+  const sounderGone = sensors.depth.value === null && sensors.depth.state !== 'absent';
+  const witnessGone = raisedBy === 'measured' ? sounderGone : blind || speed === null;
+  return raisedBy !== undefined && witnessGone ? { level: 'unwitnessed' } : finding;
 }
 
 function overspeed({ motion: { speed }, allowed, sounder, outlook }: Situation): Finding {
@@ -109,7 +112,7 @@ function squatExceeded({ measured }: Situation): Finding {
 /** What the situation says about every alert. */
 export function findingsOf(situation: Situation, board: BoardState): Findings {
   const { allowed, budget, bankGap } = situation;
-  const clearance = lowClearance(situation);
+  const clearance = lowClearance(situation, board['low-clearance']?.alert?.details.causes?.[0]);
   // One situation gives one alert: what only repeats the clearance alarm is not raised beside it.
   const alarmed = clearance.level === 'bad' || (clearance.level !== 'good' && isRaised(board, 'low-clearance'));
   const ahead = lowClearanceAhead(situation);
