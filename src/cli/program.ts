@@ -85,6 +85,7 @@ command(program, 'plan', 'find the departure windows and the greatest draught', 
   .requiredOption('--hours <number>', 'how far to look')
   .requiredOption('--speed <knots>', 'through the water, or "best" for the highest in each reach')
   .option('--direction <way>', 'inbound or outbound')
+  .option('--log <state>', '"none" if she has no speed log, as with a pilot plug')
   .option('--draught <length>', "in place of the ship's")
   .option('--departure <time>', 'for the passage table')
   .action(lazily(() => import('./commands/plan.ts')));

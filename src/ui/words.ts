@@ -70,6 +70,7 @@ export function assumptionText(name: Assumption): string {
     clock: t('computer clock', 'reloj del equipo'),
     'transducer-offset': t('transducer at the keel', 'transductor en la quilla'),
     'set-aside': t('instrument set aside', 'instrumento apartado'),
+    seabed: t('seabed beside the channel', 'fondo junto al canal'),
     deadweight: t('deadweight', 'peso muerto'),
     'squat-formula': t('default formula (no squat table)', 'fórmula por defecto (sin tabla)'),
   }[name];

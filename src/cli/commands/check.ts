@@ -7,7 +7,7 @@ import { criterionValues } from '../../core/design/wording.ts';
 import type { Channel } from '../../core/setup/channel.ts';
 import { pointInWords } from '../../core/setup/coordinates.ts';
 import type { Setup } from '../../core/setup/setup.ts';
-import { lengthOf } from '../../core/water/channel/fairway.ts';
+import { lengthOf } from '../../core/water/channel/geodesy.ts';
 import { createTideField } from '../../core/water/tide/field.ts';
 import { runningOut } from '../../core/water/tide/span.ts';
 import { loadConfig } from '../../ingest/config/load.ts';

@@ -23,7 +23,7 @@ function inWords({
     miles(row.distance),
     minuteOf(row.time),
     length(row.tide, 'down'),
-    knots(row.speedKn, 'down'),
+    `${knots(row.speedKn, 'down')}${row.meetingSpeedKn === null ? '' : ` (meeting ${knots(row.meetingSpeedKn, 'down')})`}`,
     length(row.clearance, 'down'),
     length(row.required, 'up'),
     row.obstacle ? `UNSAFE: ${causeInEnglish(row.obstacle)}` : '',

@@ -37,10 +37,14 @@ export function northOf(plane: Plane, position: Position): number {
   return (position.latitude - plane.latitude) * plane.northPerDegree;
 }
 
+export function shifted(plane: Plane, east: number, north: number): Position {
+  return {
+    latitude: plane.latitude + north / plane.northPerDegree,
+    longitude: wrapDegrees(plane.longitude + east / plane.eastPerDegree),
+  };
+}
+
 /** The position a short way from the plane's origin on a bearing. */
 export function moved(plane: Plane, bearing: number, distance: number): Position {
-  return {
-    latitude: plane.latitude + (distance * Math.cos(bearing)) / plane.northPerDegree,
-    longitude: wrapDegrees(plane.longitude + (distance * Math.sin(bearing)) / plane.eastPerDegree),
-  };
+  return shifted(plane, distance * Math.sin(bearing), distance * Math.cos(bearing));
 }

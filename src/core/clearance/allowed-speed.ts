@@ -1,4 +1,4 @@
-import { highestHolding } from '../base/maths.ts';
+import { highestHolding, item, lowest } from '../base/maths.ts';
 import { KNOT } from '../base/units.ts';
 import type { ShipType } from '../setup/ship.ts';
 import { breakdownSpeed, waveSpeed } from '../ship/squat/flow.ts';
@@ -45,4 +45,11 @@ export function allowedSpeed(budget: Budget): SpeedLimit {
   const cap = speedCap(budget);
   const speed = highestHolding(0, cap.speed, TOLERANCE, (tried) => marginAt(budget, tried) >= 0);
   return speed < cap.speed ? { speed, cause: 'clearance' } : cap;
+}
+
+/** Of several places, the one that allows the least speed; and of equals the one with the least margin. */
+export function tightestOf(budgets: readonly Budget[]): { budget: Budget; limit: SpeedLimit } {
+  const judged = budgets.map((budget) => ({ budget, limit: allowedSpeed(budget) }));
+  if (judged.length === 1) return item(judged, 0);
+  return lowest(judged, ({ budget, limit }) => limit.speed + 1e-9 * marginAt(budget, 0)) ?? item(judged, 0);
 }

@@ -5,6 +5,7 @@ import { DEFAULT_FORMULA } from '../setup/method-ids.ts';
 import type { Conditions, Rules } from '../setup/rules.ts';
 import type { Ship } from '../setup/ship.ts';
 import { floatHull } from '../ship/hull.ts';
+import { turningHeel } from '../ship/margins/heel.ts';
 import type { Margins } from '../ship/margins/method.ts';
 import { MARGIN_METHODS } from '../ship/margins/methods.ts';
 import { offAxis, type Sea } from '../ship/margins/waves.ts';
@@ -26,19 +27,26 @@ export interface Voyage {
   squatExtra?: number;
 }
 
-/** Where the hull lies across the channel. */
-export interface Outline {
-  /** Of its middle from the centre line, to either side. */
-  offset: number;
-  /** Half the width that it sweeps. */
-  halfWidth: number;
+/** How the hull lies between the banks. */
+export interface Banks {
+  /** To the nearer toe; negative beyond it. */
+  gap: number;
+  /** What that would be on the centre line. */
+  centreGap: number;
+}
+
+/** A turn whose heel grows with her speed. */
+export interface Turn {
+  radius: number;
+  /** The heel that the turn's adds to. */
+  otherHeel: number;
 }
 
 /** A place at a time. What is left out is unknown: the ship is then alone on the centre line, with the sea abeam. */
 export interface Place {
-  /** Null with no channel under the ship, which counts as exposed open water. */
+  /** Null with no channel under the ship, which counts as open water. */
   reach: Reach | null;
-  /** Undisturbed, tide included. */
+  /** The least under the hull, undisturbed, tide included. */
   waterDepth: number;
   /** The tide within that depth; it also stands over the banks of a trench. */
   tide: number;
@@ -46,12 +54,13 @@ export interface Place {
   /** How far to each side of that heading she may point. The worst angle to the sea counts. */
   swing?: number;
   heel?: number | null;
-  outline?: Outline | null;
+  turn?: Turn | null;
+  banks?: Banks | null;
   meeting?: boolean;
   /** The ship is crossing an abrupt step into shallower water. */
   step?: boolean;
-  /** The depth is what a sounder found, and so is not lessened again for a bank. */
-  sounded?: boolean;
+  /** There is no channel under her, but the nearest is an inner reach. */
+  sheltered?: boolean;
 }
 
 /** The ship at a place: the whole budget, with squat left as a function of speed. */
@@ -60,6 +69,8 @@ export interface Budget extends Margins {
   place: Place;
   flow: Flow;
   sea: Sea;
+  /** The allowance for the place's own heel, without what a turn adds. */
+  heel: number;
   formula: FormulaId;
   squatCurve: SquatCurve;
   /** From the hull to the nearer toe; negative beyond it, and null without banks. */
@@ -79,8 +90,8 @@ export function densityAt({ conditions, observed }: Voyage, reach: Reach | null)
   return seen === undefined ? (own ?? conditions.waterDensity) : Math.min(seen, own ?? seen);
 }
 
-function seaAt({ conditions, observed }: Voyage, { reach, heading = null, swing = 0 }: Place): Sea {
-  if (reach?.exposure === 'inner') return { height: 0, angle: null };
+function seaAt({ conditions, observed }: Voyage, { reach, heading = null, swing = 0, sheltered }: Place): Sea {
+  if (sheltered || reach?.exposure === 'inner') return { height: 0, angle: null };
   const own = reach?.waveHeight;
   const seen = observed?.waveHeight;
   const from = reach?.waveFromDeg ?? conditions.waveFromDeg;
@@ -94,23 +105,17 @@ export function formulaData({ ship, rules }: Voyage): FormulaData {
   return { table: ship.squatTable, coefficient: rules.fittedCoefficient };
 }
 
-/** The water under a hull's edge that lies `beyond` the toe: on the slope, or on top of the bank. */
-function depthOverBank({ section, bankSlope, outsideDepth = 0 }: Reach, place: Place, beyond: number): number {
-  const top = section === 'trench' ? Math.max(0, outsideDepth + place.tide) : 0;
-  return Math.min(place.waterDepth, Math.max(top, place.waterDepth - beyond / bankSlope));
+/** For a hull that lies along the channel, `offset` from the centre line. */
+export function banksAt({ section, width = 0 }: Reach, beam: number, offset: number): Banks | null {
+  const centreGap = (width - beam) / 2;
+  return section === 'open' ? null : { gap: centreGap - offset, centreGap };
 }
 
 export function budgetAt(voyage: Voyage, place: Place): Budget {
   const { ship, rules } = voyage;
-  const { reach, tide, outline } = place;
+  const { reach, tide, waterDepth: depth } = place;
   const hull = floatHull(ship, densityAt(voyage, reach));
-  const banked = reach !== null && reach.section !== 'open';
-  const centreGap = (reach?.width ?? 0) / 2 - (outline?.halfWidth ?? hull.beam / 2);
-  const bankGap = banked ? centreGap - (outline?.offset ?? 0) : null;
-  const depth =
-    reach && bankGap !== null && bankGap < 0 && !place.sounded
-      ? depthOverBank(reach, place, -bankGap)
-      : place.waterDepth;
+  const banks = reach && reach.section !== 'open' ? (place.banks ?? banksAt(reach, hull.beam, 0)) : null;
   const flow = flowAround(hull, {
     section: reach?.section ?? 'open',
     depth,
@@ -122,11 +127,12 @@ export function budgetAt(voyage: Voyage, place: Place): Budget {
   const data = formulaData(voyage);
   const chosen = reach?.squatFormula ?? rules.squatFormula;
   const formula = isUsable(chosen, data) ? chosen : DEFAULT_FORMULA;
-  const margins = MARGIN_METHODS[rules.method]({ ship, rules, flow, reach, sea, heel: place.heel ?? null });
+  const margins = MARGIN_METHODS[rules.method]({ ship, rules, flow, reach, sea });
   // Written out, because a spread here doubles the cost of a look-ahead.
   return {
     required: margins.required,
-    heel: margins.heel,
+    heelAllowance: margins.heelAllowance,
+    heel: margins.heelAllowance(place.heel ?? null),
     waves: margins.waves,
     criticalLimit: margins.criticalLimit,
     alwaysMeeting: margins.alwaysMeeting,
@@ -137,8 +143,8 @@ export function budgetAt(voyage: Voyage, place: Place): Budget {
     sea,
     formula,
     squatCurve: FORMULAS[formula].curve(flow, data),
-    bankGap,
-    bankEffect: bankGap === null ? 0 : bankEffect(flow, bankGap, centreGap),
+    bankGap: banks?.gap ?? null,
+    bankEffect: banks ? bankEffect(flow, banks.gap, banks.centreGap) : 0,
     meetingFactor: place.meeting || margins.alwaysMeeting ? MEETING_FACTOR : 1,
     survey: reach?.surveyAllowance ?? rules.surveyAllowance,
     staticClearance: depth - hull.deepestDraught,
@@ -179,11 +185,18 @@ export function squatAt(budget: Budget, speed: number): number | null {
   return predicted === null ? null : predicted * (budget.voyage.squatScale ?? 1) + (budget.voyage.squatExtra ?? 0);
 }
 
+/** The allowance for heel, which in a turn grows with the speed. */
+export function heelAt({ heel, heelAllowance, place: { turn }, voyage, flow }: Budget, speed: number): number {
+  if (!turn) return heel;
+  const turning = turningHeel(voyage.ship, flow.hull, speed, speed / turn.radius) ?? 0;
+  return Math.max(heel, heelAllowance(turn.otherHeel + turning));
+}
+
 /** The one clearance function: what is left under the keel, net of the whole budget. Null if it cannot be predicted. */
 export function clearanceAt(budget: Budget, speed: number): number | null {
   const squat = squatAt(budget, speed);
   if (squat === null || budget.waves === null) return null;
-  return budget.staticClearance - squat - budget.heel - budget.waves - budget.survey;
+  return budget.staticClearance - squat - heelAt(budget, speed) - budget.waves - budget.survey;
 }
 
 /** Clearance beyond what is required. A case with no prediction ranks below every case with one. */

@@ -1,77 +1,79 @@
-import type { Position } from '../base/plane.ts';
-import { moved, planeAt } from '../base/plane.ts';
+import { type Plane, type Position, planeAt, shifted } from '../base/plane.ts';
 import type { Ship } from '../setup/ship.ts';
-import { hullExtent } from '../ship/hull.ts';
-import type { Cell } from '../water/channel/cells.ts';
 import type { Direction } from '../water/channel/direction.ts';
-import { type Fairway, piecesBetween } from '../water/channel/fairway.ts';
-import { cover, type Location, locate, nearest } from '../water/channel/locate.ts';
-import type { Outline } from './budget.ts';
+import { follow, type LastLocation, type Location } from '../water/channel/locate.ts';
+import { clearOfBanks, type Outline, type SeabedUnder } from '../water/seabed/seabed.ts';
+import type { Waterway } from '../water/waterway.ts';
 
-/** The ship in or near the channel. */
-export interface ChannelPosition extends Location {
+/** The ship in or near the channel, and the seabed under her whole waterplane. */
+export interface ChannelPosition extends Location, Omit<SeabedUnder, 'presumed'> {
   direction: Direction | null;
-  /** The distances of the hull's two ends. */
-  seaward: number;
-  landward: number;
-  /** The pieces of channel under the hull's length; none before it enters and after it leaves. */
-  underHull: Cell[];
-  outline: Outline;
-  /** Of the outline's middle; positive to the right of an inbound ship. */
-  middle: number;
+  /** Her heading, or without one the channel's. */
+  heading: number;
+  midships: Plane;
 }
 
-interface Pose {
+export interface Pose {
   position: Position;
   /** The way the ship is going, or else pointing. */
   course: number | null;
   heading: number | null;
 }
 
-/** How far the bow, midships and stern lie from the centre line, each from its own stretch of a bend. */
-function crossTracks(fairway: Fairway, ship: Ship, location: Location, position: Position, heading: number): number[] {
-  const { length, antennaFromBow = length / 2, antennaToStarboard = 0 } = ship;
-  const keel = planeAt(moved(planeAt(position), heading - Math.PI / 2, antennaToStarboard));
-  const nearby = piecesBetween(fairway.segments, location.distance - 2 * length, location.distance + 2 * length);
-  return [0, length / 2, length].map(
-    (fromBow) =>
-      nearest(fairway, nearby, moved(keel, heading, antennaFromBow - fromBow), () => true)?.crossTrack ??
-      location.crossTrack,
-  );
+export type LastPosition = LastLocation & Pick<ChannelPosition, 'direction'>;
+
+/** From the antenna to midships. An antenna whose place is unknown is taken to be there. */
+export function toMidships({ length, antennaFromBow, antennaToStarboard = 0 }: Ship): { ahead: number; aside: number } {
+  return { ahead: (antennaFromBow ?? length / 2) - length / 2, aside: -antennaToStarboard };
 }
+
+export function midshipsOf(ship: Ship | null, position: Position, heading: number): Plane {
+  const { ahead, aside } = ship ? toMidships(ship) : { ahead: 0, aside: 0 };
+  const [sin, cos] = [Math.sin(heading), Math.cos(heading)];
+  return planeAt(shifted(planeAt(position), ahead * sin + aside * cos, ahead * cos - aside * sin));
+}
+
+/** Her waterplane, as the rectangle that holds it. `near` is where she is on her leg of the channel. */
+export function hullOutline(
+  { length, beam }: { length: number; beam: number },
+  plane: Plane,
+  bearing: number,
+  near: LastLocation,
+): Outline {
+  const span = 1.5 * length + 2 * Math.abs(near.crossTrack);
+  const [from, to] = [near.distance - span, near.distance + span];
+  return { plane, bearing, behind: -length / 2, ahead: length / 2, left: -beam / 2, right: beam / 2, from, to };
+}
+
+/** With her antenna's place unknown, either end may be a whole length from it, over other water. */
+function withUnknownEnds({ seabed }: Waterway, hull: Outline, under: SeabedUnder): SeabedUnder {
+  const further = seabed
+    .under({ ...hull, behind: 2 * hull.behind, ahead: 2 * hull.ahead })
+    .patches.filter(({ reach, floor }) => !under.patches.some((own) => own.reach === reach && own.floor === floor))
+    .map(clearOfBanks);
+  return { ...under, patches: [...under.patches, ...further] };
+}
+
+/** Without a ship there is only the water at the position. */
+const NO_HULL = { length: 0, beam: 0 };
 
 /** Across the channel, or without a course, the direction stays as it was. */
 export function placeInChannel(
-  fairway: Fairway,
+  waterway: Waterway,
   ship: Ship | null,
-  pose: Pose,
-  earlier: Direction | null,
+  { position, course, heading: given }: Pose,
+  last: LastPosition | null,
 ): ChannelPosition | null {
-  const { position, course, heading } = pose;
-  const location = locate(fairway, position);
+  const location = follow(waterway, position, last, ship?.length ?? 0);
   if (!location) return null;
   const { segment, distance, crossTrack } = location;
   const along = course === null ? 0 : Math.cos(course - segment.bearing);
-  const direction = Math.abs(along) < 0.25 ? earlier : along > 0 ? 'inbound' : 'outbound';
-  const pointing = heading === null ? 0 : Math.cos(heading - segment.bearing);
-  const { ahead, astern } = ship ? hullExtent(ship) : { ahead: 0, astern: 0 };
-  const either = Math.max(ahead, astern);
-  const [back, forth] = Math.abs(pointing) < 0.25 ? [either, either] : pointing > 0 ? [astern, ahead] : [ahead, astern];
-  const within = Math.abs(crossTrack) <= cover(segment.reach);
-  const underHull = within ? piecesBetween(fairway.cells, distance - back, distance + forth) : [];
-  const across = ship && heading !== null ? crossTracks(fairway, ship, location, position, heading) : [crossTrack];
-  const left = Math.min(...across);
-  const right = Math.max(...across);
-  const middle = (left + right) / 2;
-  return {
-    segment,
-    distance,
-    crossTrack,
-    direction,
-    seaward: distance - back,
-    landward: distance + forth,
-    underHull,
-    outline: { offset: Math.abs(middle), halfWidth: (right - left + (ship?.beam ?? 0)) / 2 },
-    middle,
-  };
+  const direction = Math.abs(along) < 0.25 ? (last?.direction ?? null) : along > 0 ? 'inbound' : 'outbound';
+  const heading = given ?? segment.bearing + (direction === 'outbound' ? Math.PI : 0);
+  const midships = midshipsOf(ship, position, heading);
+  const hull = hullOutline(ship ?? NO_HULL, midships, heading, location);
+  const under = waterway.seabed.under(hull);
+  const endsKnown = !ship || (ship.antennaFromBow !== undefined && given !== null);
+  const { patches, partlyUnknown } = endsKnown ? under : withUnknownEnds(waterway, hull, under);
+  return { segment, distance, crossTrack, direction, heading, midships, patches, partlyUnknown };
 }

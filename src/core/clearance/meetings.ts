@@ -1,4 +1,4 @@
-import { MINUTE, SECOND } from '../base/units.ts';
+import { KNOT, MINUTE, SECOND } from '../base/units.ts';
 import { TARGET_LIFETIME, type Target, type TrafficState } from '../sensing/targets.ts';
 import { type Size, STEERAGE } from '../ship/drift/lane.ts';
 
@@ -29,6 +29,7 @@ export interface OwnTrack {
 }
 
 const SMALL_CRAFT = 50;
+const IN_STEP = 1.5 * KNOT;
 /** A ship that slows for a meeting has it sooner on her own track, so it is also placed for this share of her speed. */
 const SLOWED = 0.7;
 const DECLARED_NOW_LASTS = 10 * MINUTE;
@@ -73,6 +74,13 @@ function encounter(target: Target, size: Size, own: OwnTrack, at: number): Omit<
   return { kind, size, distance: Math.min(to, Math.max(0, runUntil(0, ours))), from, to };
 }
 
+/** A tug or a pilot boat that goes along with her. Its size may not have been heard yet. */
+function keepsStation(target: Target, length: number | null, own: OwnTrack): boolean {
+  const near = Math.abs(target.distance - own.distance) <= 3 * own.size.length;
+  const inStep = Math.abs(target.speed * own.sign - own.groundSpeed) <= IN_STEP;
+  return near && inStep && (length ?? 0) < own.size.length / 2;
+}
+
 /** The ships that will be passed inside the channel, nearest first. A class A ship of unknown size counts as own size. */
 export function meetingsOf(traffic: TrafficState, own: OwnTrack, at: number): Meeting[] {
   return traffic.targets
@@ -80,6 +88,7 @@ export function meetingsOf(traffic: TrafficState, own: OwnTrack, at: number): Me
       if (at - target.at > TARGET_LIFETIME || target.mmsi === traffic.own?.mmsi) return [];
       const known = traffic.ships.find(({ mmsi }) => mmsi === target.mmsi);
       if (known?.length ? known.length < SMALL_CRAFT : target.classB) return [];
+      if (keepsStation(target, known?.length ?? null, own)) return [];
       const size = { length: known?.length ?? own.size.length, beam: known?.beam ?? own.size.beam };
       const found = encounter(target, size, own, at);
       return found ? [{ ...found, name: known?.name ?? target.mmsi }] : [];

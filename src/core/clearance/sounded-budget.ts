@@ -3,7 +3,7 @@ import { type Budget, budgetAt, type Place, squatAt, type Voyage } from './budge
 
 /** The ship in the depth that the sounder implies: h = depth below keel + draught + squat(h). */
 export function soundedBudget(voyage: Voyage, place: Place, underHull: number, speed: number): Budget {
-  const budgetIn = (waterDepth: number): Budget => budgetAt(voyage, { ...place, waterDepth, sounded: true });
+  const budgetIn = (waterDepth: number): Budget => budgetAt(voyage, { ...place, waterDepth });
   const squatIn = (extra: number): number => squatAt(budgetIn(underHull + extra), speed) ?? -1;
   // Squat shrinks as the water deepens, so its value with none added back bounds the answer.
   // Where that has no prediction, none is added back: the least water that the sounding can mean.

@@ -1,5 +1,5 @@
 import { clamp } from '../base/maths.ts';
-import type { Motion } from '../sensing/motion.ts';
+import { MAKING_WAY, type Motion } from '../sensing/motion.ts';
 import type { Reach } from '../setup/channel.ts';
 import { type Drift, type DriftCase, driftAt, driftsAsLoaded, minimumSpeed, STEERAGE } from '../ship/drift/lane.ts';
 import type { Budget } from './budget.ts';
@@ -10,7 +10,7 @@ export interface Steering {
   /** At the present speed, or at steerage if she is slower. */
   drift: Drift;
   width: number | null;
-  /** Null if no speed will do. */
+  /** Null if no speed will do, and 0 at rest, when she has no lane to keep. */
   minimum: number | null;
 }
 
@@ -19,7 +19,11 @@ export function shelterIn({ section, outsideDepth = 0 }: Reach, tide: number, dr
   return section === 'open' ? 1 : section === 'canal' ? 0 : clamp((outsideDepth + tide) / draught, 0, 1);
 }
 
-export function steeringAt(budget: Budget, { current, wind, through }: Motion, meeting: Meeting | null): Steering {
+export function steeringAt(
+  budget: Budget,
+  { current, wind, through, groundSpeed }: Motion,
+  meeting: Meeting | null,
+): Steering {
   const { reach, tide } = budget.place;
   const { hull } = budget.flow;
   const given: DriftCase = {
@@ -33,5 +37,9 @@ export function steeringAt(budget: Budget, { current, wind, through }: Motion, m
     width: reach?.width ?? null,
     other: meeting?.size ?? null,
   };
-  return { drift: driftAt(given, Math.max(through, STEERAGE)), width: given.width, minimum: minimumSpeed(given) };
+  return {
+    drift: driftAt(given, Math.max(through, STEERAGE)),
+    width: given.width,
+    minimum: groundSpeed < MAKING_WAY ? 0 : minimumSpeed(given),
+  };
 }

@@ -49,7 +49,7 @@ export function checkDesign({ channel: given, rules, conditions }: Setup): Reach
     const budgets = cells.flatMap((cell, index) => {
       if (cell.reach !== reach) return [];
       const way = {
-        ...headingsOver(cells, index, ship.length, []),
+        ...headingsOver(cells, index, ship.length),
         step: isStepEitherWay(cells, index, ship.length, tide),
       };
       return [budgetIn({ ship, rules, conditions }, { ...reach, depth: cell.depth }, tide, way)];

@@ -1,9 +1,10 @@
 import { InputError } from '../base/input-error.ts';
 import { item } from '../base/maths.ts';
 import { figure } from '../base/rounding.ts';
+import type { Reach } from '../setup/channel.ts';
 import type { Point } from '../setup/coordinates.ts';
 import type { Rules } from '../setup/rules.ts';
-import { pointFrom } from '../water/channel/fairway.ts';
+import { pointFrom } from '../water/channel/geodesy.ts';
 import { legsOf, shipOf } from './legs.ts';
 import { designByNc, withModelShip } from './nc.ts';
 import { designByPianc } from './pianc.ts';
@@ -26,6 +27,11 @@ function outcomeOf(study: Study, method: Rules['method']): Outcome {
 /** The study's own method, and then the other. */
 export function bothMethods(study: Study): [Outcome, Outcome] {
   return [outcomeOf(study, study.method), outcomeOf(study, study.method === 'pianc' ? 'nc-53-176' : 'pianc')];
+}
+
+function bendInto({ legs, bends }: Design, index: number): Pick<Reach, 'bendRadius'> {
+  const bend = bends.find(({ after }) => after === legs[index - 1]?.name);
+  return bend ? { bendRadius: [bend.radius, null] } : {};
 }
 
 /** The sections of the monitor's config that a design sets. The ship, the tide and the sources are the port's to add. */
@@ -52,6 +58,7 @@ export function configOf(study: Study, design: Design): object {
       },
       reaches: design.legs.map(({ reach }, index) => ({
         ...reach,
+        ...bendInto(design, index),
         line: ends.slice(index, index + 2).map((end) => end.map((angle) => Number(angle.toFixed(7)))),
       })),
     },

@@ -1,14 +1,14 @@
 import { item, lowest } from '../base/maths.ts';
 import { DEGREE, KNOT } from '../base/units.ts';
 import { shoalingSpeed, speedCap } from '../clearance/allowed-speed.ts';
-import { type Budget, budgetAt, clearanceAt, marginAt, type Voyage } from '../clearance/budget.ts';
+import { type Budget, banksAt, budgetAt, clearanceAt, marginAt, type Voyage } from '../clearance/budget.ts';
 import { shelterIn } from '../clearance/steering.ts';
 import type { Reach } from '../setup/channel.ts';
 import { conditionsSchema, type Rules, rulesSchema } from '../setup/rules.ts';
 import type { Ship } from '../setup/ship.ts';
 import { type Drift, driftAt, driftsAsLoaded, MOST_DRIFT } from '../ship/drift/lane.ts';
 import { depthRatio } from '../ship/squat/flow.ts';
-import { type Cell, type Headings, isStep } from '../water/channel/cells.ts';
+import { type Cell, depthBefore, type Headings, isStep } from '../water/channel/cells.ts';
 import type { Leg } from './legs.ts';
 import { atLeast, atMost, type Criterion, type LegDesign } from './result.ts';
 import type { Study } from './study.ts';
@@ -43,7 +43,7 @@ export function budgetIn(
     swing: way.swing ?? 0,
     step: way.step ?? false,
     meeting,
-    outline: meeting ? { offset: (reach.width ?? 0) / 4, halfWidth: voyage.ship.beam / 2 } : null,
+    banks: banksAt(reach, voyage.ship.beam, meeting ? (reach.width ?? 0) / 4 : 0),
   });
 }
 
@@ -61,7 +61,7 @@ export function depthCriteria(budgets: readonly Budget[], speedKn: number, about
 
 /** A design serves ships that go either way. */
 export function isStepEitherWay(cells: readonly Cell[], index: number, length: number, tide: number): boolean {
-  return isStep(cells, index, 1, length, tide) || isStep(cells, index, -1, length, tide);
+  return [1, -1].some((sign) => isStep(depthBefore(cells, index, sign, length), item(cells, index).depth, tide));
 }
 
 /** Legs are sized one by one, which can leave an abrupt step between two of them. */

@@ -4,7 +4,6 @@ import { densityAt, marginAt } from '../clearance/budget.ts';
 import { hearSounders, type SounderWitness } from '../sensing/depth.ts';
 import { adoptStray, isDisputed } from '../sensing/position/track.ts';
 import { witnessesOf } from '../sensing/sensors.ts';
-import { carrySoundings, noteSounding } from '../sensing/under-hull.ts';
 import { floatHull, type Hull } from '../ship/hull.ts';
 import { judgeWater } from './hull-in-water.ts';
 import type { Situation, Surroundings } from './situation.ts';
@@ -24,18 +23,6 @@ function hear(state: MonitorState, around: Surroundings, hull: Hull | null, at: 
   return sounder;
 }
 
-function keepSoundings(
-  state: MonitorState,
-  { ship, motion, tide }: Surroundings,
-  sounder: SounderWitness | null,
-  at: number,
-): void {
-  if (!ship) return;
-  carrySoundings(state.underHull, ship, motion, at);
-  if (!sounder || sounder.firstEcho || !motion.speed || sounder.slot.at < (state.shownAt ?? at)) return;
-  noteSounding(state.underHull, ship, motion, { clearance: sounder.confirmed, speed: motion.through, tide, at });
-}
-
 function situationIn(world: World, state: MonitorState, around: Surroundings, main: boolean, at: number): Situation {
   const { ship, setup, reach } = around;
   if (!ship) {
@@ -43,6 +30,8 @@ function situationIn(world: World, state: MonitorState, around: Surroundings, ma
     const sounder = hear(state, around, null, at);
     return Object.assign(around, unknown, {
       sounder,
+      mud: null,
+      bankAhead: null,
       shoal: null,
       meetings: [],
       charted: [],
@@ -54,9 +43,8 @@ function situationIn(world: World, state: MonitorState, around: Surroundings, ma
   // Every key is there from the start, since a copy that adds one is many times slower.
   const plain = { ship, rules, conditions, observed: state.entered, squatScale: 1, squatExtra: 0 };
   const hull = floatHull(ship, densityAt(plain, reach));
-  const sounder = hear(state, around, hull, at);
-  if (main) keepSoundings(state, around, sounder, at);
-  return Object.assign(around, judgeWater(world, state, around, { plain, hull, sounder }, at));
+  const heard = hear(state, around, hull, at);
+  return Object.assign(around, judgeWater(world, state, around, { plain, hull, heard, main }, at));
 }
 
 /** The place with the least water, under the lowest speed limit of them all. */
@@ -74,6 +62,7 @@ function worstOf(main: Situation, rivals: Situation[]): Situation {
     allowed: blind ? null : allowed,
     outlook: ahead?.outlook ?? null,
     view: ahead?.view ?? null,
+    bankAhead: all.find((each) => each.bankAhead)?.bankAhead ?? null,
     blind,
     bankGap,
   };

@@ -20,7 +20,7 @@ function boardAnother(state: MonitorState): void {
 
 /** Takes in an input that stays in force. */
 export function enter(world: World, state: MonitorState, at: number, input: OperatorInput): void {
-  const { entered, ahead } = state;
+  const { entered, lastPosition: place } = state;
   const { time, utc } = clockAt(world, state, at);
   if (input.kind === 'ship') {
     if (input.ship.name !== (entered.ship ?? world.setup.ship)?.name) boardAnother(state);
@@ -35,7 +35,7 @@ export function enter(world: World, state: MonitorState, at: number, input: Oper
   } else if (input.kind === 'meeting') {
     // A meeting that cannot be placed in the channel is taken to be now.
     const distance =
-      input.distance && ahead?.direction ? ahead.distance + signOf(ahead.direction) * input.distance : null;
+      input.distance && place?.direction ? place.distance + signOf(place.direction) * input.distance : null;
     entered.meeting = input.distance === null ? undefined : { distance, at };
   } else if (input.kind === 'set-aside') {
     setAside(world, state, input);

@@ -1,3 +1,4 @@
+import type { BankAhead } from '../clearance/ahead/bank-ahead.ts';
 import type { Outlook } from '../clearance/ahead/outlook.ts';
 import type { ViewAhead } from '../clearance/ahead/view.ts';
 import type { SpeedLimit } from '../clearance/allowed-speed.ts';
@@ -54,6 +55,8 @@ export interface HullInWater {
   hull: Hull | null;
   heel: Heel | null;
   sounder: SounderWitness | null;
+  /** An echo from fluid mud, which is no witness of the bottom. */
+  mud: SounderWitness | null;
   shoal: ShoalUnderHull | null;
   meetings: Meeting[];
   /** The worst place under the hull by the chart. */
@@ -65,6 +68,7 @@ export interface HullInWater {
   /** The least gap between the hull and a toe. */
   bankGap: number | null;
   outlook: Outlook | null;
+  bankAhead: BankAhead | null;
   /** Only when the look-ahead was made anew. */
   view: ViewAhead | null;
   allowed: SpeedLimit | null;

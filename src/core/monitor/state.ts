@@ -1,9 +1,9 @@
 import type { AheadState } from '../clearance/ahead/view.ts';
+import type { LastPosition } from '../clearance/channel-position.ts';
 import type { SoundedLimitState } from '../clearance/sounder-witness.ts';
 import { newClock } from '../sensing/clock.ts';
 import { newSensingState, type SensingState } from '../sensing/estimate.ts';
 import { newTraffic, type TrafficState } from '../sensing/targets.ts';
-import type { Direction } from '../water/channel/direction.ts';
 import type { Observation } from '../water/tide/observed.ts';
 import type { BoardState } from './alerts/board.ts';
 import type { Entered, Storage } from './inputs.ts';
@@ -13,7 +13,9 @@ import { newSquatMeter } from './measured-squat/meter-state.ts';
 /** All that the monitor remembers. Plain data, so that a transit can be computed again from its first second. */
 export interface MonitorState extends SensingState, SoundedLimitState {
   lastDepth: number | null;
-  direction: Direction | null;
+  lastPosition: LastPosition | null;
+  /** When any of her hull was last in an outer reach. */
+  exposedAt: number | null;
   traffic: TrafficState;
   entered: Entered;
   observations: Observation[];
@@ -32,7 +34,8 @@ export function newMonitorState(): MonitorState {
   return {
     ...newSensingState(),
     lastDepth: null,
-    direction: null,
+    lastPosition: null,
+    exposedAt: null,
     soundedLimit: null,
     traffic: newTraffic(),
     entered: {},

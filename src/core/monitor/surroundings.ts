@@ -1,7 +1,7 @@
 import { least } from '../base/maths.ts';
 import type { Position } from '../base/plane.ts';
 import { KNOT } from '../base/units.ts';
-import { placeInChannel } from '../clearance/channel-position.ts';
+import { type ChannelPosition, placeInChannel } from '../clearance/channel-position.ts';
 import { type ClockReading, timeAt } from '../sensing/clock.ts';
 import type { AssumedCurrent } from '../sensing/current.ts';
 import { type Estimate, estimate } from '../sensing/estimate.ts';
@@ -54,6 +54,11 @@ function lowestOfTimes(tide: TideField, clock: ClockReading): TideField {
   return (time, distance) => tidesOfTimes(tide, clock, time, distance).reduce(least);
 }
 
+/** The reach at her position, or else one that some of her hull is over. */
+function reachUnder({ patches, segment }: ChannelPosition): Reach | null {
+  return (patches.find(({ reach }) => reach === segment.reach) ?? patches[0])?.reach ?? null;
+}
+
 function placeOf(
   world: World,
   state: MonitorState,
@@ -64,8 +69,8 @@ function placeOf(
   const card = state.entered.ship ?? setup.ship;
   const antenna = card && receiver && antennaOf(receiver, antennaClues(world, state, card));
   const ship = card && antenna ? withAntenna(card, antenna) : card;
-  const fix = fairway && position && placeInChannel(fairway, ship, { position, course, heading }, state.direction);
-  const reach = fix && fix.underHull.length > 0 ? fix.segment.reach : null;
+  const fix = fairway && position && placeInChannel(fairway, ship, { position, course, heading }, state.lastPosition);
+  const reach = fix && reachUnder(fix);
   const distance = fix?.distance ?? null;
   const tide = tideAt(clock.utc, distance);
   const tideless =
@@ -109,7 +114,8 @@ export function surroundingsOf(world: World, state: MonitorState, at: number): [
   const placed = placeOf(world, state, pose, given);
   const rivals = rivalPoses(sensed, pose).map((rival) => ({ rival, placed: placeOf(world, state, rival, given) }));
   const fix = placed.fix ?? rivals.find((other) => other.placed.fix)?.placed.fix ?? null;
-  if (pose.position) state.direction = fix?.direction ?? null;
+  if (pose.position)
+    state.lastPosition = fix && { distance: fix.distance, crossTrack: fix.crossTrack, direction: fix.direction };
   const motion = motionOf(state, sensed, assumedCurrent(world, fix?.segment.reach, clock), at);
   const around: Surroundings = {
     setup,

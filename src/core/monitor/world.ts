@@ -1,14 +1,14 @@
 import type { Mode } from '../setup/mode.ts';
 import type { Setup } from '../setup/setup.ts';
-import { type Fairway, layFairway } from '../water/channel/fairway.ts';
 import { createStreamField, type StreamField } from '../water/stream.ts';
 import { createTideField, type TideField } from '../water/tide/field.ts';
+import { layWaterway, type Waterway } from '../water/waterway.ts';
 
 /** A setup made ready for use. */
 export interface World {
   setup: Setup;
   mode: Mode;
-  fairway: Fairway | null;
+  fairway: Waterway | null;
   tide: TideField;
   stream: StreamField;
 }
@@ -16,5 +16,5 @@ export interface World {
 export function prepare(setup: Setup, mode: Mode): World {
   const tide = createTideField(setup.tide);
   const stream = createStreamField(tide, setup.tide?.stations[0]?.distance ?? 0);
-  return { setup, mode, fairway: setup.channel && layFairway(setup.channel), tide, stream };
+  return { setup, mode, fairway: setup.channel && layWaterway(setup.channel), tide, stream };
 }

@@ -1,35 +1,22 @@
-import { highestHolding } from '../base/maths.ts';
-import { slowingRate } from '../clearance/ahead/look-ahead.ts';
-import { allowedSpeed, speedCap } from '../clearance/allowed-speed.ts';
-import { type Budget, budgetAt, marginAt, spareDepthRatio, type Voyage } from '../clearance/budget.ts';
+import { item } from '../base/maths.ts';
+import { KNOT } from '../base/units.ts';
+import { slowingRate } from '../clearance/ahead/approach.ts';
+import { budgetAt, type Voyage } from '../clearance/budget.ts';
+import { curveFor, type Strip } from '../clearance/path/curve.ts';
+import { laneOver, overhang, ownLane } from '../clearance/path/lane.ts';
 import type { Reach } from '../setup/channel.ts';
 import { STEERAGE } from '../ship/drift/lane.ts';
 import { positionsOver } from '../ship/hull.ts';
-import { angleFactor } from '../ship/margins/waves.ts';
-import { type Cell, type Headings, headingsOver, isStep } from '../water/channel/cells.ts';
-import { type Fairway, piecesBetween } from '../water/channel/fairway.ts';
+import { piecesBetween } from '../water/channel/fairway.ts';
 import { strongestStream } from '../water/stream.ts';
-import type { Obstacle } from './request.ts';
-import { crabsIn, type Lane, laneIn } from './streams.ts';
+import type { Waterway } from '../water/waterway.ts';
+import { type CourseCell, courseCellOver, type Sailing } from './course-cell.ts';
+import { crabsIn, type Room, roomIn } from './streams.ts';
 import type { Waters } from './waters.ts';
 
-/** One cell of a passage, with what the clearance function asks of the tide there. */
-export interface CourseCell {
-  reach: Reach;
-  length: number;
-  /** Of the way the ship is going. */
-  sin: number;
-  cos: number;
-  tide(minute: number): number;
-  budget(tide: number): Budget;
-  /** The least tide that will do, and what stops the ship on less. */
-  need: number;
-  obstacle: Obstacle;
-  /** The highest speed on a tide. */
-  best(tide: number): number;
-}
+/** Lays a passage over the same strips and lanes that the monitor looks along. */
 
-export interface Leg extends Lane {
+export interface Leg extends Room {
   reach: Reach;
   courseCells: CourseCell[];
   length: number;
@@ -38,138 +25,62 @@ export interface Leg extends Lane {
   stream: ReturnType<Waters['streamIn']>;
 }
 
-/** A channel as one ship will pass it. `speed` is null for the best in each reach. */
+export interface Intention {
+  sign: number;
+  /** Null for the best in each reach. */
+  speed: number | null;
+  /** She has no log, so the monitor will add `currentKn` to her speed. */
+  withoutLog: boolean;
+}
+
+/** A channel as one ship will pass it. */
 export interface Course {
   voyage: Voyage;
   speed: number | null;
+  /** The current that may set with her or against her, beside any stream in a table. */
+  current: number;
+  /** What the monitor will add to her speed. */
+  added: number;
   legs: Leg[];
 }
 
-const TIDES = { lowest: -25, highest: 25 };
-/** Covers the search's tolerance and the tide's curve between samples. */
-const RESERVE = 0.002;
-const TIDE_STEP = 0.01;
-
-function obstacleTo(budget: Budget, speed: number): Obstacle | null {
-  const cap = speedCap(budget);
-  if (cap.cause === 'port' && speed > cap.speed) return 'port';
-  if (marginAt(budget, speed) < 0) return 'clearance';
-  if (speed > cap.speed) return cap.cause;
-  return (spareDepthRatio(budget) ?? 0) < 0 ? 'depth-ratio' : null;
-}
-
-/** A cell, and how she may be heading over it. */
-interface Site {
-  cell: Cell;
-  headings: Headings;
-}
-
-function budgetIn(
-  voyage: Voyage,
-  { cell: { reach, depth }, headings: { heading, swing } }: Site,
-  tide: number,
-  step: boolean,
-): Budget {
-  return budgetAt(voyage, { reach, waterDepth: depth + tide, tide, heading, swing, step });
-}
-
-/** A run of cells with one reach, depth and wave factor. On the same tide they give the same answers. */
-interface Stretch {
-  takes(site: Site): boolean;
-  obstacle(tide: number, step: boolean): Obstacle | null;
-  best(tide: number, step: boolean): number;
-}
-
-function stretchFrom(voyage: Voyage, first: Site, speed: number): Stretch {
-  const remembered = <T>(answer: (budget: Budget) => T): ((tide: number, step: boolean) => T) => {
-    const [level, stepped] = [new Map<number, T>(), new Map<number, T>()];
-    return (tide, step) => {
-      const known = step ? stepped : level;
-      let found = known.get(tide);
-      if (found === undefined) {
-        found = answer(budgetIn(voyage, first, tide, step));
-        known.set(tide, found);
-      }
-      return found;
-    };
-  };
-  const waveFactor = (site: Site): number => angleFactor(budgetIn(voyage, site, 0, false).sea.angle);
-  const factor = waveFactor(first);
-  return {
-    takes: (site) =>
-      site.cell.reach === first.cell.reach && site.cell.depth === first.cell.depth && waveFactor(site) === factor,
-    obstacle: remembered((budget) => obstacleTo(budget, speed)),
-    best: remembered((budget) => allowedSpeed(budget).speed),
-  };
-}
-
-function courseCellAt(
-  voyage: Voyage,
-  site: Site,
-  sign: number,
-  stepOn: (tide: number) => boolean,
-  stretch: Stretch,
-  waters: Waters,
-): CourseCell {
-  const { cell } = site;
-  const obstacleOn = (tide: number): Obstacle | null => stretch.obstacle(tide, stepOn(tide));
-  const passes = (below: number): boolean => obstacleOn(-below) === null;
-  const least = passes(-TIDES.highest) ? -highestHolding(-TIDES.highest, -TIDES.lowest, RESERVE / 4, passes) : null;
-  const speeds: number[] = [];
-  return {
-    reach: cell.reach,
-    length: cell.to - cell.from,
-    sin: sign * Math.sin(cell.bearing),
-    cos: sign * Math.cos(cell.bearing),
-    tide: waters.tideOver(positionsOver(voyage.ship, cell)),
-    budget: (tide) => budgetIn(voyage, site, tide, stepOn(tide)),
-    need: least === null ? Number.POSITIVE_INFINITY : least + RESERVE / 2,
-    obstacle: obstacleOn((least ?? TIDES.highest) - RESERVE) ?? 'clearance',
-    best(tide) {
-      if (Number.isNaN(tide)) return 0;
-      const level = Math.floor((tide - RESERVE) / TIDE_STEP);
-      // Levels above and below datum share one array, which is read far quicker than a map.
-      const slot = level >= 0 ? 2 * level : -2 * level - 1;
-      const known = speeds[slot];
-      if (known !== undefined) return known;
-      const found = stretch.best(level * TIDE_STEP, stepOn(level * TIDE_STEP));
-      speeds[slot] = found;
-      return found;
-    },
-  };
-}
-
-export function layCourse(
-  voyage: Voyage,
-  { cells }: Fairway,
-  sign: number,
-  speed: number | null,
-  waters: Waters,
-): Course {
-  let stretch: Stretch | undefined;
-  const courseCells = cells.map((cell, index) => {
-    const { from, to } = positionsOver(voyage.ship, cell);
-    const crabs = piecesBetween(cells, from, to).flatMap(({ reach, bearing }) =>
-      crabsIn(reach, bearing + (sign > 0 ? 0 : Math.PI), speed ?? STEERAGE),
-    );
-    const site = { cell, headings: headingsOver(cells, index, voyage.ship.length, crabs) };
-    if (!stretch?.takes(site)) stretch = stretchFrom(voyage, site, speed ?? STEERAGE);
-    const stepOn = (tide: number): boolean => isStep(cells, index, sign, voyage.ship.length, tide);
-    return courseCellAt(voyage, site, sign, stepOn, stretch, waters);
-  });
-  const legs: Leg[] = [];
-  for (const courseCell of sign > 0 ? courseCells : courseCells.reverse()) {
-    const { reach } = courseCell;
-    let leg = legs.at(-1);
-    if (leg?.reach !== reach) {
-      // A fair stream carries her further while she changes speed, and most so when she is slowest.
-      const rate = (slowingRate(voyage) * STEERAGE) / (STEERAGE + strongestStream(reach));
-      const { fits, steers } = laneIn(voyage, reach, courseCell.budget(0).sea.height, speed);
-      leg = { reach, courseCells: [], length: 0, rate, stream: waters.streamIn(reach), fits, steers };
-      legs.push(leg);
-    }
-    leg.courseCells.push(courseCell);
-    leg.length += courseCell.length;
+function byReach(strips: readonly Strip[]): Strip[][] {
+  const groups: Strip[][] = [];
+  for (const strip of strips) {
+    if (groups.at(-1)?.[0]?.reach === strip.reach) groups.at(-1)?.push(strip);
+    else groups.push([strip]);
   }
-  return { voyage, speed, legs };
+  return groups;
+}
+
+function layLeg(sailing: Sailing, waterway: Waterway, strips: readonly Strip[], planned: number | null): Leg {
+  const { voyage, sign, waters, added } = sailing;
+  const { ship, conditions } = voyage;
+  const { reach } = item(strips, 0);
+  const { sea } = budgetAt(voyage, { reach, waterDepth: reach.depth, tide: 0 });
+  const swing = strips.reduce((most, strip) => Math.max(most, overhang(ship, strip)), 0);
+  const room = roomIn(voyage, reach, { waveHeight: sea.height, swing, highestTide: waters.highest }, planned);
+  const courseCells = strips.map((strip) => {
+    const { from, to } = positionsOver(ship, strip);
+    const crabs = piecesBetween(curveFor(waterway, ship).strips, from, to).flatMap((near) =>
+      crabsIn(near.reach, near.bearing + (sign > 0 ? 0 : Math.PI), planned ?? STEERAGE),
+    );
+    const lane = laneOver(waterway.seabed, ship, strip, { offset: ownLane(reach, sign), crabs });
+    return courseCellOver(sailing, lane, room.steersAt);
+  });
+  // A fair stream carries her further while she changes speed, and most so when she is slowest.
+  const fair = strongestStream(reach) + conditions.currentKn * KNOT + added;
+  const rate = (slowingRate(voyage) * STEERAGE) / (STEERAGE + fair);
+  const length = courseCells.reduce((total, cell) => total + cell.length, 0);
+  return { reach, courseCells, length, rate, stream: waters.streamIn(reach), ...room };
+}
+
+export function layCourse(voyage: Voyage, waterway: Waterway, intention: Intention, waters: Waters): Course {
+  const { sign, speed, withoutLog } = intention;
+  const current = voyage.conditions.currentKn * KNOT;
+  const added = withoutLog ? current : 0;
+  const sailing: Sailing = { voyage, sign, waters, speed: (speed ?? STEERAGE) + added, added, known: new Map() };
+  const { strips } = curveFor(waterway, voyage.ship);
+  const legs = byReach(sign > 0 ? strips : strips.toReversed()).map((own) => layLeg(sailing, waterway, own, speed));
+  return { voyage, speed, current, added, legs };
 }

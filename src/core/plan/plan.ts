@@ -5,9 +5,11 @@ import { clearanceAt, marginAt, type Voyage } from '../clearance/budget.ts';
 import type { Ship } from '../setup/ship.ts';
 import { STEERAGE } from '../ship/drift/lane.ts';
 import { signOf } from '../water/channel/direction.ts';
-import type { Fairway } from '../water/channel/fairway.ts';
 import type { TideField } from '../water/tide/field.ts';
+import type { Waterway } from '../water/waterway.ts';
 import { type Course, layCourse } from './course.ts';
+import { meetingSpeed } from './course-cell.ts';
+import { LEAST_PROGRESS } from './crossing.ts';
 import { LONGEST_PASSAGE_MINUTES, type Obstacle, type Plan, type PlanRequest } from './request.ts';
 import { type Sail, sailorOf } from './sail.ts';
 import { runsOf, unsafeWater } from './unsafe.ts';
@@ -15,7 +17,7 @@ import { watersFor } from './waters.ts';
 
 export interface Planning {
   voyage: Voyage;
-  fairway: Fairway;
+  fairway: Waterway;
   tide: TideField;
   /** The distances of the tide stations. */
   stations: number[];
@@ -101,6 +103,7 @@ function limitingOf(verdicts: readonly Verdict[]): Plan['limiting'] {
 }
 
 function passageOf(
+  { added }: Course,
   sail: Sail,
   departure: number,
   timeOf: (minute: number) => string,
@@ -108,17 +111,18 @@ function passageOf(
   const passage: Plan['passage'] = [];
   const arrival: Plan['arrival'] = { distance: 0, time: null };
   sail(departure, ({ leg, entry, exit, speed, tides, obstacle }) => {
-    const budgets = tides.some(Number.isNaN)
-      ? []
-      : Array.from(tides, (tide, index) => item(leg.courseCells, index).budget(tide));
-    const budget = lowest(budgets, (each) => marginAt(each, speed));
+    const cells = tides.some(Number.isNaN) ? [] : leg.courseCells;
+    const budgets = cells.flatMap((cell, index) => cell.budgets(item(tides, index)));
+    const budget = lowest(budgets, (each) => marginAt(each, speed + added));
+    const meeting = leg.reach.lanes === 2 && budget ? Math.min(speed, meetingSpeed(cells, tides) - added) : null;
     passage.push({
       reach: leg.reach.name,
       distance: arrival.distance,
       time: timeOf(entry),
       tide: figure(budget?.place.tide),
       speedKn: roundDown(speed / KNOT, 3),
-      clearance: figure(budget && clearanceAt(budget, speed)),
+      meetingSpeedKn: meeting === null ? null : roundDown(Math.max(0, meeting) / KNOT, 3),
+      clearance: figure(budget && clearanceAt(budget, speed + added)),
       required: figure(budget?.required),
       obstacle,
     });
@@ -134,11 +138,12 @@ export function planPassage({ voyage, fairway, tide, stations }: Planning, reque
   const start = Math.ceil(request.from / MINUTE) * MINUTE;
   const last = Math.max(0, Math.floor((request.from - start) / MINUTE + request.hours * 60));
   const speed = request.speed === 'best' ? null : request.speed * KNOT;
-  const slowest = Math.min(speed ?? STEERAGE, STEERAGE) / 2;
+  const againstCurrent = (speed ?? STEERAGE) - voyage.conditions.currentKn * KNOT;
+  const slowest = Math.max(LEAST_PROGRESS, Math.min(againstCurrent, STEERAGE) / 2);
+  const intention = { sign: signOf(request.direction), speed, withoutLog: request.log === 'none' };
   const longest = Math.min(LONGEST_PASSAGE_MINUTES, Math.ceil(fairway.length / slowest / 60) + 60);
   const waters = watersFor(tide, stations, start, last + longest);
-  const lay = (draught: number): Course =>
-    layCourse(loadedTo(voyage, draught), fairway, signOf(request.direction), speed, waters);
+  const lay = (draught: number): Course => layCourse(loadedTo(voyage, draught), fairway, intention, waters);
   const timeOf = (minute: number): string => isoTime(start + Math.round(minute * 60) * 1000);
 
   const draught = request.draught ?? deepest(voyage.ship);
@@ -151,7 +156,7 @@ export function planPassage({ voyage, fairway, tide, stations }: Planning, reque
   const asked =
     request.departure === undefined ? undefined : Math.max(0, Math.min(last, (request.departure - start) / MINUTE));
   const departure = asked ?? windows[0]?.[0] ?? greatest?.minute ?? 0;
-  const sailed = passageOf(sail, departure, timeOf);
+  const sailed = passageOf(course, sail, departure, timeOf);
   const duration = (Date.parse(sailed.arrival.time ?? '') - start) / MINUTE - departure;
   return {
     windows: windows.map(([open, close]) => ({ open: timeOf(open), close: timeOf(close) })),

@@ -14,6 +14,9 @@ export const planRequestSchema = z.object({
     .union([z.literal('best'), decimal(1, 60)], { error: 'must be from 1 to 60 knots, or "best"' })
     .describe('Knots through the water, or "best" for the highest that each reach allows'),
   direction: choice(DIRECTIONS).default('inbound'),
+  log: choice(['fitted', 'none'])
+    .optional()
+    .describe('With none the monitor adds currentKn to her speed, and so does the plan'),
   draught: shipDraught.optional().describe("The deepest, in place of the ship's; her trim is kept"),
   departure: instant.optional().describe('For the passage table; by default the start of the first window'),
 });
@@ -53,6 +56,7 @@ export const planSchema = z.object({
       time: z.string(),
       tide: number,
       speedKn: z.number().describe('The highest in the reach'),
+      meetingSpeedKn: number.describe('The most while she meets another ship; null in a reach of one lane'),
       clearance: number,
       required: number,
       obstacle: z.enum(OBSTACLES).nullable(),

@@ -18,7 +18,7 @@ function ordered(speed: number): number {
 
 function atFirstCell({ courseCells }: Leg, minute: number): number {
   const courseCell = item(courseCells, 0);
-  return ordered(courseCell.best(courseCell.tide(minute)));
+  return ordered(courseCell.best(courseCell.tide(minute, minute)));
 }
 
 /** What a passage at the best speeds is worked out in. It is used again for each departure. */
@@ -57,7 +57,7 @@ function crossAtBest(run: BestRun, index: number, departure: number): boolean {
     crossing.entrySpeed = entering;
     crossing.exitSpeed = exiting;
     crossing.speed = Math.min(cap, Math.sqrt((entering * entering + exiting * exiting + change) / 2));
-    cross(course, crossing, departure, hull);
+    cross(course, crossing, before, { minute: departure, hull });
     cap = ordered(crossing.best);
   } while (cap < crossing.speed);
   return fits;
@@ -99,11 +99,10 @@ export function sailorOf(course: Course): Sail {
   const crossings = course.legs.map((leg) => newCrossing(leg, course.speed ?? STEERAGE));
   if (course.speed === null) return sailAtBest(course, hull, crossings);
   return (departure, visit) => {
-    let minute = departure;
+    let before: Crossing | undefined;
     for (const crossing of crossings) {
-      crossing.entry = minute;
-      cross(course, crossing, departure, hull);
-      minute = crossing.exit;
+      cross(course, crossing, before, { minute: departure, hull });
+      before = crossing;
       if (!visit(crossing)) return;
     }
   };

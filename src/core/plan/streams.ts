@@ -1,15 +1,25 @@
-import { clamp } from '../base/maths.ts';
 import { DEGREE, KNOT } from '../base/units.ts';
 import type { Voyage } from '../clearance/budget.ts';
+import { shelterIn } from '../clearance/steering.ts';
 import type { Reach } from '../setup/channel.ts';
-import { driftAt, driftsAsLoaded } from '../ship/drift/lane.ts';
+import { driftAt, driftsAsLoaded, minimumSpeed } from '../ship/drift/lane.ts';
+import { crabIn } from '../water/stream.ts';
 
 /** Whether a ship can hold her lane in a reach. */
-export interface Lane {
+export interface Room {
+  /** The least speed at which it fits with `currentKn` abeam, where the reach has no table. Infinite if there is none. */
+  steersAt: number;
   /** In still water. */
   fits(speed: number): boolean;
   /** In a stream, which the port must allow too. */
   steers(speed: number, along: number, across: number): boolean;
+}
+
+interface Passing {
+  waveHeight: number;
+  /** The most that her stern swings out in a bend. */
+  swing: number;
+  highestTide: number;
 }
 
 /** Answers are kept for each step of this size: the stream rounded up, and a changing speed down. */
@@ -19,8 +29,15 @@ const SPEED_STEP = KNOT / 10;
 const STEPS = 2048;
 
 /** `planned` is the one speed of the plan, or null. */
-export function laneIn({ ship }: Voyage, reach: Reach, waveHeight: number, planned: number | null): Lane {
-  const { width = null, maxCrossCurrentKn = Number.POSITIVE_INFINITY } = reach;
+export function roomIn(
+  voyage: Voyage,
+  reach: Reach,
+  { waveHeight, swing, highestTide }: Passing,
+  planned: number | null,
+): Room {
+  const { ship, conditions } = voyage;
+  const { maxCrossCurrentKn = Number.POSITIVE_INFINITY } = reach;
+  const width = reach.width === undefined ? null : reach.width - swing;
   const given = { size: ship, loaded: driftsAsLoaded(ship), shelter: 1, wind: null, waveHeight, other: null, width };
   const known = new Map<number, boolean>();
   const stepsOf = (part: number): number => Math.sign(part) * Math.ceil(Math.abs(part) / STEP - 1e-6);
@@ -47,12 +64,13 @@ export function laneIn({ ship }: Voyage, reach: Reach, waveHeight: number, plann
     fastestFit = speed;
     return true;
   };
-  return { fits, steers };
+  const shelter = shelterIn(reach, highestTide, Math.max(ship.draughtFore, ship.draughtAft));
+  const abeam = { ...given, shelter, current: { ahead: 0, across: conditions.currentKn * KNOT } };
+  const steersAt = reach.stream || width === null ? 0 : (minimumSpeed(abeam) ?? Number.POSITIVE_INFINITY);
+  return { fits, steers, steersAt };
 }
 
 /** How far off a course she must head to hold it, in each row of the reach's stream. */
 export function crabsIn({ stream = [] }: Reach, course: number, speed: number): number[] {
-  return stream.map(
-    ({ setDeg, driftKn }) => -Math.asin(clamp((driftKn * KNOT * Math.sin(setDeg * DEGREE - course)) / speed, -1, 1)),
-  );
+  return stream.map(({ setDeg, driftKn }) => crabIn({ drift: driftKn * KNOT, set: setDeg * DEGREE }, course, speed));
 }

@@ -4,11 +4,15 @@ import type { Reach } from '../setup/channel.ts';
 import { FURTHEST_FROM_HIGH_WATER, highWatersBetween, streamAtHour } from '../water/stream.ts';
 import type { TideField } from '../water/tide/field.ts';
 
+/** The least height between two minutes. */
+export type TideOver = (from: number, to: number) => number;
+
 /** The tide and its streams for each minute of a plan. Times are minutes from its start; unknown is NaN. */
 export interface Waters {
   minutes: number;
+  highest: number;
   /** The least over a stretch. */
-  tideOver(stretch: { from: number; to: number }): (minute: number) => number;
+  tideOver(stretch: { from: number; to: number }): TideOver;
   /** The stream to the east and to the north. */
   streamIn(reach: Reach): ((minute: number) => readonly [number, number]) | null;
 }
@@ -19,6 +23,28 @@ function read(heights: Float64Array, minute: number): number {
   const whole = Math.floor(minute);
   const before = heights[whole] ?? Number.NaN;
   return whole === minute ? before : before + (minute - whole) * ((heights[whole + 1] ?? Number.NaN) - before);
+}
+
+/** For each minute, the first low water that is not before it. */
+function nextLowWaters(heights: Float64Array): Int32Array {
+  const next = new Int32Array(heights.length);
+  for (let minute = heights.length - 1, low = heights.length; minute >= 0; minute--) {
+    const height = item(heights, minute);
+    if (height < (heights[minute - 1] ?? height) && height <= (heights[minute + 1] ?? height)) low = minute;
+    next[minute] = low;
+  }
+  return next;
+}
+
+function leastBetween(heightAt: (minute: number) => number, lows: readonly Int32Array[]): TideOver {
+  return (from, to) => {
+    let least = Math.min(heightAt(from), heightAt(to));
+    for (const next of lows) {
+      for (let low = next[Math.ceil(from)] ?? to; low < to && low < next.length; low = next[low + 1] ?? to)
+        least = Math.min(least, heightAt(low));
+    }
+    return least;
+  };
 }
 
 function minutesFromHighWater(tide: TideField, station: number, start: number, minutes: number): Float64Array {
@@ -41,6 +67,7 @@ export function watersFor(tide: TideField, stations: readonly number[], start: n
   const heights = stations.map((distance) =>
     Float64Array.from({ length: minutes + 1 }, (_, minute) => tide(start + minute * MINUTE, distance) ?? Number.NaN),
   );
+  const lows = heights.map(nextLowWaters);
   let phases: Float64Array | null = null;
   const streams = new Map<Reach, ReturnType<Waters['streamIn']>>();
 
@@ -61,23 +88,27 @@ export function watersFor(tide: TideField, stations: readonly number[], start: n
   }
 
   /** `place` counts stations. */
-  function tideAt(place: number): (minute: number) => number {
+  function tideAt(place: number): TideOver {
     const index = clamp(Math.floor(place), 0, stations.length - 1);
     const share = place - index;
     const seaward = item(heights, index);
     const landward = heights[index + 1];
-    if (share === 0 || !landward) return (minute) => read(seaward, minute);
-    return (minute) => read(seaward, minute) * (1 - share) + read(landward, minute) * share;
+    if (share === 0 || !landward) return leastBetween((minute) => read(seaward, minute), [item(lows, index)]);
+    const between = (minute: number): number => read(seaward, minute) * (1 - share) + read(landward, minute) * share;
+    return leastBetween(between, lows.slice(index, index + 2));
   }
 
   return {
     minutes,
+    highest: Math.max(...heights.map((each) => each.reduce((most, height) => Math.max(most, height || 0), 0))),
     tideOver({ from, to }) {
       const placeOf = (distance: number): number => interpolate(stations, (index) => index, distance);
       const places = new Set(
         [from, ...stations.filter((distance) => distance > from && distance < to), to].map(placeOf),
       );
-      return [...places].map(tideAt).reduce((one, other) => (minute) => Math.min(one(minute), other(minute)));
+      return [...places]
+        .map(tideAt)
+        .reduce((one, other) => (start, end) => Math.min(one(start, end), other(start, end)));
     },
     streamIn(reach) {
       if (!streams.has(reach)) streams.set(reach, layStream(reach));

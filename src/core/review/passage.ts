@@ -1,5 +1,5 @@
 import { lowest, quantile, sum } from '../base/maths.ts';
-import { KNOT, SECOND } from '../base/units.ts';
+import { KNOT } from '../base/units.ts';
 import { BASES, COMPARED, PERIOD_SECONDS } from '../monitor/measured-squat/steady-period.ts';
 import type { Measurement } from './measurements.ts';
 
@@ -68,13 +68,12 @@ const LEAST_COVERED = 0.5;
 /** No hull squats so little: the tide or the reference is wrong. */
 const LEAST_RATIO = 0.5;
 
-/** Not a number unless most of the passage was measured, and credibly. Of two rigs at one time the better counts. */
+/**
+ * Not a number unless most of the passage was measured, and credibly. A sounder bounds nothing: the survey gives the
+ * least depth across the channel, and any more water under her track hides as much squat.
+ */
 function boundOf(all: readonly Measurement[], underWayS: number): number {
-  const used = all.filter(
-    (each) =>
-      each.basis !== 'sounder' ||
-      !all.some((other) => other.basis !== 'sounder' && Math.abs(other.time - each.time) < PERIOD_SECONDS * SECOND),
-  );
+  const used = all.filter(({ basis }) => basis !== 'sounder');
   const credible = sum(used.map(({ value }) => value)) >= LEAST_RATIO * sum(used.map(({ slender }) => slender));
   if (!credible || used.length * PERIOD_SECONDS < LEAST_COVERED * underWayS) return Number.NaN;
   return quantile(

@@ -58,8 +58,9 @@ function judgeReach({ channel, reach, passages }: ReturnType<typeof byReach>[num
   const isFaster = ({ topSpeedKn }: Passage): boolean => topSpeedKn > designSpeedKn * SPEED_SLACK;
   const within = measured.filter((passage) => !isFaster(passage));
   const proofs = within.filter(
-    ({ bound, topSpeedKn, draught, byGround }) =>
+    ({ bound, basis, topSpeedKn, draught, byGround }) =>
       bound <= designSquat &&
+      BASES[basis] !== 'sounder' &&
       !(topSpeedKn - (byGround > 0 ? UNSEEN_CURRENT_KN : 0) < REPRESENTATIVE * designSpeedKn) &&
       !(draught < REPRESENTATIVE * designDraught),
   );

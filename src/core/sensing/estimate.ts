@@ -3,7 +3,7 @@ import { DEGREE, SECOND } from '../base/units.ts';
 import type { Ship } from '../setup/ship.ts';
 import { type ClockState, newClock } from './clock.ts';
 import { checkSounders } from './depth.ts';
-import type { RollState } from './heel.ts';
+import { followRoll, type RollState, type UprightState } from './heel.ts';
 import { isSetAside, type SetAside } from './instrument.ts';
 import { MAKING_WAY, type MotionState } from './motion.ts';
 import { estimatePosition, type PositionClues, type PositionEstimate } from './position/estimate.ts';
@@ -24,6 +24,7 @@ export interface SensingState extends MotionState {
   soundings: SoundingsState;
   underHull: UnderHullState;
   rolls: RollState;
+  upright: UprightState;
   headings: HeadingsState;
   run: RunState;
   /** Her way as it was last known, by which fixes are tested. */
@@ -52,7 +53,7 @@ export function newSensingState(): SensingState {
   const motion = { firstSpeedAt: null, current: null, stream: null, crab: null, log: null };
   const run = { receiver: '', marks: [] };
   const lists = { sensors: {}, soundings: {}, rolls: [], headings: [] };
-  return { ...motion, ...lists, clock: newClock(), underHull: newUnderHull(), run, way: null };
+  return { ...motion, ...lists, clock: newClock(), underHull: newUnderHull(), run, way: null, upright: null };
 }
 
 export function markSetAside(sensors: SensorsState, aside: readonly SetAside[]): void {
@@ -133,6 +134,7 @@ export function estimate(state: SensingState, ship: Ship | null, at: number): Es
   const byHeading = turnByHeading(state.headings);
   const rateOfTurn = rateOfTurnOf(sensors.rateOfTurn.value, byHeading);
   sensors.rateOfTurn = { ...sensors.rateOfTurn, value: rateOfTurn?.value ?? null };
+  state.upright = followRoll(state.upright, sensors);
   const underWay = (sensors.speedOverGround.value ?? 0) >= MAKING_WAY;
   const course = (underWay ? sensors.courseOverGround.value : null) ?? sensors.heading.value;
   const heading = sensors.heading.value ?? course;

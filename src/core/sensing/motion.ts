@@ -1,5 +1,5 @@
 import { KNOT, SECOND } from '../base/units.ts';
-import type { Relative } from '../ship/drift/lane.ts';
+import { type Relative, STEERAGE } from '../ship/drift/lane.ts';
 import type { CrabState } from './crab.ts';
 import { followCrab } from './crab.ts';
 import type { CurrentState, StreamState } from './current.ts';
@@ -27,6 +27,12 @@ export interface Motion {
   /** The way she is going, or else pointing; and the other way round. */
   course: number | null;
   heading: number | null;
+  /** As the receiver gives it, however slow she is. */
+  groundCourse: number | null;
+  /** 0 while it is unknown. */
+  rateOfTurn: number;
+  /** She is too slow to steer by her rudder alone: at rest, berthing or swinging. */
+  manoeuvring: boolean;
   /** The bounds of the angle from her course to her heading. None while it is unknown. */
   crabs: number[];
   current: Current;
@@ -92,6 +98,9 @@ export function motionOf(
     groundSpeed: ground ?? through,
     course,
     heading,
+    groundCourse: sensors.courseOverGround.value,
+    rateOfTurn: sensors.rateOfTurn.value ?? 0,
+    manoeuvring: Math.min(ground ?? through, speed?.likely ?? 0) < STEERAGE,
     crabs: state.crab ? [state.crab.left, state.crab.right] : [],
     current,
     wind: windOn(sensors, heading, through),

@@ -2,7 +2,7 @@ import type { Position } from '../base/plane.ts';
 import { DAY, HOUR, MINUTE } from '../base/units.ts';
 import { GAUGE_RANGE, type TideGauge } from '../setup/tide.ts';
 import type { Fairway } from '../water/channel/fairway.ts';
-import { distanceBetween } from '../water/channel/fairway.ts';
+import { distanceBetween } from '../water/channel/geodesy.ts';
 import { nearest } from '../water/channel/locate.ts';
 import type { TideField } from '../water/tide/field.ts';
 import type { Observation } from '../water/tide/observed.ts';
@@ -34,7 +34,7 @@ export function readGauge(
   if (mmsi !== gauge.mmsi || (gauge.position && (!position || apart(gauge.position, position) > SAME_PLACE)))
     return null;
   const time = timeOfReport(report, now);
-  const location = fairway && position && nearest(fairway, fairway.segments, position, () => true);
+  const location = fairway && position && nearest(fairway, fairway.segments, position);
   const predicted = time === null ? null : tide(time, location?.distance ?? null);
   if (time === null || predicted === null) return null;
   const level = report.level + gauge.zeroAboveChartDatum;

@@ -12,12 +12,22 @@ export const BOTTOMS = ['mud', 'sand', 'dense', 'rock'] as const;
 export const EXPOSURES = ['outer', 'inner'] as const;
 
 const chartDepth = length(-10, 11_000);
+const bendRadius = length(1, 1e6);
 
 export const reachSchema = z
   .strictObject({
     name: label,
     line: z.array(point).min(2, 'needs at least two points').describe('Centre line from the sea: latitude, longitude'),
     depth: chartDepth.describe('Below chart datum'),
+    mudTop: chartDepth
+      .optional()
+      .describe('The surface of fluid mud, below chart datum; depth is then the nautical depth'),
+    bendRadius: z
+      .union([bendRadius, z.array(bendRadius.nullable())], {
+        error: 'must be a length, or a list with a length or null for each point of the line',
+      })
+      .optional()
+      .describe('Of the bends in the line and at its ends; or one for each point'),
     section: choice(SECTIONS),
     width: length(5, 50_000).optional().describe('At the bottom; not needed when open'),
     bankSlope: decimal(0, 200).default(0).describe('Horizontal per vertical; 0 is a wall'),
@@ -75,6 +85,11 @@ export const reachSchema = z
     if (section === 'trench' && outsideDepth !== undefined && outsideDepth > depth) {
       complain(context, 'outsideDepth', 'is deeper than the trench: swap it with depth, or make the section open');
     }
+    const { mudTop, bendRadius: radii } = context.value;
+    if (mudTop !== undefined && mudTop >= depth)
+      complain(context, 'mudTop', 'is not above the nautical depth: swap it with depth');
+    if (Array.isArray(radii) && radii.length !== line.length)
+      complain(context, 'bendRadius', `has ${radii.length} entries, but the line has ${line.length} points`);
     if (new Set(line.map(String)).size === 1) complain(context, 'line', 'has no length: its points are all the same');
   });
 

@@ -1,4 +1,4 @@
-import { interpolate, item, lowest } from '../base/maths.ts';
+import { clamp, interpolate, item, lowest } from '../base/maths.ts';
 import { DAY, DEGREE, HOUR, KNOT } from '../base/units.ts';
 import type { Reach } from '../setup/channel.ts';
 import { extremesBetween } from './tide/extremes.ts';
@@ -15,6 +15,12 @@ export interface Stream {
 type Table = NonNullable<Reach['stream']>;
 
 export const FURTHEST_FROM_HIGH_WATER = 13 * HOUR;
+const DAYS_REMEMBERED = 30;
+
+/** How far off a course she must head to hold it. */
+export function crabIn({ drift, set }: Stream, course: number, speed: number): number {
+  return -Math.asin(clamp((drift * Math.sin(set - course)) / speed, -1, 1));
+}
 
 /** To the east and to the north. */
 export function streamAtHour(table: Table, hour: number): [number, number] {
@@ -39,11 +45,13 @@ export type StreamField = (reach: Reach, time: number | null) => Stream | null;
 
 /** Streams go by the high water at `station`. */
 export function createStreamField(tide: TideField, station: number): StreamField {
-  let known: { day: number; highs: number[] } | null = null;
+  const highsByDay = new Map<number, number[]>();
   function hoursFromHighWater(time: number): number | null {
     const day = Math.floor(time / DAY) * DAY;
-    if (known?.day !== day) known = { day, highs: highWatersBetween(tide, station, day - DAY, day + 2 * DAY) };
-    const high = lowest(known.highs, (each) => Math.abs(time - each));
+    if (highsByDay.size > DAYS_REMEMBERED) highsByDay.clear();
+    const highs = highsByDay.get(day) ?? highWatersBetween(tide, station, day - DAY, day + 2 * DAY);
+    highsByDay.set(day, highs);
+    const high = lowest(highs, (each) => Math.abs(time - each));
     return high === null || Math.abs(time - high) > FURTHEST_FROM_HIGH_WATER ? null : (time - high) / HOUR;
   }
   return ({ stream }, time) => {

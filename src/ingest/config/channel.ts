@@ -4,10 +4,10 @@ import { type Channel, channelSchema } from '../../core/setup/channel.ts';
 import { type Point, point } from '../../core/setup/coordinates.ts';
 import { choice, label, parseLength } from '../../core/setup/fields.ts';
 import type { KeyPath } from '../../core/setup/problems.ts';
-import { lengthOf } from '../../core/water/channel/fairway.ts';
+import { lengthOf } from '../../core/water/channel/geodesy.ts';
 import { geometryProblems } from '../../core/water/channel/geometry-check.ts';
 import type { Route } from '../routes/route.ts';
-import { lineOf, readRoutes } from '../routes/route-file.ts';
+import { lineOf, type RouteLine, readRoutes } from '../routes/route-file.ts';
 import { readSurvey } from '../routes/survey-file.ts';
 import { isFields } from '../tables/json-rows.ts';
 import { readTextFile } from '../text-file.ts';
@@ -44,7 +44,7 @@ export function loadChannel(given: unknown, loading: Loading): Channel | null {
   const routes = new Map<string, Route[] | null>();
   const textOf = (path: string): string => readTextFile(path, MOST_MEBIBYTES);
 
-  function readLine(key: KeyPath, line: unknown): Point[] | null {
+  function readLine(key: KeyPath, line: unknown): RouteLine | null {
     const part = loading.check(key, lineFileSchema, asKeys(line));
     if (!part) return null;
     const path = resolve(loading.folder, part.file);
@@ -60,8 +60,11 @@ export function loadChannel(given: unknown, loading: Loading): Channel | null {
   function withFiles(reach: unknown, index: number): unknown {
     if (!isFields(reach)) return reach;
     const key = ['channel', 'reaches', index];
-    const line = namesFile(reach.line) ? readLine([...key, 'line'], reach.line) : reach.line;
-    if (!namesFile(reach.surveyedDepths)) return { ...reach, line: line === null ? UNREAD : line };
+    const route = namesFile(reach.line) ? readLine([...key, 'line'], reach.line) : { line: reach.line };
+    const line = route ? route.line : null;
+    // A radius in the config goes before the route's.
+    const laid = { ...route, ...reach, line: line === null ? UNREAD : line };
+    if (!namesFile(reach.surveyedDepths)) return laid;
     const options = loading.check([...key, 'surveyedDepths'], surveyFileSchema, asKeys(reach.surveyedDepths));
     const path = resolve(loading.folder, options?.file ?? '');
     const size = {
@@ -69,7 +72,7 @@ export function loadChannel(given: unknown, loading: Loading): Channel | null {
       length: lengthOf(z.array(point).safeParse(line).data ?? []),
     };
     const survey = options && loading.attempt(() => readSurvey(textOf(path), path, options, size));
-    return { ...reach, line: line === null ? UNREAD : line, surveyedDepths: survey ?? undefined };
+    return { ...laid, surveyedDepths: survey ?? undefined };
   }
 
   const whole =

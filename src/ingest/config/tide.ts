@@ -34,7 +34,7 @@ const kindsIn = (keys: CurveKeys): number => CURVE_KINDS.filter((kind) => keys[k
 
 function distanceOf([latitude, longitude]: Point, channel: Channel): number | null {
   const fairway = layFairway(channel);
-  const location = nearest(fairway, fairway.segments, { latitude, longitude }, () => true);
+  const location = nearest(fairway, fairway.segments, { latitude, longitude });
   const near =
     location &&
     Math.max(Math.abs(location.crossTrack), -location.distance, location.distance - fairway.length) < FURTHEST_STATION;

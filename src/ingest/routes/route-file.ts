@@ -1,8 +1,9 @@
 import { InputError } from '../../core/base/input-error.ts';
 import { item, lerp, turn } from '../../core/base/maths.ts';
 import { DEGREE } from '../../core/base/units.ts';
+import type { Reach } from '../../core/setup/channel.ts';
 import type { Point } from '../../core/setup/coordinates.ts';
-import { distanceBetween } from '../../core/water/channel/fairway.ts';
+import { distanceBetween } from '../../core/water/channel/geodesy.ts';
 import { looksLikeJson } from '../tables/json-rows.ts';
 import { readRows } from '../tables/rows.ts';
 import { plain } from '../tables/words.ts';
@@ -18,6 +19,8 @@ export interface RoutePart {
   to?: string | undefined;
   reverse?: boolean | undefined;
 }
+
+export type RouteLine = Pick<Reach, 'line' | 'bendRadius'>;
 
 const MOST_WAYPOINTS = 100_000;
 /** Over this length a rhumb line and the shortest line part by less than a metre, up to 60° of latitude. */
@@ -52,7 +55,7 @@ function alongRhumb(from: Point, to: Point): Point[] {
   return [...between, to];
 }
 
-export function lineOf(routes: readonly Route[], path: string, { route, from, to, reverse }: RoutePart): Point[] {
+export function lineOf(routes: readonly Route[], path: string, { route, from, to, reverse }: RoutePart): RouteLine {
   const { waypoints } = item(
     routes,
     route === undefined && routes.length === 1 ? 0 : indexOf(routes, route ?? '\n0', 'route', path),
@@ -66,8 +69,13 @@ export function lineOf(routes: readonly Route[], path: string, { route, from, to
   const first = from === undefined ? item(ends, 0) : indexOf(waypoints, from, 'from', path);
   const last = to === undefined ? item(ends, 1) : indexOf(waypoints, to, 'to', path);
   const part: Waypoint[] = waypoints.slice(Math.min(first, last), Math.max(first, last) + 1);
-  const line = part.flatMap(({ point, rhumb }, index) =>
-    rhumb && index > 0 ? alongRhumb(item(part, index - 1).point, point) : [point],
+  const points = part.flatMap(({ point, rhumb, radius = null }, index) =>
+    (rhumb && index > 0 ? alongRhumb(item(part, index - 1).point, point) : [point]).map((each) => ({
+      point: each,
+      radius: each === point ? radius : null,
+    })),
   );
-  return first > last ? line.reverse() : line;
+  if (first > last) points.reverse();
+  const radii = points.map(({ radius }) => radius);
+  return { line: points.map(({ point }) => point), ...(radii.some(Boolean) && { bendRadius: radii }) };
 }

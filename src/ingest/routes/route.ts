@@ -6,6 +6,8 @@ export interface Waypoint {
   point: Point;
   /** The leg that leads to it keeps one course, rather than follow the shortest line. */
   rhumb?: boolean;
+  /** Of the turn at it. */
+  radius?: number | null;
 }
 
 export interface Route {

@@ -1,5 +1,6 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { InputError, messageOf } from '../../core/base/input-error.ts';
+import { NAUTICAL_MILE } from '../../core/base/units.ts';
 import { isFields } from '../tables/json-rows.ts';
 import { pointAt, type Route } from './route.ts';
 
@@ -45,6 +46,11 @@ function gpx(root: unknown, path: string): Route[] {
   return tracks.length > 0 ? tracks : [route(null, children(root, 'wpt'))];
 }
 
+function radiusOf(miles: string): number | null {
+  const radius = Number(miles) * NAUTICAL_MILE;
+  return radius >= 1 && radius <= 1e6 ? radius : null;
+}
+
 /** Only the geometry is taken: a route's own clearances never change a limit. */
 function rtz(root: unknown, path: string): Route[] {
   const list = child(root, 'waypoints');
@@ -60,6 +66,7 @@ function rtz(root: unknown, path: string): Route[] {
       name: textOf(node, 'name'),
       point: pointAt(place, [child(node, 'position', 'lat'), child(node, 'position', 'lon')]),
       rhumb: !/^orthodrome$/i.test(textOf(node, 'leg', 'geometrytype') || usual),
+      radius: radiusOf(textOf(node, 'radius') || textOf(list, 'defaultwaypoint', 'radius')),
     };
   });
   return [{ name: textOf(root, 'routeinfo', 'routename'), waypoints }];

@@ -3,10 +3,11 @@ import { clamp, lerp, turn } from '../../core/base/maths.ts';
 import { eastOf, northOf, planeAt } from '../../core/base/plane.ts';
 import { DEGREE, KNOT, SECOND } from '../../core/base/units.ts';
 import { budgetAt } from '../../core/clearance/budget.ts';
+import { curveFor, distanceAfter, runTo } from '../../core/clearance/path/curve.ts';
 import type { World } from '../../core/monitor/world.ts';
 import { breakdownSpeed, type Flow } from '../../core/ship/squat/flow.ts';
 import type { Direction } from '../../core/water/channel/direction.ts';
-import { type Fairway, pieceAt, positionAt } from '../../core/water/channel/fairway.ts';
+import { type Line, pieceAt, positionAt } from '../../core/water/channel/fairway.ts';
 import type { LogLine } from '../logs/read-logs.ts';
 import { seededRandom } from './random.ts';
 import { sentencesOf } from './sentences.ts';
@@ -43,12 +44,12 @@ const STERN_SHARE = 0.8;
 const ANTENNA_ABOVE_WATER = 46;
 const DATUM_ABOVE_ELLIPSOID = -34.1;
 const WIND = { speed: 12 * KNOT, from: 225 * DEGREE };
-/** The ship follows the chord between points this far ahead and astern, which rounds the bends. */
+/** She heads along the chord between points this far ahead and astern, so that her turns begin and end gently. */
 const HALF_CHORD = 120;
 
-function headingAt(fairway: Fairway, distance: number, sign: number): number {
-  const astern = planeAt(positionAt(fairway, distance - sign * HALF_CHORD));
-  const ahead = positionAt(fairway, distance + sign * HALF_CHORD);
+function headingAt(curve: Line, distance: number, sign: number): number {
+  const astern = planeAt(positionAt(curve, distance - sign * HALF_CHORD));
+  const ahead = positionAt(curve, distance + sign * HALF_CHORD);
   return Math.atan2(eastOf(astern, ahead), northOf(astern, ahead));
 }
 
@@ -57,6 +58,7 @@ export function* simulate({ setup, fairway, tide }: World, passage: Passage): Ge
   const { ship, rules, conditions } = setup;
   if (!ship || !fairway) throw new InputError('A simulation needs a ship and a channel.');
   const { roughness } = passage;
+  const curve = curveFor(fairway, ship);
   const random = seededRandom(passage.seed);
   const noise = (sigma: number): number => random.normal() * sigma * roughness;
   const sign = passage.direction === 'inbound' ? 1 : -1;
@@ -76,7 +78,7 @@ export function* simulate({ setup, fairway, tide }: World, passage: Passage): Ge
     const sinkage = (fromBow: number): number => bow * lerp(1, STERN_SHARE, fromBow / ship.length);
     const swell = roughness * (reach.exposure === 'outer' ? (conditions.waveHeight ?? 0) : 0.1);
     const heave = swell * (0.12 * Math.sin(seconds / 1.4) + 0.06 * Math.sin(seconds / 2.1 + 1));
-    const heading = headingAt(fairway, distance, sign);
+    const heading = headingAt(curve, distance, sign);
     const wind = {
       ahead: WIND.speed * Math.cos(WIND.from - heading) + speed,
       across: WIND.speed * Math.sin(WIND.from - heading),
@@ -88,11 +90,11 @@ export function* simulate({ setup, fairway, tide }: World, passage: Passage): Ge
     const keel = flow.hull.transducerDraught + sinkage(ship.transducerFromBow ?? 0);
     const sentences = sentencesOf({
       time,
-      position: positionAt(fairway, distance),
+      position: positionAt(curve, distance),
       groundSpeed: Math.abs(speed + noise(0.01)),
       waterSpeed: speed + noise(0.015),
       heading,
-      rateOfTurn: turn(heading, headingAt(fairway, distance + sign * speed, sign)),
+      rateOfTurn: turn(heading, headingAt(curve, distance + sign * speed, sign)),
       belowKeel: flow.depth + passage.overdepth - keel + heave + noise(0.03) + ship.transducerAboveKeel,
       wind: {
         speed: Math.abs(Math.hypot(wind.ahead, wind.across) + noise(0.2)),
@@ -106,6 +108,6 @@ export function* simulate({ setup, fairway, tide }: World, passage: Passage): Ge
     for (const text of sentences) yield { source: 0, at: time, stamped: false, text };
 
     progress.speed += clamp(wanted - speed, -passage.acceleration, passage.acceleration);
-    progress.distance += (sign * (speed + progress.speed)) / 2;
+    progress.distance = distanceAfter(curve, runTo(curve, distance) + (sign * (speed + progress.speed)) / 2);
   }
 }

@@ -19,13 +19,11 @@ export function planRoutes({ world: { setup }, monitor, snapshot }: Unit, work: 
         const { entered, observations } = monitor.state;
         const end = query.from + query.hours * HOUR + LONGEST_PASSAGE_MINUTES * MINUTE;
         const observation = ruling(observations, entered.tide, Date.parse(snapshot().time));
-        return work.run(
-          'plan',
-          { ...setup, tide: tideBetween(setup.tide, query.from, end) },
-          entered,
-          observation,
-          query,
-        );
+        const log = query.log ?? (snapshot().speed.basis === 'ground-assumed' ? 'none' : 'fitted');
+        return work.run('plan', { ...setup, tide: tideBetween(setup.tide, query.from, end) }, entered, observation, {
+          ...query,
+          log,
+        });
       },
     }),
   ];

@@ -52,11 +52,12 @@ function whyNoClearance(now: Snapshot): string {
 
 export function ClearanceFigure({ now }: Now): VNode {
   const { length } = format();
-  const { predicted = null, measured = null, underHull, required = null } = now?.clearance ?? {};
+  const { predicted = null, measured = null, underHull, toMud, required = null } = now?.clearance ?? {};
   const value = now && worseClearance(now);
   const short = now !== null && isUnderMargin(now);
   const sounder = now?.sensors.depthBelowKeel.state;
   const shoal = underHull !== undefined && underHull < (measured ?? Number.POSITIVE_INFINITY) - SHOALER;
+  const echo = toMud === undefined ? t('Sounder', 'Sonda') : t('Sounder: mud', 'Sonda: fango');
   const worst = now?.ahead.worst;
   return (
     <section class={`panel figure ${short ? 'alarm' : ''}`} aria-label={t('Clearance', 'Resguardo')}>
@@ -87,11 +88,11 @@ export function ClearanceFigure({ now }: Now): VNode {
         <Small id="predicted" label={t('Predicted', 'Previsto')} value={length(predicted, 'down')} />
         <Small
           id="measured"
-          label={shoal ? t('Sounded under hull', 'Sondado bajo el casco') : t('Sounder', 'Sonda')}
+          label={shoal ? t('Sounded under hull', 'Sondado bajo el casco') : echo}
           value={
             sounder && sounder !== 'ok' && !shoal
               ? sensorStateText(sounder)
-              : length(shoal ? underHull : measured, 'down')
+              : length(shoal ? underHull : (toMud ?? measured), 'down')
           }
         />
         {now && value === null ? (

@@ -30,7 +30,7 @@ function Passage({ plan }: { plan: Plan }): VNode {
       miles(row.distance),
       dayAndTime(row.time),
       length(row.tide, 'down'),
-      knots(row.speedKn, 'down'),
+      `${knots(row.speedKn, 'down')}${row.meetingSpeedKn === null ? '' : ` (${t('meeting', 'en cruce')} ${knots(row.meetingSpeedKn, 'down')})`}`,
       length(row.clearance, 'down'),
       length(row.required, 'up'),
       row.obstacle && <strong class="problem">{`${t('Unsafe', 'Inseguro')}: ${causeText(row.obstacle)}`}</strong>,

@@ -91,7 +91,8 @@ it('keeps the margin at the best speed where a straight reach crosses into a wor
   const [{ clearance, required, obstacle }] = plan(config, { speed: 'best', hours: 0.1 }).passage;
   expect(obstacle).toBeNull();
   expect(clearance).toBeGreaterThanOrEqual(required);
-  expect(clearance).toBeLessThan(required + 0.04);
+  // She keeps 0.4 kn in hand, and her speed is rounded down to a tenth: 0.5 kn of 11 is a tenth of her 0.9 m of squat.
+  expect(clearance).toBeLessThan(required + 0.1);
 });
 
 it('plans no speed that she could not reach and lose again within a reach', () => {

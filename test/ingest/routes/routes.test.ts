@@ -7,7 +7,7 @@ import { describeField, fieldPath } from '../../support/field-data.ts';
 import { damaged, FUZZ, readOrRefused } from '../../support/fuzz.ts';
 import { configFile, fileWith, inChannel, reach } from '../../support/setups.ts';
 
-const line = (text: string, part = {}) => lineOf(readRoutes(text, 'r'), 'r', part);
+const line = (text: string, part = {}) => lineOf(readRoutes(text, 'r'), 'r', part).line;
 const reachesOf = (...reaches: object[]) => loadConfig(configFile(inChannel(reaches))).setup.channel.reaches;
 const near = (points: number[][]) => points.map((point) => point.map((angle) => expect.closeTo(angle, 8)));
 const POINTS = [

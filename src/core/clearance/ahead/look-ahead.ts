@@ -1,64 +1,32 @@
 import { item } from '../../base/maths.ts';
-import { KNOT, SECOND } from '../../base/units.ts';
+import { DEGREE, SECOND } from '../../base/units.ts';
 import { STEERAGE } from '../../ship/drift/lane.ts';
 import { positionsOver } from '../../ship/hull.ts';
-import { type Cell, entryOf, headingsOver, isStep } from '../../water/channel/cells.ts';
-import { type Fairway, indexAt } from '../../water/channel/fairway.ts';
+import { entryOf, headingsOff } from '../../water/channel/cells.ts';
+import { indexAt } from '../../water/channel/fairway.ts';
+import { crabIn, type Stream, type StreamField } from '../../water/stream.ts';
 import { lowestTide, type TideField } from '../../water/tide/field.ts';
-import { allowedSpeed, type SpeedLimit } from '../allowed-speed.ts';
+import type { Waterway } from '../../water/waterway.ts';
+import { type SpeedLimit, tightestOf } from '../allowed-speed.ts';
 import { type Budget, budgetAt, type Voyage } from '../budget.ts';
-import type { Meeting } from '../meetings.ts';
+import { type Curve, curveFor, type Strip } from '../path/curve.ts';
+import { depthOnWayInto, type Lane, laneOver, placeInLane } from '../path/lane.ts';
+import { type Approach, type CellAhead, offsetIn, slowingRate } from './approach.ts';
 import { type Run, runOn, runOver } from './pace.ts';
 
-/** A ship on her way along the channel. */
-export interface Approach {
-  /** 1 inbound, -1 outbound. */
-  sign: number;
-  /** Along the centre line: the position, and the two ends of the hull. */
-  distance: number;
-  bow: number;
-  stern: number;
-  /** Null if the date is unknown. */
-  time: number | null;
-  speed: number;
-  groundSpeed: number;
-  /** Over the ground at this moment. It differs only where `speed` is one that is being tried. */
-  pace: number;
-  /** The most that she may do where she is. */
-  topSpeed: number;
-  fairCurrent: number;
-  /** From the centre line. She is taken to hold it, as far as the banks allow. */
-  offset: number;
-  /** From her course to her heading. She is taken to keep within these. */
-  crabs: readonly number[];
-  heel: number;
-  meetings: readonly Meeting[];
-}
-
-/** One cell ahead, as the ship will find it. */
-export interface CellAhead {
-  cell: Cell;
-  /** From the bow. */
-  distance: number;
-  /** At the present speed, or at lower limits on the way as far as she can slow for them. */
-  seconds: number;
-  /** Null where the tide has run out. */
-  budget: Budget | null;
-  limit: SpeedLimit;
-  /** The limit that she must be ready for: lower, if she could come on a lower tide. */
-  brakesFor: SpeedLimit;
-  /** The speed from which she can still slow to that. */
-  braking: number;
+/** The channel with its tide and streams. */
+export interface WaterAhead {
+  waterway: Waterway;
+  tide: TideField;
+  stream: StreamField;
 }
 
 /** The look-ahead is up to a second old, and so is the position. */
 const LATENCY_S = 2;
 const MOST_ROUNDS = 3;
 const TIDE_TOLERANCE = 0.002;
-
-export function slowingRate({ ship }: Voyage): number {
-  return (ship.slowingKnPerMin * KNOT) / 60;
-}
+/** A ship whose course has less than this along the channel is only crossing it. */
+const CROSSING = 0.25;
 
 /** Over the ground, (V + c)² = (limit + c)² + 2 a d. */
 function brakingSpeed(limit: number, distance: number, rate: number, fair: number): number {
@@ -67,10 +35,9 @@ function brakingSpeed(limit: number, distance: number, rate: number, fair: numbe
 }
 
 /** What stays the same from one cell to the next. */
-interface Passage {
+interface Passage extends WaterAhead {
   voyage: Voyage;
-  cells: readonly Cell[];
-  tide: TideField;
+  curve: Curve;
   approach: Approach;
   rate: number;
   hullLength: number;
@@ -83,12 +50,13 @@ interface Passage {
 
 /** The part of a cell that lies ahead of the bow. */
 interface Stretch {
-  index: number;
-  cell: Cell;
+  cell: Strip;
   distance: number;
   extent: number;
   underHull: boolean;
   meeting: boolean;
+  stream: Stream | null;
+  lane: Lane;
 }
 
 /** A cell on one height of tide. */
@@ -98,37 +66,53 @@ interface OnTide {
   limit: SpeedLimit;
 }
 
-function stretchAt({ cells, approach: { sign, bow, meetings }, hullLength }: Passage, index: number): Stretch {
-  const cell = item(cells, index);
-  const toEntry = (entryOf(cell, sign) - bow) * sign;
-  const distance = Math.max(0, toEntry);
-  const extent = cell.to - cell.from + Math.min(0, toEntry);
-  const meeting = meetings.some(({ from, to }) => distance <= to && distance + extent + hullLength >= from);
-  return { index, cell, distance, extent, underHull: toEntry <= 0, meeting };
+function laneAt(
+  { voyage: { ship }, waterway, approach }: Passage,
+  { cell, distance, stream }: Pick<Stretch, 'cell' | 'distance' | 'stream'>,
+  meeting: boolean,
+): Lane {
+  const { sign, speed, joining, drift } = approach;
+  const course = cell.bearing + (sign > 0 ? 0 : Math.PI);
+  const known = drift.current !== null && drift.reach === cell.reach;
+  const crabs =
+    stream && !known ? [...approach.crabs, crabIn(stream, course, Math.max(speed, STEERAGE))] : approach.crabs;
+  const lane = laneOver(waterway.seabed, ship, cell, {
+    offset: offsetIn(cell.reach, approach, distance, meeting),
+    crabs,
+  });
+  if (joining && distance <= joining.run) {
+    lane.patches.push(...joining.bank);
+    lane.headings = headingsOff(lane.headings.heading, [-Math.PI / 2, Math.PI / 2]);
+  }
+  return lane;
 }
 
-function budgetOver(
-  { voyage, cells, approach }: Passage,
-  { index, cell, underHull }: Stretch,
-  tide: number,
-  meeting: boolean,
-): Budget {
-  const { ship } = voyage;
-  const { width = 0 } = cell.reach;
-  const swept = ship.beam + ship.length * Math.sin(Math.max(0, ...approach.crabs.map(Math.abs)));
-  const offset = Math.min(Math.max(approach.offset, meeting ? width / 4 : 0), Math.max(0, width - ship.beam) / 2);
-  const { heading, swing } = headingsOver(cells, index, ship.length, approach.crabs);
-  return budgetAt(voyage, {
-    reach: cell.reach,
-    waterDepth: cell.depth + tide,
-    tide,
-    heading,
-    swing,
-    heel: approach.heel,
-    outline: { offset, halfWidth: Math.max(ship.beam, Math.min(swept, width - 2 * offset)) / 2 },
-    meeting,
-    step: !underHull && isStep(cells, index, approach.sign, ship.length, tide),
+function stretchAt(passage: Passage, cell: Strip, seconds: number): Stretch {
+  const { sign, bow, meetings, joining, time } = passage.approach;
+  const toEntry = (entryOf(cell, sign) - bow) * sign;
+  const distance = Math.max(joining?.run ?? 0, toEntry);
+  const extent = Math.max(0, cell.to - cell.from + toEntry - distance);
+  const meeting = meetings.some(({ from, to }) => distance <= to && distance + extent + passage.hullLength >= from);
+  const stream = passage.stream(cell.reach, time === null ? null : time + seconds * SECOND);
+  const lane = laneAt(passage, { cell, distance, stream }, meeting);
+  return { cell, distance, extent, underHull: toEntry <= 0 && !joining, meeting, stream, lane };
+}
+
+/** The water in her lane that allows the least speed. */
+function judge(passage: Passage, stretch: Stretch, tide: number, meeting: boolean): ReturnType<typeof tightestOf> {
+  const { voyage, curve, approach } = passage;
+  const { sign, heel, drift, depthOutside: outside } = approach;
+  const lane = meeting === stretch.meeting ? stretch.lane : laneAt(passage, stretch, meeting);
+  const entering = { sign, length: voyage.ship.length, run: curve.run, outside };
+  const depthBefore = stretch.underHull ? Number.NEGATIVE_INFINITY : depthOnWayInto(stretch.cell, entering);
+  const budgets = lane.patches.map((patch) => {
+    const inSameSea =
+      patch.reach === drift.reach || (patch.reach.exposure === 'outer' && drift.reach?.exposure !== 'inner');
+    const steadyHeel = Math.max(heel.steady, inSameSea ? heel.rolling : 0);
+    const angle = Math.max(steadyHeel, voyage.rules.assumedHeelDeg * DEGREE);
+    return budgetAt(voyage, placeInLane(lane, patch, { tide, heel: angle, steadyHeel, meeting, depthBefore }));
   });
+  return tightestOf(budgets);
 }
 
 /** Times are seconds from now. */
@@ -139,13 +123,13 @@ function lowestTideOver(
   to: number,
 ): number | null {
   const after = (seconds: number): number | null => (time === null ? null : time + seconds * SECOND);
-  return lowestTide(tide, positionsOver(voyage.ship, cell), after(from), after(to));
+  return lowestTide(tide, positionsOver(voyage.ship, cell.along), after(from), after(to));
 }
 
 /** Where the tide is unknown no clearance is given, and the speed is held to what is safe at low water. */
 function onTide(passage: Passage, stretch: Stretch, height: number | null): OnTide {
-  const budget = budgetOver(passage, stretch, height ?? passage.lowWater, stretch.meeting);
-  return { height, budget: height === null ? null : budget, limit: allowedSpeed(budget) };
+  const { budget, limit } = judge(passage, stretch, height ?? passage.lowWater, stretch.meeting);
+  return { height, budget: height === null ? null : budget, limit };
 }
 
 /** Her speed over the ground at a limit. */
@@ -192,7 +176,7 @@ function brakingFor(
     : (lowestTideOver(passage, stretch, distance / fastest, latest) ?? height);
   const brake = (met: boolean, within: number): Pick<CellAhead, 'braking' | 'brakesFor'> => {
     const asFound = least === null || (least === height && met === meeting);
-    const brakesFor = asFound ? limit : allowedSpeed(budgetOver(passage, stretch, least, met));
+    const brakesFor = asFound ? limit : judge(passage, stretch, least, met).limit;
     return { braking: brakingSpeed(brakesFor.speed, within, rate, approach.fairCurrent), brakesFor };
   };
   const begins = meeting
@@ -203,42 +187,49 @@ function brakingFor(
   return before.braking < whenMet.braking ? before : whenMet;
 }
 
-/** Every cell from the bow to the far end. */
-export function lookAhead(
-  voyage: Voyage,
-  { cells, length }: Fairway,
-  tide: TideField,
-  approach: Approach,
-): CellAhead[] {
-  const { sign, bow } = approach;
-  if (sign > 0 ? bow > length : bow < 0) return [];
+/** From the bow's, or from the place where she joins. Those astern of the bow count if she has yet to turn over them. */
+function stripsAhead({ strips, run }: Curve, { sign, bow, stern, joining, distance }: Approach): Strip[] {
+  if (sign > 0 ? stern > run : stern < 0) return [];
+  const start = bow + sign * (joining?.run ?? 0);
+  const [first, rear] = [indexAt(strips, start), indexAt(strips, joining ? start : stern)];
+  if (joining && Math.abs(joining.along) < CROSSING) return [item(strips, first)];
+  const onward = sign > 0 ? strips.slice(rear) : strips.slice(0, rear + 1).reverse();
+  return onward.filter(
+    (strip) =>
+      (entryOf(strip, -sign) - start) * sign >= 0 || (strip.bend && (entryOf(strip.bend, -sign) - distance) * sign > 0),
+  );
+}
+
+/** Every strip from the bow to the far end. */
+export function lookAhead(voyage: Voyage, water: WaterAhead, approach: Approach): CellAhead[] {
   const rate = slowingRate(voyage);
   const cruising = Math.max(approach.groundSpeed, STEERAGE);
+  const curve = curveFor(water.waterway, voyage.ship);
   const passage: Passage = {
+    ...water,
     voyage,
-    cells,
-    tide,
+    curve,
     approach,
     rate,
     cruising,
-    hullLength: Math.abs(bow - approach.stern),
+    hullLength: Math.abs(approach.bow - approach.stern),
     fastest: Math.max(approach.topSpeed, approach.speed, STEERAGE) + approach.fairCurrent,
-    lowWater: Math.min(0, tide(approach.time, approach.distance) ?? 0),
+    lowWater: Math.min(0, water.tide(approach.time, approach.distance) ?? 0),
   };
-  const cellsAhead: CellAhead[] = [];
-  const first = indexAt(cells, bow);
-  let obeying = runOver(stretchAt(passage, first).distance, Math.max(approach.pace, STEERAGE), cruising, rate);
+  const strips = stripsAhead(curve, approach);
+  const toFirst = strips[0] ? stretchAt(passage, strips[0], 0).distance : 0;
+  let obeying = runOver(toFirst, Math.max(approach.pace, STEERAGE), cruising, rate);
   // Above the braking curve she cannot obey every limit, and on the flood that brings her early to a lower tide.
   let earliest = obeying;
-  for (let index = first; index >= 0 && index < cells.length; index += sign) {
-    const stretch = stretchAt(passage, index);
-    const { cell, distance, extent } = stretch;
-    const { found, crossing } = crossWithinLimit(passage, stretch, obeying, earliest.seconds);
+  return strips.map((cell) => {
+    const { seconds } = earliest;
+    const stretch = stretchAt(passage, cell, obeying.seconds);
+    const { distance, extent, stream } = stretch;
+    const { found, crossing } = crossWithinLimit(passage, stretch, obeying, seconds);
     const { budget, limit } = found;
     const { braking, brakesFor } = brakingFor(passage, stretch, found, obeying.seconds);
-    cellsAhead.push({ cell, distance, seconds: earliest.seconds, budget, limit, brakesFor, braking });
-    obeying = crossing;
     const most = paceAt(passage, limit);
+    obeying = crossing;
     earliest = runOn(
       earliest,
       extent,
@@ -246,6 +237,6 @@ export function lookAhead(
       Math.max(most, runOver(distance, approach.pace, most, rate).pace),
       rate,
     );
-  }
-  return cellsAhead;
+    return { cell, distance, seconds, stream, budget, limit, brakesFor, braking };
+  });
 }

@@ -2,7 +2,8 @@ import { lowest } from '../../base/maths.ts';
 import { STEERAGE } from '../../ship/drift/lane.ts';
 import type { LimitCause } from '../allowed-speed.ts';
 import { clearanceAt, marginAt, spareDepthRatio, type Voyage } from '../budget.ts';
-import { type Approach, type CellAhead, slowingRate } from './look-ahead.ts';
+import { type Approach, type CellAhead, slowingRate } from './approach.ts';
+import { type Narrows, widthAhead } from './width-ahead.ts';
 
 /** A place ahead that is worth naming. */
 export interface PlaceAhead {
@@ -24,18 +25,18 @@ export interface Outlook {
   limit: (PlaceAhead & { braking: number; sameWater: boolean }) | null;
   /** The least margin at the present speed. */
   worst: PlaceAhead | null;
-  /** The least margin among the changes of water that it is time to slow for. */
-  pressing: (PlaceAhead & { margin: number }) | null;
+  /** The least margin among the changes of water that it is time to slow for. `late` says that she must do so now. */
+  pressing: (PlaceAhead & { margin: number; late: boolean }) | null;
   /** The first place where no speed with steerage is safe. `soon` says that it is time to act. */
   blocked: (PlaceAhead & { soon: boolean }) | null;
   /** The first place where she would come into water that is under the least depth ratio. */
   shallow: (PlaceAhead & { soon: boolean }) | null;
+  narrow: (PlaceAhead & { soon: boolean; narrowFor: Narrows['cause']; width: number; needed: number }) | null;
   tideEnds: PlaceAhead | null;
 }
 
-/** How long before she must begin to slow a ship is told, and how long before she must begin to stop. */
-const NOTICE_TO_SLOW_S = 180;
-const NOTICE_TO_STOP_S = 600;
+/** How long before she must begin to slow or to stop a ship is told. One that is berthing needs less. */
+const NOTICE_S = { underWay: 180, manoeuvring: 75 };
 
 function placeAheadOf({ cell, distance, seconds, budget, limit }: CellAhead, speed: number): PlaceAhead {
   return {
@@ -49,37 +50,52 @@ function placeAheadOf({ cell, distance, seconds, budget, limit }: CellAhead, spe
   };
 }
 
-export function outlookOf(voyage: Voyage, cellsAhead: readonly CellAhead[], approach: Approach): Outlook {
-  const { speed, fairCurrent } = approach;
-  const [first] = cellsAhead;
-  const sameWater = ({ cell, budget }: CellAhead): boolean =>
+/** Whether a place asks no more of her than the one that she is in. */
+function isSameWater({ cell, budget }: CellAhead, first: CellAhead | undefined, { meetings }: Approach): boolean {
+  return (
     first?.distance === 0 &&
     cell.reach === first.cell.reach &&
     cell.depth === first.cell.depth &&
+    cell.bend === first.cell.bend &&
     (!budget || !first.budget || budget.waves === first.budget.waves) &&
     !budget?.place.step &&
-    (!budget?.place.meeting || approach.meetings.some(({ from }) => from === 0));
-  const within = ({ distance }: CellAhead, target: number, notice: number): boolean => {
-    const slowing = ((speed + fairCurrent) ** 2 - (target + fairCurrent) ** 2) / (2 * slowingRate(voyage));
-    return distance <= Math.max(0, slowing) + notice * (speed + fairCurrent);
-  };
-  const margin = ({ budget }: CellAhead): number => (budget ? marginAt(budget, speed) : Number.POSITIVE_INFINITY);
-
-  const known = cellsAhead.filter(({ budget }) => budget !== null);
-  const limit = lowest(cellsAhead, ({ braking }) => braking);
-  const worst = lowest(known, margin);
-  const pressing = lowest(
-    known.filter((cellAhead) => !sameWater(cellAhead) && within(cellAhead, cellAhead.limit.speed, NOTICE_TO_SLOW_S)),
-    margin,
+    (!budget?.place.meeting || meetings.some(({ from }) => from === 0))
   );
-  const blocked = known.find(({ limit }) => limit.cause !== 'port' && limit.speed < STEERAGE);
+}
+
+function isTimeToSlow(
+  { distance }: CellAhead,
+  target: number,
+  voyage: Voyage,
+  { speed, fairCurrent }: Approach,
+): boolean {
+  const slowing = ((speed + fairCurrent) ** 2 - (target + fairCurrent) ** 2) / (2 * slowingRate(voyage));
+  const notice = speed < STEERAGE ? NOTICE_S.manoeuvring : NOTICE_S.underWay;
+  return distance <= Math.max(0, slowing) + notice * (speed + fairCurrent);
+}
+
+function firstShallow(known: readonly CellAhead[]): CellAhead | undefined {
   const isShallow = (cellAhead?: CellAhead): boolean =>
     Boolean(cellAhead?.budget && (spareDepthRatio(cellAhead.budget) ?? 0) < 0);
-  const shallow = known.find(
+  return known.find(
     (cellAhead, index) => cellAhead.distance > 0 && isShallow(cellAhead) && !isShallow(known[index - 1]),
   );
-  const stopFor = (cellAhead?: CellAhead): Outlook['blocked'] =>
-    cellAhead ? Object.assign(placeAheadOf(cellAhead, speed), { soon: within(cellAhead, 0, NOTICE_TO_STOP_S) }) : null;
+}
+
+export function outlookOf(voyage: Voyage, cellsAhead: readonly CellAhead[], approach: Approach): Outlook {
+  const { speed } = approach;
+  const sameWater = (cellAhead: CellAhead): boolean => isSameWater(cellAhead, cellsAhead[0], approach);
+  const margin = ({ budget }: CellAhead): number => (budget ? marginAt(budget, speed) : Number.POSITIVE_INFINITY);
+  const stopFor = (cellAhead: CellAhead): PlaceAhead & { soon: boolean } =>
+    Object.assign(placeAheadOf(cellAhead, speed), { soon: isTimeToSlow(cellAhead, 0, voyage, approach) });
+
+  const known = cellsAhead.filter(({ budget }) => budget !== null);
+  const near = known.filter((each) => !sameWater(each) && isTimeToSlow(each, each.limit.speed, voyage, approach));
+  const late = near.some((each) => each.braking < speed && margin(each) < 0);
+  const limit = lowest(cellsAhead, ({ braking }) => braking);
+  const [worst, pressing] = [lowest(known, margin), lowest(near, margin)];
+  const blocked = known.find((each) => each.limit.cause !== 'port' && each.limit.speed < STEERAGE);
+  const [shallow, narrows] = [firstShallow(known), widthAhead(known, approach)];
   const tideEnds = cellsAhead.find(({ budget }) => budget === null);
   return {
     limit:
@@ -90,9 +106,16 @@ export function outlookOf(voyage: Voyage, cellsAhead: readonly CellAhead[], appr
           })
         : null,
     worst: worst && placeAheadOf(worst, speed),
-    pressing: pressing && Object.assign(placeAheadOf(pressing, speed), { margin: margin(pressing) }),
-    blocked: stopFor(blocked),
-    shallow: stopFor(shallow),
+    pressing: pressing && Object.assign(placeAheadOf(pressing, speed), { margin: margin(pressing), late }),
+    blocked: blocked ? stopFor(blocked) : null,
+    shallow: shallow ? stopFor(shallow) : null,
+    narrow:
+      narrows &&
+      Object.assign(stopFor(narrows.cellAhead), {
+        narrowFor: narrows.cause,
+        width: narrows.width,
+        needed: narrows.needed,
+      }),
     tideEnds: tideEnds ? placeAheadOf(tideEnds, speed) : null,
   };
 }

@@ -8,6 +8,7 @@ import {
   type Finding,
   type Findings,
   GOOD,
+  NEAR,
   PRIORITIES,
   type Priority,
 } from './catalogue.ts';
@@ -33,8 +34,8 @@ interface AlertWatch {
   rectifiedAt: number | null;
   /** How often in a row it came back soon after it was rectified. */
   relapses: number;
-  /** The greatest gravity that it has called for. */
-  calledFor?: number;
+  /** The greatest gravity that it has called for, and all the causes. */
+  called?: { gravity: number | null; causes: string[] };
 }
 
 export type BoardState = Partial<Record<AlertId, AlertWatch>>;
@@ -44,6 +45,8 @@ export interface AlertChange {
   /** False once the alert has left the board. */
   standing: boolean;
 }
+
+type Bad = Finding & { level: 'bad' };
 
 const SILENCE = 30 * SECOND;
 const REPEAT_EVERY = MINUTE;
@@ -65,8 +68,21 @@ function leave(watch: AlertWatch, alert: StandingAlert, at: number): AlertChange
   return enter(alert, 'rectified', at, false);
 }
 
-function whileBad(watch: AlertWatch, id: AlertId, at: number, finding: Finding & { level: 'bad' }): AlertChange | null {
-  const { details, gravity = 0, priority = ALERTS[id].priority } = finding;
+/** Notes what an alert now calls for. True if that is news to someone who has silenced or acknowledged it. */
+function isNews(watch: AlertWatch, alert: StandingAlert, { details, gravity }: Bad): boolean {
+  const called = watch.called ?? { gravity: null, causes: alert.details.causes ?? [] };
+  const fresh = (details.causes ?? []).filter((cause) => !called.causes.includes(cause) && cause !== 'under-hull');
+  const worse = gravity !== undefined && called.gravity !== null && gravity >= called.gravity + 1 - 1e-9;
+  const follows = gravity !== undefined && (worse || alert.state === 'active' || called.gravity === null);
+  // An instrument that came back is news when it is lost again.
+  const causes = alert.id === 'sensor-lost' ? (details.causes ?? []) : [...called.causes, ...fresh];
+  watch.called = { gravity: follows ? Math.max(called.gravity ?? gravity, gravity) : called.gravity, causes };
+  if (alert.id === 'sensor-lost') return fresh.length > 0;
+  return alert.state !== 'active' && (worse || (alert.priority === 'alarm' && fresh.length > 0));
+}
+
+function whileBad(watch: AlertWatch, id: AlertId, at: number, finding: Bad): AlertChange | null {
+  const { details, gravity = null, priority = ALERTS[id].priority } = finding;
   watch.badSince ??= at;
   watch.notBadSince = null;
   watch.goodSince = null;
@@ -75,18 +91,21 @@ function whileBad(watch: AlertWatch, id: AlertId, at: number, finding: Finding &
     if (at - watch.badSince < ALERTS[id].raiseAfter) return null;
     watch.relapses = watch.rectifiedAt !== null && at - watch.rectifiedAt < RELAPSE_WINDOW ? watch.relapses + 1 : 0;
     watch.alert = { id, priority, state: 'active', details, raisedAt: at, changedAt: at, calledAt: at, repeats: 0 };
-    watch.calledFor = gravity;
+    watch.called = { gravity, causes: details.causes ?? [] };
     return enter(watch.alert, 'active', at);
   }
-  const calledFor = watch.calledFor ?? gravity;
-  const worse = alert.state !== 'active' && gravity >= calledFor + 1;
-  if (worse || alert.state === 'active') watch.calledFor = Math.max(calledFor, gravity);
-  const spread = id === 'sensor-lost' && details.causes?.some((cause) => !alert.details.causes?.includes(cause));
+  const news = isNews(watch, alert, finding);
   alert.details = details;
   const graver = PRIORITIES.indexOf(priority) < PRIORITIES.indexOf(alert.priority);
-  if (!spread && !graver && !worse) return null;
+  if (!graver && !news) return null;
   if (graver || alert.state === 'acknowledged') Object.assign(alert, { priority, calledAt: at, repeats: 0 });
   return enter(alert, 'active', at);
+}
+
+/** A warning whose danger has passed to a caution's is rectified like any other, and the caution is raised after it. */
+function hasEased({ alert }: AlertWatch, id: AlertId, finding: Finding): boolean {
+  if (finding.level !== 'bad' || !alert || alert.state === 'rectified' || id === 'sensor-lost') return false;
+  return finding.priority === 'caution' && alert.priority !== 'caution';
 }
 
 function whileNotBad(watch: AlertWatch, id: AlertId, at: number, good: boolean): AlertChange | null {
@@ -117,7 +136,8 @@ function insist(alert: StandingAlert, at: number): AlertChange | null {
 export function updateBoard(board: BoardState, at: number, findings: Findings, attended = true): AlertChange[] {
   const changes: AlertChange[] = [];
   for (const id of ALERT_IDS) {
-    const finding = findings[id] ?? GOOD;
+    const found = findings[id] ?? GOOD;
+    const finding = board[id] && hasEased(board[id], id, found) ? NEAR : found;
     if (finding.level === 'bad') {
       board[id] ??= { alert: null, badSince: null, notBadSince: null, goodSince: null, rectifiedAt: null, relapses: 0 };
     }

@@ -27,6 +27,7 @@ export const ALERTS = {
   'low-clearance-ahead': rule(10_003, 'warning', 1, 5),
   overspeed: rule(10_004, 'warning', 1, 5),
   'beyond-toe': rule(10_005, 'warning', 1, 5),
+  'narrow-ahead': rule(10_022, 'warning', 3, 10),
   'low-depth-ratio': rule(10_006, 'warning', 1, 5),
   'squat-exceeded': rule(10_015, 'warning', 3, 30),
   'sensor-lost': rule(10_007, 'warning', 0, 2),
@@ -56,12 +57,13 @@ export interface AlertDetails {
   reach?: string | null | undefined;
   /** How far ahead. */
   distance?: number | null | undefined;
+  inS?: number | undefined;
 }
 
 /** What one evaluation says about one alert's condition. */
 export type Finding =
   /** A `gravity` that grows by 1 calls for a new acknowledgement. */
-  | { level: 'bad'; details: AlertDetails; priority?: Priority; gravity?: number }
+  | { level: 'bad'; details: AlertDetails; priority?: Priority; gravity?: number | undefined }
   /** `near` is inside the limit but within its hysteresis; `unknown` cannot be judged for want of data. */
   | { level: 'near' | 'unknown' | 'good' }
   /** The witness that raised the alert has failed. That is no reason to think that the danger is over. */

@@ -1,14 +1,22 @@
 import { least } from '../../base/maths.ts';
 import { figure } from '../../base/rounding.ts';
 import { KNOT } from '../../base/units.ts';
-import { clearanceAt, marginAt, obstacleAt, squatAt } from '../../clearance/budget.ts';
+import { type Budget, budgetAt, clearanceAt, marginAt, obstacleAt, squatAt } from '../../clearance/budget.ts';
+import { MAKING_WAY } from '../../sensing/motion.ts';
 import { PIANC_MARGIN } from '../../ship/margins/pianc.ts';
 import { depthRatio } from '../../ship/squat/flow.ts';
 import type { Situation } from '../situation.ts';
 import { type BoardState, isRaised } from './board.ts';
 import { CLEARANCE_BAND, type Finding, type Findings, GOOD, judge, NEAR, SPEED_BAND, UNKNOWN } from './catalogue.ts';
 import { instrumentsDisagree, positionDisputed, positionStuck, sensorLost } from './instrument-findings.ts';
-import { laneTooWide, lowClearanceAhead, noSafeSpeed, tideEnding, tideUnknown } from './passage-findings.ts';
+import {
+  laneTooWide,
+  lowClearanceAhead,
+  narrowAhead,
+  noSafeSpeed,
+  tideEnding,
+  tideUnknown,
+} from './passage-findings.ts';
 import { cardOld, clockDoubtful, diskLow, recordingStopped } from './unit-findings.ts';
 
 /** An acknowledged clearance alarm must not hide a worse shoal, so it calls again for this much less water. */
@@ -42,20 +50,38 @@ function lowClearance(
       limit: figure(required),
     };
   });
-  if (finding.level === 'bad') return { ...finding, gravity: -(finding.details.value ?? -99) / MUCH_WORSE };
+  if (finding.level === 'bad') {
+    const { value = null } = finding.details;
+    return { ...finding, gravity: value === null ? undefined : -value / MUCH_WORSE };
+  }
   const sounderGone = sensors.depth.value === null && sensors.depth.state !== 'absent';
   const witnessGone = raisedBy === 'measured' ? sounderGone : blind || speed === null;
   return raisedBy !== undefined && witnessGone ? { level: 'unwitnessed' } : finding;
 }
 
-function overspeed({ motion: { speed }, allowed, sounder, outlook }: Situation): Finding {
+function overspeed({ motion: { speed, groundSpeed }, allowed, sounder, outlook }: Situation): Finding {
   if (!speed || !allowed || (sounder?.unconfirmed && allowed.cause === 'clearance')) return UNKNOWN;
-  return judge(allowed.speed - speed.value, SPEED_BAND, () => ({
+  if (groundSpeed < MAKING_WAY) return GOOD;
+  const finding = judge(allowed.speed - speed.value, SPEED_BAND, () => ({
     causes: [allowed.cause],
     value: figure(speed.value, KNOT),
     limit: figure(allowed.speed, KNOT),
     ...(allowed.cause === 'ahead' && { reach: outlook?.limit?.reach, distance: figure(outlook?.limit?.distance) }),
   }));
+  // A log's noise must not sound a warning at a ship that keeps to the limit.
+  const slight = finding.level === 'bad' && speed.value < allowed.speed + SPEED_BAND;
+  return slight ? { ...finding, priority: 'caution' } : finding;
+}
+
+/** A ship that has water enough on top of the bank may leave the channel. */
+function beyondToe({ bankGap, charted, motion }: Situation): Finding {
+  const finding = judge(bankGap, TOE_BAND, () => ({ value: figure(bankGap && -bankGap) }));
+  const floatsOver = ({ voyage, place, bankGap: gap }: Budget): boolean => {
+    if ((gap ?? 0) >= 0) return true;
+    const top = place.reach?.section === 'trench' ? (place.reach.outsideDepth ?? 0) + place.tide : 0;
+    return marginAt(budgetAt(voyage, { ...place, waterDepth: top }), motion.through) >= 0;
+  };
+  return finding.level === 'bad' && charted.every(floatsOver) ? { ...finding, priority: 'caution' } : finding;
 }
 
 function lowDepthRatio({ chart, budget, sounder }: Situation): Finding {
@@ -111,7 +137,7 @@ function squatExceeded({ measured }: Situation): Finding {
 
 /** What the situation says about every alert. */
 export function findingsOf(situation: Situation, board: BoardState): Findings {
-  const { allowed, budget, bankGap } = situation;
+  const { allowed, budget } = situation;
   const clearance = lowClearance(situation, board['low-clearance']?.alert?.details.causes?.[0]);
   // One situation gives one alert: what only repeats the clearance alarm is not raised beside it.
   const alarmed = clearance.level === 'bad' || (clearance.level !== 'good' && isRaised(board, 'low-clearance'));
@@ -125,7 +151,8 @@ export function findingsOf(situation: Situation, board: BoardState): Findings {
     'no-safe-speed': unlessAlarmed(noSpeed),
     'low-clearance-ahead': otherWater ? ahead : unlessAlarmed(ahead),
     overspeed: allowed?.speed === 0 && noSpeed.level === 'bad' && tooFast.level === 'bad' ? NEAR : tooFast,
-    'beyond-toe': judge(bankGap, TOE_BAND, () => ({ value: figure(bankGap && -bankGap) })),
+    'beyond-toe': beyondToe(situation),
+    'narrow-ahead': noSpeed.level === 'bad' ? NEAR : narrowAhead(situation),
     'low-depth-ratio': unlessAlarmed(lowDepthRatio(situation)),
     'sensor-lost': sensorLost(situation),
     'position-disputed': positionDisputed(situation),

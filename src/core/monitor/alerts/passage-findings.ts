@@ -2,7 +2,6 @@ import { figure } from '../../base/rounding.ts';
 import { HOUR, KNOT } from '../../base/units.ts';
 import type { PlaceAhead } from '../../clearance/ahead/outlook.ts';
 import { MAKING_WAY } from '../../sensing/motion.ts';
-import { STEERAGE } from '../../ship/drift/lane.ts';
 import { runningOut } from '../../water/tide/span.ts';
 import type { Situation } from '../situation.ts';
 import { type AlertDetails, CLEARANCE_BAND, type Finding, GOOD, judge, SPEED_BAND, UNKNOWN } from './catalogue.ts';
@@ -13,22 +12,46 @@ function detailsOf(cause: string, { reach, distance, clearance, required }: Plac
   return { causes: [cause], reach, distance: figure(distance), value: figure(clearance), limit: figure(required) };
 }
 
-export function lowClearanceAhead({ outlook, motion, blind }: Situation): Finding {
+/** A warning when she must act, and a caution before that. */
+export function lowClearanceAhead({ outlook, bankAhead, motion, blind }: Situation): Finding {
+  if (bankAhead) {
+    const { reach, distance, seconds } = bankAhead;
+    return {
+      level: 'bad',
+      gravity: 3,
+      details: { causes: ['bank'], reach, distance: figure(distance), inS: Math.floor(seconds) },
+    };
+  }
   if (!outlook || !motion.speed) return blind || !motion.speed ? UNKNOWN : GOOD;
   if (motion.groundSpeed < MAKING_WAY) return GOOD;
   const { blocked, pressing, shallow } = outlook;
   const stopping = blocked && blocked.distance > 0 ? detailsOf('blocked', blocked) : null;
   if (stopping && blocked?.soon) return { level: 'bad', gravity: 2, details: stopping };
   const slowing = pressing ? judge(pressing.margin, CLEARANCE_BAND / 2, () => detailsOf('speed', pressing)) : GOOD;
-  if (slowing.level === 'bad') return { ...slowing, gravity: 1 };
+  if (slowing.level === 'bad' && pressing?.late) return { ...slowing, gravity: 1 };
   const ratio = shallow && detailsOf('depth-ratio', shallow);
-  if (ratio && shallow.soon) return { level: 'bad', details: ratio };
-  const distant = stopping ?? ratio;
+  if (ratio && shallow.soon) return { level: 'bad', gravity: 0, details: ratio };
+  const distant = (slowing.level === 'bad' ? slowing.details : null) ?? stopping ?? ratio;
   return distant ? { level: 'bad', priority: 'caution', details: distant } : slowing;
 }
 
-export function noSafeSpeed({ allowed, steering, sounder }: Situation): Finding {
+export function narrowAhead({ outlook, motion }: Situation): Finding {
+  if (!outlook?.narrow || motion.manoeuvring) return GOOD;
+  const { narrowFor, reach, distance, width, needed, soon } = outlook.narrow;
+  const details = {
+    causes: [narrowFor],
+    reach,
+    distance: figure(distance),
+    value: figure(width),
+    limit: figure(needed),
+  };
+  return { level: 'bad', priority: soon && narrowFor !== 'meeting-in-bend' ? 'warning' : 'caution', details };
+}
+
+/** A ship that is manoeuvring has no lane and no least speed. */
+export function noSafeSpeed({ allowed, steering, sounder, motion }: Situation): Finding {
   if (!allowed || !steering || (sounder?.unconfirmed && allowed.cause === 'clearance')) return UNKNOWN;
+  if (motion.manoeuvring) return GOOD;
   const { minimum } = steering;
   return judge(minimum === null ? -1 : allowed.speed - minimum, SPEED_BAND, () => ({
     causes: [minimum === null ? 'width' : allowed.cause],
@@ -37,9 +60,8 @@ export function noSafeSpeed({ allowed, steering, sounder }: Situation): Finding 
   }));
 }
 
-/** A ship below steerage is manoeuvring, and her lane means nothing. */
 export function laneTooWide({ steering, motion, reach }: Situation): Finding {
-  if (!steering || !reach || motion.through < STEERAGE || steering.drift.fits) return GOOD;
+  if (!steering || !reach || motion.manoeuvring || steering.drift.fits) return GOOD;
   return { level: 'bad', details: { value: figure(steering.minimum, KNOT) } };
 }
 

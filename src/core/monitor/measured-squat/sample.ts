@@ -71,8 +71,7 @@ export function gnssSample(
   // A ship at anchor beside the approach has the tide and datum of the nearest part of the channel.
   const { fairway } = world;
   const position = sensors.position.value;
-  const distance =
-    (fix ?? (fairway && position && nearest(fairway, fairway.segments, position, () => true)))?.distance ?? null;
+  const distance = (fix ?? (fairway && position && nearest(fairway, fairway.segments, position)))?.distance ?? null;
   if (fairway && distance === null) return 'no-rtk';
   const tide = world.tide(clock.utc, distance);
   if (tide === null) return 'no-tide';

@@ -45,12 +45,13 @@ export function describeSquat({ budget, motion, setup, measured }: Situation): S
   };
 }
 
-export function describeTrack({ fix, reach }: Situation): Snapshot['track'] {
-  const width = reach?.section === 'open' ? undefined : reach?.width;
-  const toToe = (side: number): number | null =>
-    fix?.direction && width
-      ? figure(width / 2 - fix.outline.halfWidth - side * signOf(fix.direction) * fix.middle)
-      : null;
+export function describeTrack({ fix }: Situation): Snapshot['track'] {
+  const toToe = (side: number): number | null => {
+    if (!fix?.direction) return null;
+    const toRight = side * signOf(fix.direction) > 0;
+    const gap = Math.min(...fix.patches.map(({ toLeftToe, toRightToe }) => (toRight ? toRightToe : toLeftToe)));
+    return Number.isFinite(gap) ? figure(gap) : null;
+  };
   return {
     distance: figure(fix?.distance),
     crossTrack: figure(fix?.crossTrack),
@@ -70,7 +71,7 @@ export function describeDrift({ steering, motion, chart, reach }: Situation): Sn
     alongCurrentKn: knots(current.ahead),
   };
   const pianc = chart && reach && motion.speed && widthInReach(chart, reach, forces, chart.place.meeting ? 2 : 1);
-  const drift = steering?.drift;
+  const drift = steering?.minimum === 0 ? null : steering?.drift;
   return {
     crossCurrentKn: figure(steering && Math.abs(current.across), KNOT),
     currentBasis: steering && current.basis,
@@ -98,11 +99,12 @@ function describePlaceAhead(mark: PlaceAhead | null | undefined): Snapshot['ahea
   };
 }
 
-export function describeAhead({ outlook, meetings }: Situation): Snapshot['ahead'] {
+export function describeAhead({ outlook, bankAhead, meetings }: Situation): Snapshot['ahead'] {
   return {
     limit: describePlaceAhead(outlook?.limit),
     worst: describePlaceAhead(outlook?.worst),
     tideEnds: describePlaceAhead(outlook?.tideEnds),
+    ...(bankAhead && { bankInS: Math.floor(bankAhead.seconds) }),
     meetings: meetings
       .slice(0, MEETINGS_LISTED)
       .map(({ kind, name, distance }) => ({ kind, name, distance: figure(distance) })),

@@ -1,7 +1,7 @@
 import { formatIn } from '../../base/format.ts';
 import { figure, isoTime, roundUp } from '../../base/rounding.ts';
 import { DEGREE, KNOT, SECOND } from '../../base/units.ts';
-import { clearanceAt, densityAt, spareDepthRatio, squatAt, waterDepthOf } from '../../clearance/budget.ts';
+import { clearanceAt, densityAt, heelAt, spareDepthRatio, squatAt, waterDepthOf } from '../../clearance/budget.ts';
 import type { Quantity } from '../../sensing/readings.ts';
 import type { Sensor } from '../../sensing/sensors.ts';
 import { isTimed } from '../../setup/tide.ts';
@@ -39,7 +39,7 @@ export function describeAlert(
   };
 }
 
-function describeSensors({ sensors, setup, sounder }: Situation, at: number): Snapshot['sensors'] {
+function describeSensors({ sensors, setup, sounder, mud }: Situation, at: number): Snapshot['sensors'] {
   const entry = <V>({ state, slot, standby }: Sensor<Quantity>, value: V | null) => ({
     value,
     state: state === 'ok' && value === null ? ('invalid' as const) : state,
@@ -55,7 +55,7 @@ function describeSensors({ sensors, setup, sounder }: Situation, at: number): Sn
     speedOverGroundKn: entry(speedOverGround, figure(speedOverGround.value, KNOT)),
     speedThroughWaterKn: entry(speedThroughWater, figure(speedThroughWater.value, KNOT)),
     headingDeg: entry(heading, figure(heading.value, DEGREE)),
-    depthBelowKeel: entry(depth, figure(sounder?.belowKeel)),
+    depthBelowKeel: entry(depth, figure((sounder ?? mud)?.belowKeel)),
     apparentWindKn: entry(apparentWind, figure(apparentWind.value?.speed, KNOT)),
     apparentWindAngleDeg: entry(apparentWind, figure(apparentWind.value?.angle, DEGREE)),
     antennaHeight: entry(antennaHeight, figure(antennaHeight.value?.height)),
@@ -74,6 +74,7 @@ function assumptions({
   mode,
   heel,
   entered,
+  fix,
 }: Situation): Assumption[] {
   if (!ship) return [];
   const { conditions, rules } = setup;
@@ -84,11 +85,16 @@ function assumptions({
     ship.blockCoefficient === undefined && 'block-coefficient',
     budget !== null && heel?.basis === 'assumed' && 'heel',
     (motion.speed?.basis === 'ground-assumed' || (budget !== null && currentAssumed)) && 'current',
-    budget !== null && reach?.exposure !== 'inner' && waveHeight === undefined && 'wave-height',
+    budget !== null &&
+      reach?.exposure !== 'inner' &&
+      !budget.place.sheltered &&
+      waveHeight === undefined &&
+      'wave-height',
     chart !== null && ship.antennaFromBow === undefined && 'antenna',
     sounder !== null && ship.transducerFromBow === undefined && ship.draughtFore !== ship.draughtAft && 'transducer',
     sounder?.offsetAssumed === true && 'transducer-offset',
     (entered.setAside?.length ?? 0) > 0 && 'set-aside',
+    chart !== null && fix?.partlyUnknown === true && 'seabed',
     mode === 'live' && clock.source !== 'gnss' && 'clock',
     rules.method === 'nc-53-176' && heelsByDeadweight(ship) && ship.deadweightT === undefined && 'deadweight',
     budget !== null && budget.formula !== (budget.place.reach?.squatFormula ?? rules.squatFormula) && 'squat-formula',
@@ -115,6 +121,8 @@ function statusOf(situation: Situation, alerts: Alert[]): Snapshot['status'] {
     ratioBroken ||
     (steering?.minimum ?? Number.POSITIVE_INFINITY) > allowed.speed ||
     (situation.bankGap ?? 0) < 0 ||
+    situation.bankAhead !== null ||
+    (situation.fix?.partlyUnknown === true && !sounder) ||
     Boolean(outlook?.tideEnds);
   return raised('caution') || doubtful ? 'caution' : 'safe';
 }
@@ -141,7 +149,7 @@ export function describe(situation: Situation, standing: StandingAlert[], at: nu
     budget: {
       draught: figure((budget?.flow.hull ?? hull)?.deepestDraught),
       squat: figure(budget && speed && squatAt(budget, speed.value)),
-      heel: figure(budget?.heel),
+      heel: figure(budget && heelAt(budget, situation.motion.through)),
       waves: figure(budget?.waves),
       survey: figure(budget?.survey),
     },
@@ -150,6 +158,7 @@ export function describe(situation: Situation, standing: StandingAlert[], at: nu
       predicted: figure(chart && speed && clearanceAt(chart, speed.value)),
       measured: figure(hull && sounder?.shown),
       ...(situation.shoal && { underHull: figure(situation.shoal.clearance) }),
+      ...(situation.mud && { toMud: figure(situation.mud.shown) }),
       required: figure(budget?.required),
     },
     speed: {

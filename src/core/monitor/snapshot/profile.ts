@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { figure } from '../../base/rounding.ts';
 import { KNOT } from '../../base/units.ts';
-import type { CellAhead } from '../../clearance/ahead/look-ahead.ts';
+import type { CellAhead } from '../../clearance/ahead/approach.ts';
 import type { Prospect } from '../../clearance/ahead/view.ts';
 import { type Budget, clearanceAt, marginAt, squatAt } from '../../clearance/budget.ts';
 import type { Channel, Reach } from '../../setup/channel.ts';
 import { depthRatio, froudeNumber } from '../../ship/squat/flow.ts';
+import { entryOf } from '../../water/channel/cells.ts';
 import { describeDesign, knotsDown } from './describe-water.ts';
 import { designSchema } from './schema.ts';
 
@@ -64,7 +65,7 @@ export function profileOf(channel: Channel | null, prospect: Prospect | null): P
     points.push({
       reach: cell.reach.name,
       from: Math.round(group[0]?.distance ?? 0),
-      to: Math.round(Math.abs((approach.sign > 0 ? last.to : last.from) - approach.bow)),
+      to: Math.max(0, Math.round((entryOf(last, -approach.sign) - approach.bow) * approach.sign)),
       inS: Math.floor(seconds),
       depth: figure(cell.depth),
       tide: figure(budget?.place.tide),

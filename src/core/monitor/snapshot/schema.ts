@@ -38,6 +38,7 @@ export const alertSchema = z.object({
     limit: number.optional(),
     reach: text.optional(),
     distance: number.optional(),
+    inS: z.number().optional(),
   }),
 });
 export type Alert = z.infer<typeof alertSchema>;
@@ -61,6 +62,7 @@ const assumption = z.enum([
   'length',
   'transducer-offset',
   'set-aside',
+  'seabed',
 ]);
 export type Assumption = z.infer<typeof assumption>;
 
@@ -138,6 +140,7 @@ export const snapshotSchema = z.object({
     predicted: number,
     measured: number,
     underHull: z.number().optional().describe('Over a shoaler sounding that her stern has not yet passed'),
+    toMud: z.number().optional().describe('In place of `measured`, while the echo comes from fluid mud'),
     required: number,
   }),
   speed: z.object({
@@ -165,6 +168,7 @@ export const snapshotSchema = z.object({
     limit: mark.describe('The place that sets the braking curve'),
     worst: mark.describe('The least margin at the present speed'),
     tideEnds: mark.describe('The first place with no tide for the time of arrival'),
+    bankInS: z.number().optional().describe('Until she runs onto a bank, if that is soon'),
     meetings: z.array(z.object({ kind: z.enum(MEETING_KINDS), name: text, distance: z.number() })),
   }),
   design: designSchema,

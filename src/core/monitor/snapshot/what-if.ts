@@ -2,10 +2,8 @@ import { z } from 'zod';
 import { lowest } from '../../base/maths.ts';
 import { figure } from '../../base/rounding.ts';
 import { KNOT } from '../../base/units.ts';
-import { type Budget, budgetAt, clearanceAt, marginAt, squatAt } from '../../clearance/budget.ts';
+import { type Budget, clearanceAt, heelAt, marginAt, squatAt } from '../../clearance/budget.ts';
 import { soundedBudget } from '../../clearance/sounded-budget.ts';
-import { STEERAGE } from '../../ship/drift/lane.ts';
-import { turningHeel } from '../../ship/margins/heel.ts';
 import { froudeNumber } from '../../ship/squat/flow.ts';
 import type { Monitor } from '../monitor.ts';
 import type { Situation } from '../situation.ts';
@@ -30,35 +28,21 @@ export const whatIfSchema = z.object({
 });
 export type WhatIf = z.infer<typeof whatIfSchema>;
 
-/** On the same radius the rate of turn grows with the speed, and so the heel with its square. */
-function addedHeel({ ship, hull, sensors, motion }: Situation, speed: number): number {
-  const rate = sensors.rateOfTurn.value;
-  if (!ship || !hull || rate === null) return 0;
-  const tried = turningHeel(ship, hull, speed, (rate * speed) / Math.max(motion.through, STEERAGE)) ?? 0;
-  return Math.max(0, tried - (turningHeel(ship, hull, motion.through, rate) ?? 0));
-}
-
 /** The worst place under the hull at that speed, and her clearance by the worse of chart and sounder. */
-function hereAt(
-  situation: Situation,
-  present: Budget,
-  speed: number,
-  added: number,
-): { budget: Budget; clearance: number | null } {
+function hereAt(situation: Situation, present: Budget, speed: number): { budget: Budget; clearance: number | null } {
   const { charted, sounder, motion } = situation;
-  const heeled = ({ voyage, place }: Budget): Budget => budgetAt(voyage, { ...place, heel: (place.heel ?? 0) + added });
-  const budget = lowest(charted.map(heeled), (each) => marginAt(each, speed)) ?? heeled(present);
+  const budget = lowest(charted, (each) => marginAt(each, speed)) ?? present;
   const predicted = clearanceAt(budget, speed);
   if (predicted === null || !sounder) return { budget, clearance: predicted };
   // In less water than the chart's she squats more, so what the speed takes is reckoned in both.
   const underHull = present.flow.hull.deepestDraught + sounder.cautious;
-  const sounded = soundedBudget(present.voyage, { ...present.place, outline: null }, underHull, motion.through);
+  const sounded = soundedBudget(present.voyage, { ...present.place, banks: null }, underHull, motion.through);
   const gains = [present, sounded].map((each) => {
     const squat = squatAt(each, speed);
     return squat === null ? null : (squatAt(each, motion.through) ?? 0) - squat;
   });
   if (gains.includes(null)) return { budget, clearance: null };
-  const gained = Math.min(...gains.map(Number)) - (heeled(present).heel - present.heel);
+  const gained = Math.min(...gains.map(Number)) - (heelAt(present, speed) - heelAt(present, motion.through));
   return { budget, clearance: Math.min(predicted, sounder.cautious + gained) };
 }
 
@@ -66,12 +50,9 @@ function hereAt(
 export function whatIf(monitor: Monitor, speed: number): WhatIf {
   const situation = monitor.situation();
   const { allowed, steering, setup } = situation ?? {};
-  const added = situation ? addedHeel(situation, speed) : 0;
-  const { budget = null, clearance = null } = situation?.budget
-    ? hereAt(situation, situation.budget, speed, added)
-    : {};
+  const { budget = null, clearance = null } = situation?.budget ? hereAt(situation, situation.budget, speed) : {};
   const view = monitor.view();
-  const tried = view?.tried(speed, added) ?? null;
+  const tried = view?.tried(speed) ?? null;
   // A shoal does not go away because she would come to it after the tide has run out.
   const counted = (tried?.cellsAhead ?? []).filter(
     (cellAhead, index) => cellAhead.budget ?? view?.cellsAhead[index]?.budget,

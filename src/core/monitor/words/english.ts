@@ -59,11 +59,17 @@ export const ALERTS_IN_ENGLISH: AlertWords = {
     details.causes?.[0] === 'width'
       ? 'No safe speed: the swept lane does not fit the channel'
       : `No safe speed: ${knots(details.value, 'up')} needed to steer, ${knots(details.limit, 'down')} allowed by ${list(details)}`,
-  'low-clearance-ahead': ({ causes = [], reach, distance, value }, { length, miles }) =>
-    `${causes[0] === 'blocked' ? 'No safe speed' : causes[0] === 'depth-ratio' ? 'Depth ratio too low' : value === null ? 'Too fast' : `Clearance ${length(value, 'down')} at this speed`}: ${reach} in ${miles(distance)}`,
+  'low-clearance-ahead': ({ causes = [], reach, distance, value, inS }, { length, miles }) =>
+    causes[0] === 'bank'
+      ? `Heading for the bank: ${reach} in ${inS} s`
+      : `${causes[0] === 'blocked' ? 'No safe speed' : causes[0] === 'depth-ratio' ? 'Depth ratio too low' : value === null ? 'Too fast' : `Clearance ${length(value, 'down')} at this speed`}: ${reach} in ${miles(distance)}`,
   overspeed: (details, { knots, miles }) =>
     `Slow to ${knots(details.limit, 'down')}: ${details.reach ? `${details.reach} in ${miles(details.distance)}` : list(details)}`,
   'beyond-toe': ({ value }, { length }) => `Hull is ${length(value, 'up')} beyond the foot of the bank`,
+  'narrow-ahead': ({ causes = [], reach, distance, value, limit }, { length, miles }) =>
+    causes[0] === 'meeting-in-bend'
+      ? `The meeting falls in a bend: ${reach} in ${miles(distance)}`
+      : `Too narrow for ${causes[0] === 'meeting' ? 'the meeting' : 'her lane'}: ${reach} in ${miles(distance)} has ${length(value, 'down')} of ${length(limit, 'up')}`,
   'lane-too-wide': ({ value }, { knots }) => `Drift is too great at this speed: least ${knots(value, 'up')}`,
   'low-depth-ratio': ({ value, limit }) =>
     `Depth is ${digits(value, 2, 'down')} × draught, least ${digits(limit, 2, 'up')}`,

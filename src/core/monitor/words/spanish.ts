@@ -66,11 +66,17 @@ export const ALERTS_IN_SPANISH: AlertWords = {
     details.causes?.[0] === 'width'
       ? 'Sin velocidad segura: la senda barrida no cabe en el canal'
       : `Sin velocidad segura: ${knots(details.value, 'up')} para gobernar, ${knots(details.limit, 'down')} por ${list(details)}`,
-  'low-clearance-ahead': ({ causes = [], reach, distance, value }, { length, miles }) =>
-    `${causes[0] === 'blocked' ? 'Sin velocidad segura' : causes[0] === 'depth-ratio' ? 'Relación de profundidad baja' : value === null ? 'Demasiado rápido' : `Resguardo ${length(value, 'down')} a esta velocidad`}: ${reach} a ${miles(distance)}`,
+  'low-clearance-ahead': ({ causes = [], reach, distance, value, inS }, { length, miles }) =>
+    causes[0] === 'bank'
+      ? `Rumbo al talud: ${reach} en ${inS} s`
+      : `${causes[0] === 'blocked' ? 'Sin velocidad segura' : causes[0] === 'depth-ratio' ? 'Relación de profundidad baja' : value === null ? 'Demasiado rápido' : `Resguardo ${length(value, 'down')} a esta velocidad`}: ${reach} a ${miles(distance)}`,
   overspeed: (details, { knots, miles }) =>
     `Reduzca a ${knots(details.limit, 'down')}: ${details.reach ? `${details.reach} a ${miles(details.distance)}` : list(details)}`,
   'beyond-toe': ({ value }, { length }) => `El casco rebasa ${length(value, 'up')} el pie del talud`,
+  'narrow-ahead': ({ causes = [], reach, distance, value, limit }, { length, miles }) =>
+    causes[0] === 'meeting-in-bend'
+      ? `El cruce cae en una curva: ${reach} a ${miles(distance)}`
+      : `Demasiado estrecho para ${causes[0] === 'meeting' ? 'el cruce' : 'su franja'}: ${reach} a ${miles(distance)} tiene ${length(value, 'down')} de ${length(limit, 'up')}`,
   'lane-too-wide': ({ value }, { knots }) => `Deriva excesiva a esta velocidad: mínimo ${knots(value, 'up')}`,
   'low-depth-ratio': ({ value, limit }) =>
     `Profundidad ${digits(value, 2, 'down')} × calado, mínimo ${digits(limit, 2, 'up')}`,

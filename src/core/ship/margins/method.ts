@@ -11,13 +11,12 @@ export interface MarginCase {
   /** Null with no channel under the ship. */
   reach: Reach | null;
   sea: Sea;
-  /** Radians; null while no instrument gives it. */
-  heel: number | null;
 }
 
 export interface Margins {
   required: number;
-  heel: number;
+  /** For an angle of heel, which is null while no instrument gives it. */
+  heelAllowance(angle: number | null): number;
   /** Null for waves beyond the method's table. */
   waves: number | null;
   /** The share of the critical speed that the method allows between banks, as a speed. */

@@ -39,12 +39,13 @@ export function ncCriticalSpeed(flow: Flow): number {
 
 export const ADMISSIBLE_SHARE = { natural: 0.7, protected: 0.9 } as const;
 
-export const nc: MarginMethod = ({ ship, rules, flow, reach, sea, heel }) => {
+export const nc: MarginMethod = ({ ship, rules, flow, reach, sea }) => {
   const { hull } = flow;
   const z1 = navigationMargin(reach, hull.deepestDraught);
   return {
     required: Math.max(z1, rules.minClearance ?? 0),
-    heel: Math.max((hull.beam / 2) * Math.sin(Math.max(heelAngle(ship, hull), heel ?? 0)) - z1, z1 / 2),
+    heelAllowance: (angle) =>
+      Math.max((hull.beam / 2) * Math.sin(Math.max(heelAngle(ship, hull), angle ?? 0)) - z1, z1 / 2),
     waves: waveReserve(hull.length, sea),
     criticalLimit: ADMISSIBLE_SHARE[reach?.banks ?? 'natural'] * ncCriticalSpeed(flow),
     alwaysMeeting: reach?.lanes === 2,

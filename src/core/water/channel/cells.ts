@@ -62,7 +62,7 @@ export function cellsOf({ reach, from, to, bearing }: Omit<Cell, 'depth'>, origi
 }
 
 /** Where a ship meets a cell. `sign` is 1 inbound and -1 outbound. */
-export function entryOf(cell: Cell, sign: number): number {
+export function entryOf(cell: Pick<Cell, 'from' | 'to'>, sign: number): number {
   return sign > 0 ? cell.from : cell.to;
 }
 
@@ -79,16 +79,8 @@ export function headingsOff(bearing: number, turns: readonly number[]): Headings
   return { heading: bearing + (left + right) / 2, swing: (right - left) / 2 };
 }
 
-/**
- * Her headings while any of her length is over a cell. She may be turning into or out of a bend, and may head off her
- * course by each of `crabs`.
- */
-export function headingsOver(
-  cells: readonly Cell[],
-  index: number,
-  length: number,
-  crabs: readonly number[],
-): Headings {
+/** Her headings while any of her length is over a cell. She may be turning into or out of a bend. */
+export function headingsOver(cells: readonly Cell[], index: number, length: number): Headings {
   const cell = item(cells, index);
   let left = 0;
   let right = 0;
@@ -100,15 +92,27 @@ export function headingsOver(
       right = Math.max(right, angle);
     }
   }
-  return headingsOff(cell.bearing, [left + Math.min(0, ...crabs), right + Math.max(0, ...crabs)]);
+  return headingsOff(cell.bearing, [left, right]);
 }
 
-/** Whether the water has lost a fifth of its depth within a ship's length on the way into a cell. */
-export function isStep(cells: readonly Cell[], index: number, sign: number, length: number, tide: number): boolean {
-  const cell = item(cells, index);
-  for (let at = index - sign; ; at -= sign) {
-    const earlier = cells[at];
-    if (!earlier || Math.abs(entryOf(cell, sign) - entryOf(earlier, -sign)) >= length) return false;
-    if (cell.depth + tide <= STEP_SHARE * (earlier.depth + tide) + 1e-9) return true;
+/** The same, for a ship that may head off her course by each of `crabs`. */
+export function withCrabs({ heading, swing }: Headings, crabs: readonly number[]): Headings {
+  const off = headingsOff(heading, crabs);
+  return { heading: off.heading, swing: swing + off.swing };
+}
+
+/** The greatest depth within a ship's length on the way into a cell. */
+export function depthBefore(cells: readonly Cell[], index: number, sign: number, length: number): number {
+  const entry = entryOf(item(cells, index), sign);
+  let deepest = Number.NEGATIVE_INFINITY;
+  for (let at = index - sign, earlier = cells[at]; earlier; at -= sign, earlier = cells[at]) {
+    if (Math.abs(entry - entryOf(earlier, -sign)) >= length) break;
+    deepest = Math.max(deepest, earlier.depth);
   }
+  return deepest;
+}
+
+/** Whether the water loses a fifth of its depth from one to the other. */
+export function isStep(before: number, depth: number, tide: number): boolean {
+  return depth + tide <= STEP_SHARE * (before + tide) + 1e-9;
 }

@@ -1,17 +1,14 @@
-import geographiclib from 'geographiclib-geodesic';
-import { clamp, item, lastAtMost, sum } from '../../base/maths.ts';
-import type { Position } from '../../base/plane.ts';
-import { moved, type Plane, planeAt } from '../../base/plane.ts';
+import { clamp, item, lastAtMost, lerp } from '../../base/maths.ts';
+import { moved, type Plane, type Position, planeAt } from '../../base/plane.ts';
 import { DEGREE } from '../../base/units.ts';
 import type { Channel, Reach } from '../../setup/channel.ts';
-import type { Point } from '../../setup/coordinates.ts';
 import { type Cell, cellsOf } from './cells.ts';
+import { cornersOf, radiiThatFit, withArcs } from './corners.ts';
+import { WGS84 } from './geodesy.ts';
+import { type Leg, legsOfChannel } from './legs.ts';
 
-/** A straight piece of centre line, short enough for a flat map. Distances run from the sea end. */
-export interface Segment {
-  reach: Reach;
-  from: number;
-  to: number;
+/** A straight piece of a line, short enough for a flat map. */
+export interface Segment extends Pick<Leg, 'reach' | 'from' | 'to' | 'length' | 'slack' | 'radius'> {
   /** Centred on the segment's middle. */
   plane: Plane;
   /** Inbound. */
@@ -20,47 +17,40 @@ export interface Segment {
   cos: number;
 }
 
-/** A channel laid out for looking things up. */
-export interface Fairway {
-  channel: Channel;
+/** A line from the sea, laid out for looking things up. */
+export interface Line {
   segments: Segment[];
+  length: number;
+}
+
+/** A channel's centre line, with an arc in each bend that has a radius. */
+export interface Fairway extends Line {
+  channel: Channel;
+  legs: Leg[];
   cells: Cell[];
   /** Where each reach starts and ends. */
   spans: Map<Reach, { from: number; to: number }>;
-  length: number;
 }
 
 const LONGEST_SEGMENT = 500;
 /** A route across an ocean gets longer segments rather than more of them. */
 const MOST_SEGMENTS_A_LEG = 400;
 
-const { WGS84 } = geographiclib.Geodesic;
-
-export function distanceBetween([lat1, lon1]: Point, [lat2, lon2]: Point): number {
-  return WGS84.Inverse(lat1, lon1, lat2, lon2).s12 ?? 0;
-}
-
-export function pointFrom([latitude, longitude]: Point, courseDeg: number, distance: number): Point {
-  const { lat2 = latitude, lon2 = longitude } = WGS84.Direct(latitude, longitude, courseDeg, distance);
-  return [lat2, lon2];
-}
-
-export function lengthOf(line: readonly Point[]): number {
-  return sum(line.slice(1).map((point, index) => distanceBetween(item(line, index), point)));
-}
-
-function layLeg(reach: Reach, start: number, [lat1, lon1]: Point, [lat2, lon2]: Point): Segment[] {
-  const leg = WGS84.InverseLine(lat1, lon1, lat2, lon2);
-  const count = Math.min(MOST_SEGMENTS_A_LEG, Math.ceil(leg.s13 / LONGEST_SEGMENT));
-  const step = leg.s13 / count;
+export function segmentsOf({ reach, start, end, from, to, slack, radius }: Leg): Segment[] {
+  const line = WGS84.InverseLine(start[0], start[1], end[0], end[1]);
+  const count = Math.min(MOST_SEGMENTS_A_LEG, Math.ceil(line.s13 / LONGEST_SEGMENT));
+  const length = line.s13 / count;
   return Array.from({ length: count }, (_, index) => {
-    const middle = leg.Position((index + 0.5) * step);
+    const middle = line.Position((index + 0.5) * length);
     const bearing = (middle.azi2 ?? 0) * DEGREE;
     return {
       reach,
-      from: start + index * step,
-      to: start + (index + 1) * step,
-      plane: planeAt({ latitude: middle.lat2 ?? lat1, longitude: middle.lon2 ?? lon1 }),
+      from: lerp(from, to, index / count),
+      to: index === count - 1 ? to : lerp(from, to, (index + 1) / count),
+      length,
+      slack,
+      radius,
+      plane: planeAt({ latitude: middle.lat2 ?? start[0], longitude: middle.lon2 ?? start[1] }),
       bearing,
       sin: Math.sin(bearing),
       cos: Math.cos(bearing),
@@ -69,19 +59,15 @@ function layLeg(reach: Reach, start: number, [lat1, lon1]: Point, [lat2, lon2]: 
 }
 
 export function layFairway(channel: Channel): Fairway {
-  const fairway: Fairway = { channel, segments: [], cells: [], spans: new Map(), length: 0 };
-  for (const reach of channel.reaches) {
-    const from = fairway.length;
-    for (let index = 1; index < reach.line.length; index++) {
-      for (const segment of layLeg(reach, fairway.length, item(reach.line, index - 1), item(reach.line, index))) {
-        fairway.segments.push(segment);
-        fairway.cells.push(...cellsOf(segment, from));
-        fairway.length = segment.to;
-      }
-    }
-    fairway.spans.set(reach, { from, to: fairway.length });
-  }
-  return fairway;
+  const straight = legsOfChannel(channel);
+  const corners = cornersOf(straight);
+  const radii = radiiThatFit(corners, ({ after }) => after.cornerRadius ?? 0);
+  const legs = withArcs(straight, corners, radii);
+  const spans: Fairway['spans'] = new Map();
+  for (const { reach, from, to } of straight) spans.set(reach, { from: spans.get(reach)?.from ?? from, to });
+  const segments = legs.flatMap(segmentsOf);
+  const cells = segments.flatMap((segment) => cellsOf(segment, spans.get(segment.reach)?.from ?? 0));
+  return { channel, legs, segments, cells, spans, length: segments.at(-1)?.to ?? 0 };
 }
 
 type Pieces<P> = readonly (P & { from: number; to: number })[];
@@ -101,8 +87,8 @@ export function piecesBetween<P>(pieces: Pieces<P>, from: number, to: number): P
   return pieces.slice(indexAt(pieces, from), indexAt(pieces, to) + 1);
 }
 
-/** The point on the centre line, which runs straight on beyond its ends. */
-export function positionAt(fairway: Fairway, distance: number): Position {
-  const { plane, bearing, from, to } = pieceAt(fairway.segments, distance);
-  return moved(plane, bearing, distance - (from + to) / 2);
+/** The point on a line, which runs straight on beyond its ends. */
+export function positionAt({ segments }: Line, distance: number): Position {
+  const { plane, bearing, from, to, length } = pieceAt(segments, distance);
+  return moved(plane, bearing, ((distance - (from + to) / 2) * length) / (to - from));
 }

@@ -2,7 +2,7 @@ import { item } from '../../base/maths.ts';
 import type { Reach } from '../../setup/channel.ts';
 import { type Point, pointInWords } from '../../setup/coordinates.ts';
 import type { Problem } from '../../setup/problems.ts';
-import { distanceBetween, lengthOf } from './fairway.ts';
+import { distanceBetween, lengthOf } from './geodesy.ts';
 
 const WIDEST_GAP = 50;
 /** No sea reaches further south. */

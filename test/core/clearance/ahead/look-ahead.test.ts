@@ -134,11 +134,11 @@ it.each(Array.from({ length: 24 }, (_, seed) => seed))(
 );
 
 it('warns of water ahead that is under the least depth ratio, in time to stop', () => {
-  // 15.3 m is 1.093 draughts. Stopping from 5 kn takes 772 m, and ten minutes' notice 1,543 m more.
+  // 15.3 m is 1.093 draughts. Stopping from 5 kn takes 772 m, and three minutes' notice 463 m more.
   const port = inChannel([reach(0, 5000, { depth: 18 }), reach(5000, 9000, { depth: 14.3 })]);
   const alertsAt = (y: number) => bridge(port).steady(3, y, 5).alerts;
-  expect(alertsAt(2400)).toMatchObject([{ priority: 'caution' }]);
-  expect(alertsAt(2600)).toMatchObject([{ priority: 'warning', message: 'Depth ratio too low: R5000 in 1.2 NM' }]);
+  expect(alertsAt(3550)).toMatchObject([{ priority: 'caution' }]);
+  expect(alertsAt(3650)).toMatchObject([{ priority: 'warning', message: 'Depth ratio too low: R5000 in 0.6 NM' }]);
   expect(alertsAt(6000)).toMatchObject([{ id: 'low-depth-ratio' }]);
 });
 

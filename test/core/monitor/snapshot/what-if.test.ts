@@ -15,7 +15,6 @@ it('heels her more at a higher speed in the same turn', () => {
   const config = inChannel([reach(0, 9000)], { ship: { ...SHIP, gm: 1.2, kg: 19 } });
   expect(tried(config, 1000, 8, 13, 'TIROT,20,A')).toMatchObject({
     clearance: expect.closeTo(0.344),
-    worstAhead: { clearance: expect.closeTo(0.344) },
     allowed: false,
   });
 });

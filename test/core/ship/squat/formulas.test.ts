@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { KNOT } from '../../../../src/core/base/units.ts';
-import { budgetAt, clearanceAt } from '../../../../src/core/clearance/budget.ts';
+import { banksAt, budgetAt, clearanceAt } from '../../../../src/core/clearance/budget.ts';
 import { FORMULA_IDS } from '../../../../src/core/setup/method-ids.ts';
 import { bankFactorOfCase, flowOfCase, squatCaseSchema } from '../../../../src/core/ship/squat/case.ts';
 import { compareFormulas, spreadOf } from '../../../../src/core/ship/squat/formulas.ts';
@@ -77,11 +77,10 @@ it('under every formula, more speed, less tide or a nearer bank never gives more
       const rules = { ...given.voyage.rules, squatFormula, fittedCoefficient: 2 };
       const voyage = { ...given.voyage, rules, ship: { ...given.voyage.ship, squatTable: TABLE } };
       const at = (changes, v = speed) => clearanceAt(budgetAt(voyage, { ...place, ...changes }), v) ?? -1e9;
-      const halfWidth = voyage.ship.beam / 2;
       expect(at({})).not.toBeNaN();
       expect(at({}, speed + step)).toBeLessThanOrEqual(at({}));
       expect(at({ waterDepth: place.waterDepth - step, tide: place.tide - step })).toBeLessThanOrEqual(at({}));
-      expect(at({ outline: { offset, halfWidth } })).toBeLessThanOrEqual(at({}));
+      expect(at({ banks: place.reach && banksAt(place.reach, voyage.ship.beam, offset) })).toBeLessThanOrEqual(at({}));
     }),
     { numRuns: 2000 },
   );

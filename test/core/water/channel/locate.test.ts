@@ -27,12 +27,12 @@ it('crosses the 180th meridian', () => {
 });
 
 it.each([
-  [4000, 240, 'R0'],
-  [4000, 260, null],
+  [4000, 270, 'R0'],
+  [4000, 280, null],
   [-140, 0, 'R0'],
   [-160, 0, null],
   [9160, 0, null],
-])('at %d m along and %d m off, a ship 150 m to its bow is in %s', (y, x, name) => {
+])('at %d m along and %d m off, a ship 48 m wide and 150 m to its bow is in %s', (y, x, name) => {
   expect(bridge(inChannel([reach(0, 9000)])).run(1, (time) => [rmc(time, y, 8, 0, x)]).reach).toBe(name);
 });
 

@@ -1,0 +1,72 @@
+import type { Ship } from '../setup/ship.ts';
+import { entryOf, isStep } from '../water/channel/cells.ts';
+import { signOf } from '../water/channel/direction.ts';
+import { piecesBetween } from '../water/channel/fairway.ts';
+import type { Location } from '../water/channel/locate.ts';
+import { clearOfBanks, gapOf, type Patch } from '../water/seabed/seabed.ts';
+import { type Budget, budgetAt, type Place, type Voyage } from './budget.ts';
+import type { ChannelPosition } from './channel-position.ts';
+import { type Curve, runTo, type Strip } from './path/curve.ts';
+import { banksOf, depthOnWayInto } from './path/lane.ts';
+
+/** Her budget over each kind of water that lies under her hull. */
+
+/** A receiver's position and a compass's heading, at the end of a long hull, are good to about this. */
+const POSITION_ERROR = 8;
+/** Steeper than this, a bank is a wall. */
+const WALL_SLOPE = 1;
+
+/** A wall that she cannot float over, and so can lie against. */
+export function isQuay({ reach, depth }: Patch, { draughtFore, draughtAft }: Ship, tide: number): boolean {
+  const top = reach.section === 'trench' ? (reach.outsideDepth ?? depth) + tide : 0;
+  return reach.bankSlope < WALL_SLOPE && top < Math.max(draughtFore, draughtAft);
+}
+
+/** No hull is inside a wall, so alongside one an overlap is the position's error. */
+export function alongside(patches: readonly Patch[], ship: Ship, tide: number): Patch[] {
+  const error = POSITION_ERROR + (ship.antennaToStarboard === undefined ? ship.beam / 4 : 0);
+  return patches.map((patch) => (gapOf(patch) >= -error && isQuay(patch, ship, tide) ? clearOfBanks(patch) : patch));
+}
+
+export interface Lying {
+  fix: ChannelPosition;
+  curve: Curve;
+  onCurve: Location;
+  depthOutside: number | null;
+  /** Her heel where she is sheltered, if that is less than the place's. */
+  shelteredHeel: number | null;
+}
+
+/** The strips whose abrupt edge she is crossing. */
+function stepsUnder(
+  { length, antennaFromBow }: Ship,
+  { fix, curve, onCurve, depthOutside }: Lying,
+  tide: number,
+): Strip[] {
+  const [run, half] = [runTo(curve, onCurve.distance), antennaFromBow === undefined ? length : length / 2];
+  const signs = fix.direction ? [signOf(fix.direction)] : [1, -1];
+  return piecesBetween(curve.strips, run - half, run + half).filter((strip) =>
+    signs.some(
+      (sign) =>
+        Math.abs(entryOf(strip, sign) - run) <= half &&
+        isStep(depthOnWayInto(strip, { sign, length, run: curve.run, outside: depthOutside }), strip.depth, tide),
+    ),
+  );
+}
+
+export function placeOver(patch: Patch, here: Place, step = false): Place {
+  const { tide, heading = null, heel = null, turn = null, meeting = false } = here;
+  const waterDepth = Math.max(0, patch.depth + tide);
+  return { reach: patch.reach, waterDepth, tide, heading, heel, turn, banks: banksOf(patch), meeting, step };
+}
+
+export function budgetsUnderHull(voyage: Voyage, lying: Lying, here: Place): Budget[] {
+  const steps = stepsUnder(voyage.ship, lying, here.tide);
+  return lying.fix.patches.map((patch) => {
+    const step = steps.some(({ reach, depth }) => reach === patch.reach && patch.floor <= depth);
+    const place = placeOver(patch, here, step);
+    place.heading ??= lying.fix.heading;
+    if (patch.reach.exposure === 'inner' && lying.shelteredHeel !== null) place.heel = lying.shelteredHeel;
+    return budgetAt(voyage, place);
+  });
+}

@@ -1,0 +1,137 @@
+import { highestHolding, lowest } from '../base/maths.ts';
+import { KNOT } from '../base/units.ts';
+import { allowedSpeed, speedCap } from '../clearance/allowed-speed.ts';
+import { type Budget, budgetAt, marginAt, spareDepthRatio, type Voyage } from '../clearance/budget.ts';
+import { type Lane, placeInLane } from '../clearance/path/lane.ts';
+import type { Reach } from '../setup/channel.ts';
+import { positionsOver } from '../ship/hull.ts';
+import { angleFactor } from '../ship/margins/waves.ts';
+import { gapOf } from '../water/seabed/seabed.ts';
+import type { Obstacle } from './request.ts';
+import type { TideOver, Waters } from './waters.ts';
+
+/** One strip of a passage, with what the clearance function asks of the tide there. */
+export interface CourseCell extends Demands {
+  reach: Reach;
+  length: number;
+  /** Of the way the ship is going. */
+  sin: number;
+  cos: number;
+  tide: TideOver;
+  budgets(tide: number, meeting?: boolean): Budget[];
+}
+
+interface Demands {
+  /** The least tide that will do, and what stops the ship on less. */
+  need: number;
+  obstacle: Obstacle;
+  /** The highest speed to plan on a tide. */
+  best(tide: number): number;
+}
+
+export interface Sailing {
+  voyage: Voyage;
+  sign: number;
+  waters: Waters;
+  /** The speed that the monitor will judge her by, and what it adds to the one that she steers by. */
+  speed: number;
+  added: number;
+  /** Strips that ask the same of her share their answers. */
+  known: Map<Reach, Map<string, Demands>>;
+}
+
+const TIDES = { lowest: -25, highest: 25 };
+/** Covers the search's tolerance and the tide's curve between samples. */
+const RESERVE = 0.002;
+const TIDE_STEP = 0.01;
+/** No ship holds a speed or a lane exactly, so `best` stays this far under what the clearance allows. */
+const SPEED_IN_HAND = 0.4 * KNOT;
+
+function obstacleTo(budget: Budget, speed: number): Obstacle | null {
+  const cap = speedCap(budget);
+  if (cap.cause === 'port' && speed > cap.speed + 1e-9) return 'port';
+  if (marginAt(budget, speed) < 0) return 'clearance';
+  if (speed > cap.speed + 1e-9) return cap.cause;
+  return (spareDepthRatio(budget) ?? 0) < 0 ? 'depth-ratio' : null;
+}
+
+function bestIn(budget: Budget): number {
+  const { speed } = allowedSpeed({ ...budget, place: { ...budget.place, reach: null } });
+  return Math.min(speed - SPEED_IN_HAND, (budget.place.reach?.speedLimitKn ?? Number.POSITIVE_INFINITY) * KNOT);
+}
+
+/** `steersAt` is the least speed at which her lane fits. The water must allow that too, or the monitor will alarm. */
+function demandsOf(budgets: CourseCell['budgets'], { speed, added }: Sailing, steersAt: number): Demands {
+  const obstacleAt = (tide: number, tried: number): Obstacle | null =>
+    budgets(tide).reduce<Obstacle | null>((found, budget) => found ?? obstacleTo(budget, tried), null);
+  const obstacleOn = (tide: number): Obstacle | null =>
+    obstacleAt(tide, speed) ?? (steersAt > speed && obstacleAt(tide, steersAt) ? 'width' : null);
+  const passes = (below: number): boolean => obstacleOn(-below) === null;
+  const least = passes(-TIDES.highest) ? -highestHolding(-TIDES.highest, -TIDES.lowest, RESERVE / 4, passes) : null;
+  const speeds: number[] = [];
+  return {
+    need: least === null ? Number.POSITIVE_INFINITY : least + RESERVE / 2,
+    obstacle: obstacleOn((least ?? TIDES.highest) - RESERVE) ?? 'clearance',
+    best(tide) {
+      if (Number.isNaN(tide)) return 0;
+      const level = Math.floor((tide - RESERVE) / TIDE_STEP);
+      // Levels above and below datum share one array, which is read far quicker than a map.
+      const slot = level >= 0 ? 2 * level : -2 * level - 1;
+      speeds[slot] ??= Math.min(...budgets(level * TIDE_STEP).map(bestIn)) - added;
+      return speeds[slot];
+    },
+  };
+}
+
+/** All that a lane's budgets depend on, beside its reach. */
+function keyOf({ patches, strip }: Lane, budgets: readonly Budget[], depthBefore: number): string {
+  const water = patches.map((patch) => [
+    patch.reach.name,
+    patch.depth,
+    gapOf(patch).toFixed(2),
+    patch.centreGap.toFixed(2),
+  ]);
+  const radius = budgets[0]?.voyage.ship.gm === undefined ? null : strip.bend?.radius;
+  return JSON.stringify([
+    water,
+    budgets.map(({ sea }) => angleFactor(sea.angle)),
+    radius,
+    Math.max(depthBefore, strip.depth),
+  ]);
+}
+
+export function courseCellOver(sailing: Sailing, lane: Lane, steersAt: number): CourseCell {
+  const { voyage, sign, waters } = sailing;
+  const { strip } = lane;
+  const depthBefore = sign > 0 ? strip.seawardDepth : strip.landwardDepth;
+  const budgets = (tide: number, meeting = false): Budget[] => {
+    const passing = { tide, heel: null, steadyHeel: 0, meeting, depthBefore };
+    return lane.patches.map((patch) => budgetAt(voyage, placeInLane(lane, patch, passing)));
+  };
+  const known = sailing.known.get(strip.reach) ?? new Map<string, Demands>();
+  const key = keyOf(lane, budgets(0), depthBefore);
+  const demands = known.get(key) ?? demandsOf(budgets, sailing, steersAt);
+  sailing.known.set(strip.reach, known.set(key, demands));
+  return {
+    reach: strip.reach,
+    length: strip.to - strip.from,
+    sin: sign * Math.sin(strip.bearing),
+    cos: sign * Math.cos(strip.bearing),
+    tide: waters.tideOver(positionsOver(voyage.ship, strip.along)),
+    budgets,
+    need: demands.need,
+    obstacle: demands.obstacle,
+    best: demands.best,
+  };
+}
+
+/** The highest speed at which she may meet another ship over these cells, each on its tide. */
+export function meetingSpeed(cells: readonly CourseCell[], tides: ArrayLike<number>): number {
+  const budgets = cells.flatMap((cell, index) => cell.budgets(tides[index] ?? 0, true));
+  return (
+    lowest(
+      budgets.map((budget) => allowedSpeed(budget).speed),
+      Number,
+    ) ?? 0
+  );
+}
