@@ -70,7 +70,7 @@ export function placeInChannel(
   const along = course === null ? 0 : Math.cos(course - segment.bearing);
   const direction = Math.abs(along) < 0.25 ? (last?.direction ?? null) : along > 0 ? 'inbound' : 'outbound';
   const heading = given ?? segment.bearing + (direction === 'outbound' ? Math.PI : 0);
-  const midships = midshipsOf(ship, position, heading);
+  const midships = midshipsOf(given === null ? null : ship, position, heading);
   const hull = hullOutline(ship ?? NO_HULL, midships, heading, location);
   const under = waterway.seabed.under(hull);
   const endsKnown = !ship || (ship.antennaFromBow !== undefined && given !== null);

@@ -23,8 +23,9 @@ export function isQuay({ reach, depth }: Patch, { draughtFore, draughtAft }: Shi
 }
 
 /** No hull is inside a wall, so alongside one an overlap is the position's error. */
-export function alongside(patches: readonly Patch[], ship: Ship, tide: number): Patch[] {
-  const error = POSITION_ERROR + (ship.antennaToStarboard === undefined ? ship.beam / 4 : 0);
+export function alongside(patches: readonly Patch[], ship: Ship, tide: number, headingKnown: boolean): Patch[] {
+  const { antennaToStarboard: aside, beam } = ship;
+  const error = POSITION_ERROR + (aside === undefined ? beam / 4 : headingKnown ? 0 : Math.abs(aside));
   return patches.map((patch) => (gapOf(patch) >= -error && isQuay(patch, ship, tide) ? clearOfBanks(patch) : patch));
 }
 

@@ -43,10 +43,10 @@ export function enter(world: World, state: MonitorState, at: number, input: Oper
     trustPosition(world, state, input, at);
   } else if (input.kind === 'tide') {
     const { level } = input;
-    const predicted = world.tide(utc, ahead?.distance ?? null);
+    const predicted = world.tide(utc, place?.distance ?? null);
     if (level === null) state.observations = [];
     const { fullWithin = GAUGE_RANGE.fullWithin, noneBeyond = GAUGE_RANGE.noneBeyond } = world.setup.tide?.gauge ?? {};
-    const site = ahead ? { distance: ahead.distance, off: 0, fullWithin, noneBeyond } : undefined;
+    const site = place ? { distance: place.distance, off: 0, fullWithin, noneBeyond } : undefined;
     entered.tide =
       level === null || predicted === null
         ? undefined

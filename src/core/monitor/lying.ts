@@ -80,7 +80,9 @@ export function lyingOf(
   if (!fairway || !fix) return null;
   const curve = curveFor(fairway, sensed.ship);
   if (fix.patches.some(({ reach }) => reach.exposure === 'outer')) state.exposedAt = at;
-  const patches = motion.manoeuvring ? alongside(fix.patches, sensed.ship, tide ?? 0) : fix.patches;
+  const patches = motion.manoeuvring
+    ? alongside(fix.patches, sensed.ship, tide ?? 0, motion.heading !== null)
+    : fix.patches;
   return {
     fix: patches === fix.patches ? fix : { ...fix, patches },
     curve,

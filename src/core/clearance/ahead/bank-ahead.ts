@@ -1,11 +1,13 @@
 import { clamp, highestHolding, turn } from '../../base/maths.ts';
 import { moved, type Plane, planeAt } from '../../base/plane.ts';
 import { DEGREE } from '../../base/units.ts';
+import { entryOf } from '../../water/channel/cells.ts';
 import { pieceAt, positionAt } from '../../water/channel/fairway.ts';
 import { type LastLocation, type Location, onSameLeg } from '../../water/channel/locate.ts';
 import { gapOf, type Patch } from '../../water/seabed/seabed.ts';
 import type { Waterway } from '../../water/waterway.ts';
 import { hullOutline } from '../channel-position.ts';
+import type { Bend } from '../path/bends.ts';
 import { bendAt, type Curve, distanceAfter, runTo } from '../path/curve.ts';
 import { type Way, wayAfter } from '../path/way.ts';
 
@@ -59,6 +61,11 @@ function bearingOf(curve: Curve, distance: number): number {
   return bearing + (side * (distance - (from + to) / 2)) / (radius ?? 1);
 }
 
+/** At a bare corner she may mean to turn later and tighter than on the widest arc, down to half its radius. */
+function isDueToTurn(bend: Bend, distance: number, sign: number): boolean {
+  return bend.given || (distance - entryOf(bend, sign)) * sign >= (bend.to - bend.from) / 4;
+}
+
 function onChannelCurve({ curve, way, onCurve }: Closing): Path | null {
   const { distance, crossTrack } = onCurve;
   const bearing = bearingOf(curve, distance);
@@ -66,7 +73,8 @@ function onChannelCurve({ curve, way, onCurve }: Closing): Path | null {
   const off = turn(bearing + (sign > 0 ? 0 : Math.PI), way.course);
   if (Math.abs(off) > FURTHEST_OFF_COURSE) return null;
   const bend = bendAt(curve, distance);
-  const lacking = bend?.given ? way.rate - (sign * bend.side * way.speed) / bend.radius : 0;
+  const lacking =
+    bend && isDueToTurn(bend, distance, sign) ? way.rate - (sign * bend.side * way.speed) / bend.radius : 0;
   const growth = clamp(lacking, Math.min(0, off / HABIT_S), Math.max(0, off / HABIT_S));
   const start = runTo(curve, distance);
   return (seconds) => {

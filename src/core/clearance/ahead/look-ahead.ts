@@ -81,7 +81,7 @@ function laneAt(
     crabs,
   });
   if (joining && distance <= joining.run) {
-    lane.patches.push(...joining.bank);
+    lane.patches = [...lane.patches, ...joining.bank];
     lane.headings = headingsOff(lane.headings.heading, [-Math.PI / 2, Math.PI / 2]);
   }
   return lane;

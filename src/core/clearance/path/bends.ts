@@ -16,7 +16,7 @@ export interface Bend {
   radius: number;
   /** 1 if an inbound ship turns to starboard, and otherwise -1. */
   side: number;
-  /** The centre line itself is this arc, so she has no other to choose. */
+  /** The centre line itself is this arc, or nearly, so she has no other to choose. */
   given: boolean;
 }
 
@@ -63,7 +63,15 @@ export function bendsFor(fairway: Fairway, ship: Ship): { legs: Leg[]; bends: Be
     if (Math.abs(angle) < 0.01 * DEGREE) return [];
     const radius = Math.max(item(radii, index), radiusOverHull(fairway, after.from, ship.length));
     const tangent = Math.min(item(radii, index) * Math.tan(Math.abs(angle) / 2), before.length, after.length);
-    return [{ from: after.from - tangent, to: after.from + tangent, radius, side, given: false }];
+    return [
+      {
+        from: after.from - tangent,
+        to: after.from + tangent,
+        radius,
+        side,
+        given: item(radii, index) * cutOf(corner) < ship.beam / 4,
+      },
+    ];
   });
   return { legs: withArcs(fairway.legs, corners, radii), bends };
 }

@@ -19,7 +19,7 @@ export interface Keeping {
 
 export interface Lane {
   strip: Strip;
-  patches: Patch[];
+  patches: readonly Patch[];
   headings: Headings;
 }
 
@@ -27,6 +27,8 @@ export interface Lane {
 const TIGHTEST_SHARE = 0.9;
 /** Keeps a lane off the strips before and after it. */
 const END_CLEARANCE = 0.05;
+const LANE_STEP = 0.5;
+const LANES_REMEMBERED = 24;
 
 /** In a two-lane reach, and for a meeting, she keeps to the middle of her starboard half. */
 export function ownLane({ lanes, width = 0 }: Reach, sign: number, meeting = false): number {
@@ -38,29 +40,43 @@ export function overhang({ length }: Ship, { bend, headings }: Strip): number {
   return bend ? Math.min(length ** 2 / (4.5 * bend.radius), length * Math.sin(Math.min(1, headings.swing))) : 0;
 }
 
-function edgesOf(ship: Ship, strip: Strip, { offset, crabs }: Keeping): { left: number; right: number } {
-  const { reach, bend, cutLeft, cutRight } = strip;
+/** The middle of her lane and half its width on a straight, in steps. */
+function stepsOf(ship: Ship, { reach, cutLeft, cutRight }: Strip, { offset, crabs }: Keeping): [number, number] {
   // A curve that cuts a corner has already taken her that far to the inside.
   const held = offset > 0 ? Math.max(0, offset - cutRight) : Math.min(0, offset + cutLeft);
   const [leftmost, rightmost] = [cutLeft - halfBottom(reach), halfBottom(reach) - cutRight];
   const middle = clamp(held, Math.min(0, leftmost + ship.beam / 2), Math.max(0, rightmost - ship.beam / 2));
-  const swept = ship.beam + ship.length * Math.sin(Math.max(0, ...crabs.map(Math.abs)));
-  const half = Math.max(ship.beam / 2, Math.min(swept / 2, middle - leftmost, rightmost - middle));
-  const swing = overhang(ship, strip);
-  return bend?.side === 1
-    ? { left: middle - half - swing, right: middle + half }
-    : { left: middle - half, right: middle + half + swing };
+  const crab = crabs.reduce((most, angle) => Math.max(most, Math.abs(angle)), 0);
+  const half = Math.min((ship.beam + ship.length * Math.sin(crab)) / 2, middle - leftmost, rightmost - middle);
+  return [Math.round(middle / LANE_STEP), Math.max(0, Math.round((half - ship.beam / 2) / LANE_STEP))];
 }
 
-export function laneOver(seabed: Seabed, ship: Ship, strip: Strip, keeping: Keeping): Lane {
-  const { plane, bearing, along, cutLeft, cutRight } = strip;
-  const { left, right } = edgesOf(ship, strip, keeping);
+function patchesUnder(seabed: Seabed, ship: Ship, strip: Strip, [aside, wider]: [number, number]): Patch[] {
+  const { plane, bearing, along, bend, cutLeft, cutRight } = strip;
+  const [middle, half, swing] = [aside * LANE_STEP, ship.beam / 2 + wider * LANE_STEP, overhang(ship, strip)];
+  const left = middle - half - (bend?.side === 1 ? swing : 0);
+  const right = middle + half + (bend?.side === 1 ? 0 : swing);
   const ahead = Math.max(0, (strip.to - strip.from) / 2 - END_CLEARANCE);
-  const near = strip.bend ? 2 * (Math.max(right, -left) + cutLeft + cutRight) : -END_CLEARANCE;
+  const near = bend ? 2 * (Math.max(right, -left) + cutLeft + cutRight) : -END_CLEARANCE;
   const outline = { plane, bearing, behind: -ahead, ahead, left, right, from: along.from - near, to: along.to + near };
   // She is taken to steer clear of the banks. Whether there is room for that is a question of width.
-  const { patches } = seabed.under(outline);
-  return { strip, patches: patches.map(clearOfBanks), headings: withCrabs(strip.headings, keeping.crabs) };
+  return seabed.under(outline).patches.map(clearOfBanks);
+}
+
+/** A strip belongs to one hull and one seabed, so what lies in its last few lanes need not be asked again. */
+const remembered = new WeakMap<Strip, Map<number, Patch[]>>();
+
+export function laneOver(seabed: Seabed, ship: Ship, strip: Strip, keeping: Keeping): Lane {
+  const steps = stepsOf(ship, strip, keeping);
+  const key = steps[0] * 2 ** 16 + steps[1];
+  let lanes = remembered.get(strip);
+  if (!lanes || lanes.size > LANES_REMEMBERED) {
+    lanes = new Map();
+    remembered.set(strip, lanes);
+  }
+  const patches = lanes.get(key) ?? patchesUnder(seabed, ship, strip, steps);
+  lanes.set(key, patches);
+  return { strip, patches, headings: withCrabs(strip.headings, keeping.crabs) };
 }
 
 export function banksOf(patch: Patch): Banks {

@@ -2,6 +2,7 @@ import { interpolate, item } from '../../base/maths.ts';
 import { MINUTE, SECOND } from '../../base/units.ts';
 import { isFrom } from '../../sensing/position/antenna.ts';
 import { type SensorsState, type Witness, witnessesOf } from '../../sensing/sensors.ts';
+import type { Reach } from '../../setup/channel.ts';
 import type { Ship } from '../../setup/ship.ts';
 import type { Hull } from '../../ship/hull.ts';
 import { surveyedDepth } from '../../water/channel/cells.ts';
@@ -24,6 +25,7 @@ const OBSERVATION_HOLDS = 15 * MINUTE;
 const WORST_SIGMA = 0.1;
 /** Where the antenna's height is not given, a heel is left out if it would lower one this high by over 2 cm. */
 const TALL_MAST = 50;
+const LEVEL = 0.08;
 
 type Antenna = Witness<'antennaHeight'>;
 
@@ -111,6 +113,23 @@ export function gnssSample(
   };
 }
 
+/** Along the channel, and how far from there it may be if its place or the antenna's is not given. */
+function transducerAt(ship: Ship, position: number, sign: number): { distance: number; doubt: number } {
+  const half = ship.length / 2;
+  const { antennaFromBow = half, transducerFromBow = half } = ship;
+  const unknown = [ship.antennaFromBow, ship.transducerFromBow].filter((place) => place === undefined);
+  return { distance: position + sign * (antennaFromBow - transducerFromBow), doubt: half * unknown.length };
+}
+
+/** The surveyed depth, unless it changes within `doubt` of the place: a slope would then pass for squat. */
+function levelSurvey(reach: Reach, distance: number, doubt: number): number | null {
+  const depth = surveyedDepth(reach, distance);
+  if (depth === null || doubt === 0) return depth;
+  const isLevel = (share: number): boolean =>
+    Math.abs((surveyedDepth(reach, distance + share * doubt) ?? reach.depth) - depth) <= LEVEL;
+  return [-1, -0.75, -0.5, -0.25, 0.25, 0.5, 0.75, 1].every(isLevel) ? depth : null;
+}
+
 /** Surveyed depth + tide − static draught at the transducer − clearance. A maintained depth would hide squat. */
 export function sounderSample(
   { fairway, tide: predicted }: World,
@@ -127,10 +146,9 @@ export function sounderSample(
     at - (sensors.depth.slot?.at ?? 0) > FRESH
   )
     return null;
-  const { antennaFromBow = ship.length / 2, transducerFromBow = antennaFromBow } = ship;
-  const distance = fix.distance + signOf(fix.direction) * (antennaFromBow - transducerFromBow);
+  const { distance, doubt } = transducerAt(ship, fix.distance, signOf(fix.direction));
   const under = pieceAt(fairway.segments, distance).reach;
-  const depth = surveyedDepth(under, distance - (fairway.spans.get(under)?.from ?? 0));
+  const depth = levelSurvey(under, distance - (fairway.spans.get(under)?.from ?? 0), doubt);
   const tide = predicted(clock.utc, distance);
   if (depth === null || tide === null || Math.abs(fix.crossTrack) > (under.width ?? Number.POSITIVE_INFINITY) / 2)
     return null;
