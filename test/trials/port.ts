@@ -140,7 +140,7 @@ export function drawPort(draw, ship, { speed, speedFor, spare, meets }) {
       reaches.map((reach) => ({ ...reach, radius: reach.steered })),
     ),
     rules: { assumedHeelDeg: oneOf(0, 0, 1), minClearance: oneOf(0.5, 0.6, 1) },
-    waveHeight: Math.round(between(3, ship.length < 150 ? 12 : 20)) / 10,
+    waveHeight: (Math.round(between(3, ship.length < 150 ? 12 : 20)) / 10) * Number(reaches[0].exposure === 'outer'),
     currentKn: oneOf(0.3, 0.5, 1),
     shoals: [],
   };

@@ -48,6 +48,7 @@ export async function main({ seeds, drawArcs, json }) {
       const next = () => (queue.length > 0 ? worker.postMessage(queue.shift()) : worker.terminate());
       worker.on('error', fail).on('exit', done);
       worker.on('message', (result) => {
+        if (result.failures.length > 0) console.error(`Seed ${result.seed} fails: ${result.failures[0].what}`);
         if (results.push(result) % 50 === 0) console.error(`${results.length} of ${seeds.length}`);
         next();
       });
@@ -64,7 +65,8 @@ if (!isMainThread) {
     try {
       parentPort.postMessage(runTrial(seed, workerData));
     } catch (error) {
-      throw new Error(`Seed ${seed} could not be sailed`, { cause: error });
+      const failures = [{ property: 0, second: 0, what: error.stack }];
+      parentPort.postMessage({ seed, kind: '?', fit: '?', seconds: 0, failures, warningS: null });
     }
   });
 }

@@ -9,6 +9,7 @@ import { drawVoyage } from './voyage.ts';
 /** Sails one voyage past the monitor, and holds what it says against the truth. */
 
 export const PROPERTIES = {
+  0: 'a crash',
   1: 'safe for over 3 s with 5 cm too little',
   2: 'under the margin at the allowed speed',
   3: 'aground with under a minute of warning',
@@ -65,7 +66,7 @@ function judgeOf(voyage, result) {
       for (const { id, details } of loud) fail(kind === 'sound' ? 4 : 5, second, `${id} ${details.causes ?? ''}`);
     if (truth.clearance > 0) return true;
     const knowable = error ? error.began !== null && second - error.began >= 60 + ERROR_SHOWS_S : second > 70;
-    if (knowable && !fault && port.shoals.length === 0) {
+    if (knowable && truth.charted && !fault && port.shoals.length === 0) {
       result.warningS = second - (warnedSince ?? second);
       if (result.warningS < 60) fail(3, second, `${result.warningS} s (${error?.kind ?? 'too little water'})`);
     }

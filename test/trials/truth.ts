@@ -64,20 +64,25 @@ function survey(port, points, state, isKnown) {
   return parts.filter(Boolean);
 }
 
+/** The config describes a bank, and 100 m of what lies behind it. Of land further off it says nothing. */
+function isCharted({ section, width, bankSlope, depth, outsideDepth = 0 }, left: number, right: number) {
+  return section === 'open' || Math.max(left, -right) < width / 2 + bankSlope * (depth - outsideDepth) + 100;
+}
+
 /** What is left under her keel, and her squat where that is least. */
 export function trueClearance(port, points, state, isKnown) {
   const { ship } = port;
   const tide = port.tide(state.second);
   const parts = survey(port, points, state, isKnown);
   const swept = Math.max(...parts.map(({ right }) => right)) - Math.min(...parts.map(({ left }) => left));
-  let least = { clearance: OPEN_SEA, squat: 0, onBank: false };
+  let least = { clearance: OPEN_SEA, squat: 0, charted: true };
   for (const { reach, depth: charted, left, right } of parts) {
     const depth = Math.max(0.1, charted + tide);
     const gap = reach.width / 2 - Math.max(right, -left);
     const flow = { depth, tide, speed: Math.abs(state.speed), gap, centreGap: (reach.width - swept) / 2 };
     const squat = squatOf(ship, reach, flow) * (state.meeting ? 1.8 : 1);
     const clearance = depth - ship.draught - squat - (ship.beam / 2) * Math.abs(Math.sin(state.heel)) - state.heave;
-    if (clearance < least.clearance) least = { clearance, squat, onBank: gap < 0 && reach.section !== 'open' };
+    if (clearance < least.clearance) least = { clearance, squat, charted: isCharted(reach, left, right) };
   }
   return least;
 }

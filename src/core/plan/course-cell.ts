@@ -29,6 +29,7 @@ interface Demands {
   best(tide: number): number;
 }
 
+/** What is the same over one reach. */
 export interface Sailing {
   voyage: Voyage;
   sign: number;
@@ -37,7 +38,7 @@ export interface Sailing {
   speed: number;
   added: number;
   /** Strips that ask the same of her share their answers. */
-  known: Map<Reach, Map<string, Demands>>;
+  known: Map<string, Demands>;
 }
 
 const TIDES = { lowest: -25, highest: 25 };
@@ -108,10 +109,10 @@ export function courseCellOver(sailing: Sailing, lane: Lane, steersAt: number): 
     const passing = { tide, heel: null, steadyHeel: 0, meeting, depthBefore };
     return lane.patches.map((patch) => budgetAt(voyage, placeInLane(lane, patch, passing)));
   };
-  const known = sailing.known.get(strip.reach) ?? new Map<string, Demands>();
+  const { known } = sailing;
   const key = keyOf(lane, budgets(0), depthBefore);
   const demands = known.get(key) ?? demandsOf(budgets, sailing, steersAt);
-  sailing.known.set(strip.reach, known.set(key, demands));
+  known.set(key, demands);
   return {
     reach: strip.reach,
     length: strip.to - strip.from,

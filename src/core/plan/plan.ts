@@ -103,7 +103,6 @@ function limitingOf(verdicts: readonly Verdict[]): Plan['limiting'] {
 }
 
 function passageOf(
-  { added }: Course,
   sail: Sail,
   departure: number,
   timeOf: (minute: number) => string,
@@ -111,6 +110,7 @@ function passageOf(
   const passage: Plan['passage'] = [];
   const arrival: Plan['arrival'] = { distance: 0, time: null };
   sail(departure, ({ leg, entry, exit, speed, tides, obstacle }) => {
+    const { added } = leg;
     const cells = tides.some(Number.isNaN) ? [] : leg.courseCells;
     const budgets = cells.flatMap((cell, index) => cell.budgets(item(tides, index)));
     const budget = lowest(budgets, (each) => marginAt(each, speed + added));
@@ -156,7 +156,7 @@ export function planPassage({ voyage, fairway, tide, stations }: Planning, reque
   const asked =
     request.departure === undefined ? undefined : Math.max(0, Math.min(last, (request.departure - start) / MINUTE));
   const departure = asked ?? windows[0]?.[0] ?? greatest?.minute ?? 0;
-  const sailed = passageOf(course, sail, departure, timeOf);
+  const sailed = passageOf(sail, departure, timeOf);
   const duration = (Date.parse(sailed.arrival.time ?? '') - start) / MINUTE - departure;
   return {
     windows: windows.map(([open, close]) => ({ open: timeOf(open), close: timeOf(close) })),

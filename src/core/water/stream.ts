@@ -34,6 +34,16 @@ export function strongestStream({ stream = [] }: Reach): number {
   return Math.max(0, ...stream.map(({ driftKn }) => driftKn * KNOT));
 }
 
+/** The most by which the streams of two reaches differ at any hour. */
+export function greatestChange(one: Reach, other: Reach): number {
+  const at = ({ stream }: Reach, hour: number): [number, number] => (stream ? streamAtHour(stream, hour) : [0, 0]);
+  const changes = [...(one.stream ?? []), ...(other.stream ?? [])].map(({ hour }) => {
+    const [[east, north], [otherEast, otherNorth]] = [at(one, hour), at(other, hour)];
+    return Math.hypot(east - otherEast, north - otherNorth);
+  });
+  return Math.max(0, ...changes);
+}
+
 export function highWatersBetween(tide: TideField, station: number, start: number, end: number): number[] {
   return extremesBetween((time) => tide(time, station), start, end)
     .filter(({ kind }) => kind === 'high')

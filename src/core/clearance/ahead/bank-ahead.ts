@@ -42,7 +42,7 @@ export interface Closing {
 const HORIZON_S = 85;
 const LONGEST_STEP_S = 30;
 const FURTHEST_OFF_COURSE = 60 * DEGREE;
-/** A ship that is not turning with a bend is taken to go on so once she has been off its course for this long. */
+/** A ship that is not turning as the channel does is taken to go on so once she has been off its course for this long. */
 const HABIT_S = 40;
 
 type Path = (seconds: number) => { midships: Plane; heading: number; near: LastLocation };
@@ -73,8 +73,8 @@ function onChannelCurve({ curve, way, onCurve }: Closing): Path | null {
   const off = turn(bearing + (sign > 0 ? 0 : Math.PI), way.course);
   if (Math.abs(off) > FURTHEST_OFF_COURSE) return null;
   const bend = bendAt(curve, distance);
-  const lacking =
-    bend && isDueToTurn(bend, distance, sign) ? way.rate - (sign * bend.side * way.speed) / bend.radius : 0;
+  const due = bend ? (sign * bend.side * way.speed) / bend.radius : 0;
+  const lacking = !bend || isDueToTurn(bend, distance, sign) ? way.rate - due : 0;
   const growth = clamp(lacking, Math.min(0, off / HABIT_S), Math.max(0, off / HABIT_S));
   const start = runTo(curve, distance);
   return (seconds) => {

@@ -60,7 +60,9 @@ function patchesUnder(seabed: Seabed, ship: Ship, strip: Strip, [aside, wider]: 
   const near = bend ? 2 * (Math.max(right, -left) + cutLeft + cutRight) : -END_CLEARANCE;
   const outline = { plane, bearing, behind: -ahead, ahead, left, right, from: along.from - near, to: along.to + near };
   // She is taken to steer clear of the banks. Whether there is room for that is a question of width.
-  return seabed.under(outline).patches.map(clearOfBanks);
+  const { patches } = seabed.under(outline);
+  // Where wide water narrows at a bend, the whole lane can lie beside the narrow reach.
+  return (patches.length > 0 ? patches : seabed.under({ ...outline, left: 0, right: 0 }).patches).map(clearOfBanks);
 }
 
 /** A strip belongs to one hull and one seabed, so what lies in its last few lanes need not be asked again. */
