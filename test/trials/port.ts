@@ -55,7 +55,9 @@ function drawBend(draw, ship, before, reach, speed: number) {
   const radius = Math.round(Math.max(leastByHeel, ship.length * between(4, 9)));
   if (form !== 'corner') return { turn, radius, steered: radius, form };
   const secant = 1 / Math.cos(turn / 2);
-  const widest = ((Math.min(before.width ?? 500, reach.width ?? 500) / 2) * secant - ship.beam) / (secant - 1);
+  const widest =
+    ((Math.min((before.width ?? 500) / before.lanes, (reach.width ?? 500) / reach.lanes) / 2) * secant - ship.beam) /
+    (secant - 1);
   return { turn, radius: 0, steered: Math.min(widest * between(0.92, 1), ship.length * (ship.tender ? 60 : 10)), form };
 }
 
@@ -77,7 +79,7 @@ function drawStream({ between, happens }, reach, bearing: number) {
 function depthFor(port, index: number, speed: number, meets: boolean) {
   const { ship, reaches, rules, waveHeight, lowTide } = port;
   const reach = reaches[index];
-  const bends = [reach, reaches[index + 1]].filter((each) => each?.turn);
+  const bends = [reach, reaches[index + 1]].filter((each) => each?.turn && !port.dredgedAsStraight);
   const turning = Math.max(
     0,
     ...bends.map(({ steered }) => Math.abs(heelInTurn(ship, speed, (1.25 * speed) / steered))),
@@ -117,8 +119,8 @@ function drawReaches(draw, ship, speed: number, bearing: number) {
   return reaches;
 }
 
-/** `speedFor(reach)` is the speed that a reach is dredged for; `spare()` the water that it has beyond that. */
-export function drawPort(draw, ship, { speed, speedFor, spare, meets }) {
+/** `speedFor(reach)` is the speed that a reach is dredged for; `spare(reach)` the water that it has beyond that. */
+export function drawPort(draw, ship, { speed, speedFor, spare, meets, dredgedAsStraight = false }) {
   const { between, oneOf, happens } = draw;
   const bearing = between(0, 2 * Math.PI);
   const reaches = drawReaches(draw, ship, speed, bearing);
@@ -143,9 +145,10 @@ export function drawPort(draw, ship, { speed, speedFor, spare, meets }) {
     waveHeight: (Math.round(between(3, ship.length < 150 ? 12 : 20)) / 10) * Number(reaches[0].exposure === 'outer'),
     currentKn: oneOf(0.3, 0.5, 1),
     shoals: [],
+    dredgedAsStraight,
   };
   for (const [index, reach] of reaches.entries()) {
-    const needed = depthFor(port, index, speedFor(reach), meets && reach.lanes === 2) + spare() - port.lowTide;
+    const needed = depthFor(port, index, speedFor(reach), meets && reach.lanes === 2) + spare(reach) - port.lowTide;
     reach.depth = Math.ceil(100 * Math.max(needed, reach.place === 'roads' ? needed * between(0.9, 1.3) : 0)) / 100;
     if (reach.outsideDepth !== undefined) reach.outsideDepth = Math.round(reach.outsideDepth - port.lowTide);
     // A surveyed reach is deeper than that, but for one shoal.

@@ -39,9 +39,15 @@ function dredgingFor(kind: string, { between, happens }, { speed, basinSpeed, un
   if (kind === 'sound' || kind === 'blunder') return { speedFor: ample, spare: () => between(0.1, 0.6) };
   if (kind === 'obeying' || kind === 'planned')
     return { speedFor: () => between(5.5 * KN, speed), spare: () => between(0, 0.3) };
+  // Most of the way is sound, so that the monitor has every chance to say `safe` at the one place that is not.
+  const isHazard = (reach) => {
+    reach.hazard ??= happens(0.3);
+    return reach.hazard;
+  };
   return {
-    speedFor: () => between(4 * KN, speed),
-    spare: () => (happens(0.2) ? between(-2.5, -0.5) : between(-0.5, 0.3)),
+    speedFor: (reach) => (isHazard(reach) ? between(4 * KN, speed) : speed + unseen()),
+    spare: (reach) => (!isHazard(reach) ? between(0, 0.2) : happens(0.3) ? between(-2.5, -0.5) : between(-0.6, 0)),
+    dredgedAsStraight: happens(0.5),
   };
 }
 
@@ -80,10 +86,20 @@ function drawMeeting(voyage, seed: number, { between }) {
   return null;
 }
 
-function drawShoal({ between }, port) {
+function drawShoal({ between }, { port, sign, speed }) {
   const from = between(port.line.legStart(1), port.line.length - 4 * port.ship.length);
-  const depth = port.ship.draught - port.lowTide + between(0.5, 1.3);
+  const tide = port.tide((sign > 0 ? from : port.line.length - from) / speed);
+  const depth = port.ship.draught - tide + between(0.6, 1.3);
   return { from, to: from + between(40, 250), depth, soundedS: 0 };
+}
+
+/** Most faults come a little before a hazard, where they can hide it. */
+function drawFault({ between, oneOf }, { reaches, line }, sign: number, speed: number) {
+  const hazards = reaches.flatMap(({ hazard }, leg) =>
+    hazard ? [sign > 0 ? line.legStart(leg) : line.length - line.legStart(leg + 1)] : [],
+  );
+  const before = oneOf(between(0, 0.8 * line.length), ...hazards, ...hazards);
+  return { kind: oneOf(...FAULTS), second: Math.round(Math.max(30, before / speed - between(0, 200))) };
 }
 
 export function drawVoyage(seed: number) {
@@ -105,14 +121,11 @@ export function drawVoyage(seed: number) {
     joins: sign > 0 && happens(0.35),
     tug: kind === 'sound' && happens(0.5),
     error: kind === 'blunder' ? drawError(draw, port, sign) : null,
-    fault:
-      kind === 'faulty'
-        ? { kind: oneOf(...FAULTS), second: Math.round(between(60, (0.7 * port.line.length) / speed)) }
-        : null,
+    fault: kind === 'faulty' ? drawFault(draw, port, sign, speed) : null,
     meeting: null,
     plan: null,
   };
   if (meets) voyage.meeting = drawMeeting(voyage, seed + 1, draw);
-  if ((kind === 'careless' || kind === 'faulty') && happens(0.5)) port.shoals.push(drawShoal(draw, port));
+  if ((kind === 'careless' || kind === 'faulty') && happens(0.5)) port.shoals.push(drawShoal(draw, voyage));
   return voyage;
 }

@@ -209,3 +209,38 @@ it('is a command, for which no window is still an answer', async () => {
     stderr: expect.stringContaining('--from: "2026-02-30" is not a time'),
   });
 });
+
+it('allows for the assumed current both ways', () => {
+  // At 11 kn her bow is at the bar after 26.8 minutes, and at 9 kn her stern is off it after 45.0.
+  const { windows } = plan({ ...BAR, conditions: { currentKn: 1 } });
+  expect(windows).toEqual([{ open: at('03:34'), close: expect.stringMatching(/T07:1[45]/) }]);
+});
+
+it('adds that current to the speed of a ship with no log', () => {
+  const config = inChannel([reach(0, 5000, { speedLimitKn: 10.5 })], { conditions: { currentKn: 1 } });
+  expect([plan(config), plan(config, { log: 'none' })].map(({ windows }) => windows.length)).toEqual([1, 0]);
+});
+
+it('sails her own lane of two, and gives the speed for a meeting', () => {
+  const config = inChannel([reach(0, 9000, { ...TRENCH, width: 400, depth: 15, lanes: 2 })]);
+  const [{ speedKn, meetingSpeedKn, clearance }] = plan(config, { speed: 'best', hours: 0 }).passage;
+  const inLane = (knots: number, meeting: boolean) => {
+    const ship = bridge(config);
+    if (meeting) ship.input({ kind: 'meeting', distance: 0 });
+    return ship.run(2, (time) => [rmc(time, 2000, knots, 0, 100), vbw(knots)]).clearance.predicted;
+  };
+  expect(inLane(speedKn, false)).toBeCloseTo(clearance);
+  expect(inLane(meetingSpeedKn, true)).toBeCloseTo(0.6);
+});
+
+it('closes a bend in which she would heel too far', () => {
+  // 1,000 m at 10 kn heel her by 1.01 m, where 2 m less 0.65 m of squat leave 0.75 m for it.
+  const bent = (bendRadius: number) => {
+    const reaches = [
+      { ...BAR_AND_BEND[0], exposure: 'inner', depth: 15 },
+      { ...BAR_AND_BEND[1], bendRadius },
+    ];
+    return plan(inChannel(reaches, { ship: { ...SHIP, gm: 1, kg: 21 } })).windows.length;
+  };
+  expect([bent(1000), bent(2000)]).toEqual([0, 1]);
+});

@@ -30,10 +30,11 @@ export function gentleRadius({ length, gm, kg }: Ship): number {
   return Math.max(GENTLE_IN_LENGTHS * length, byHeel);
 }
 
-/** Her side passes half a beam clear of the inner corner. */
+/** From the middle of her own lane, her side passes half a beam clear of the inner corner. */
 function widestRadius(corner: Corner, ship: Ship): number {
   const cut = cutOf(corner);
-  const toCorner = Math.min(halfBottom(corner.before.reach), halfBottom(corner.after.reach)) * (1 + cut);
+  const toCorner =
+    Math.min(...[corner.before, corner.after].map(({ reach }) => halfBottom(reach) / reach.lanes)) * (1 + cut);
   return Math.min(gentleRadius(ship), Math.max(ship.beam / 4, toCorner - ship.beam) / cut);
 }
 

@@ -42,8 +42,9 @@ export function overhang({ length }: Ship, { bend, headings }: Strip): number {
 
 /** The middle of her lane and half its width on a straight, in steps. */
 function stepsOf(ship: Ship, { reach, cutLeft, cutRight }: Strip, { offset, crabs }: Keeping): [number, number] {
-  // A curve that cuts a corner has already taken her that far to the inside.
-  const held = offset > 0 ? Math.max(0, offset - cutRight) : Math.min(0, offset + cutLeft);
+  // In a single lane, a curve that cuts a corner has already taken her that far to the inside.
+  const uncut = offset > 0 ? Math.max(0, offset - cutRight) : Math.min(0, offset + cutLeft);
+  const held = reach.lanes === 2 ? offset : uncut;
   const [leftmost, rightmost] = [cutLeft - halfBottom(reach), halfBottom(reach) - cutRight];
   const middle = clamp(held, Math.min(0, leftmost + ship.beam / 2), Math.max(0, rightmost - ship.beam / 2));
   const crab = crabs.reduce((most, angle) => Math.max(most, Math.abs(angle)), 0);
