@@ -89,8 +89,7 @@ export function instrumentsOf(voyage, draw) {
     const heading = state.heading + port.map.convergence(state.x) + normal(0.1 * DEG);
     const rate = state.rate + normal((0.4 * DEG) / 60);
     const bodies = [];
-    if (bridge.receiver)
-      bodies.push(`HEHDT,${degrees(heading + (fault === 'compass leaps' && bridge.plug ? leap.heading : 0))},T`);
+    if (bridge.receiver) bodies.push(`HEHDT,${degrees(heading + (fault === 'compass leaps' ? leap.heading : 0))},T`);
     if (bridge.receiver && bridge.rateOfTurn) bodies.push(`TIROT,${((rate * 60) / DEG).toFixed(1)},A`);
     if (bridge.log)
       bodies.push(
@@ -108,7 +107,7 @@ export function instrumentsOf(voyage, draw) {
     if (bridge.receiver) lines.unshift([BRIDGE, rmc(time, { ...fix, place: port.map.place(x, y) })]);
     if (fault === 'local time') {
       const { clock, day, month, year } = timeFields(time + leap.zone);
-      lines.push([PLUG, nmea(`IIZDA,${clock},${day},${month},${year},00,00`)]);
+      lines.push([BRIDGE, nmea(`IIZDA,${clock},${day},${month},${year},00,00`)]);
     }
     if (bridge.plug) {
       const place = bridge.receiver ? port.map.place(fix.x, fix.y) : port.map.place(x, y);

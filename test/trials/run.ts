@@ -34,7 +34,7 @@ function inWords({ passages, sailed, hours, failed, quietHours, falseAlerts, gro
     ),
     `${passages} simulated passages, of which ${passages - sailed} found no window; ${hours.toFixed(0)} hours.`,
     ...Object.entries(PROPERTIES).map(([property, name]) => `Property ${property}, ${name}: ${failed[property]}`),
-    `False warnings and alarms: ${falseAlerts} in ${quietHours.toFixed(0)} hours, or ${((100 * falseAlerts) / quietHours).toFixed(1)} per 100 hours.`,
+    `False warnings and alarms: ${falseAlerts} in ${quietHours.toFixed(0)} hours, or ${((100 * falseAlerts) / (quietHours || 1)).toFixed(1)} per 100 hours.`,
     `Least warning of ${groundings} groundings that could be known: ${leastWarningS ?? '-'} s.`,
   ].join('\n');
 }

@@ -1,20 +1,22 @@
 import { chance, DEG, G, KN } from './chance.ts';
 import { CONDUCT } from './conduct.ts';
+import { squatOf } from './physics.ts';
 import { drawPort, drawShip } from './port.ts';
 
 /** Draws a whole voyage from a seed: the port, the ship, her instruments, and how she is sailed. */
 
 const KINDS = ['sound', 'obeying', 'careless', 'blunder', 'planned', 'faulty'];
-export const FAULTS = [
-  'local time',
-  'position leaps',
-  'position freezes',
-  'no-bottom code',
-  'sounder dies',
-  'log falls',
-  'compass leaps',
-  'silence',
-];
+/** Each fault, and the instruments that she must have for it. */
+const FAULTS = {
+  'local time': [],
+  'position leaps': [],
+  'position freezes': [],
+  silence: [],
+  'no-bottom code': ['sounder'],
+  'sounder dies': ['sounder'],
+  'log falls': ['log'],
+  'compass leaps': ['receiver', 'plug'],
+};
 
 function drawBridge({ oneOf, happens }) {
   const fit = oneOf('full', 'full', 'basic', 'plug');
@@ -41,12 +43,12 @@ function dredgingFor(kind: string, { between, happens }, { speed, basinSpeed, un
     return { speedFor: () => between(5.5 * KN, speed), spare: () => between(0, 0.3) };
   // Most of the way is sound, so that the monitor has every chance to say `safe` at the one place that is not.
   const isHazard = (reach) => {
-    reach.hazard ??= happens(0.3);
+    reach.hazard ??= reach.place === 'channel' && happens(kind === 'faulty' ? 0.6 : 0.25);
     return reach.hazard;
   };
   return {
     speedFor: (reach) => (isHazard(reach) ? between(4 * KN, speed) : speed + unseen()),
-    spare: (reach) => (!isHazard(reach) ? between(0, 0.2) : happens(0.3) ? between(-2.5, -0.5) : between(-0.6, 0)),
+    spare: (reach) => (!isHazard(reach) ? between(0, 0.2) : happens(0.2) ? between(-2.5, -0.5) : between(-0.6, 0)),
     dredgedAsStraight: happens(0.5),
   };
 }
@@ -89,17 +91,21 @@ function drawMeeting(voyage, seed: number, { between }) {
 function drawShoal({ between }, { port, sign, speed }) {
   const from = between(port.line.legStart(1), port.line.length - 4 * port.ship.length);
   const tide = port.tide((sign > 0 ? from : port.line.length - from) / speed);
-  const depth = port.ship.draught - tide + between(0.6, 1.3);
+  const reach = port.reaches[port.line.legAt(from)];
+  const [left, gap] = [between(0.15, port.rules.minClearance - 0.1), (reach.width - port.ship.beam) / 2];
+  const squat = squatOf(port.ship, reach, { depth: port.ship.draught + left + 0.7, tide, speed, gap, centreGap: gap });
+  const depth = port.ship.draught - tide + squat + left;
   return { from, to: from + between(40, 250), depth, soundedS: 0 };
 }
 
 /** Most faults come a little before a hazard, where they can hide it. */
-function drawFault({ between, oneOf }, { reaches, line }, sign: number, speed: number) {
+function drawFault({ between, oneOf }, { reaches, line }, bridge, sign: number, speed: number) {
   const hazards = reaches.flatMap(({ hazard }, leg) =>
     hazard ? [sign > 0 ? line.legStart(leg) : line.length - line.legStart(leg + 1)] : [],
   );
-  const before = oneOf(between(0, 0.8 * line.length), ...hazards, ...hazards);
-  return { kind: oneOf(...FAULTS), second: Math.round(Math.max(30, before / speed - between(0, 200))) };
+  const before = oneOf(0, between(0, 0.8 * line.length), ...hazards);
+  const kinds = Object.keys(FAULTS).filter((kind) => FAULTS[kind].every((fitted) => bridge[fitted]));
+  return { kind: oneOf(...kinds), second: Math.round(Math.max(30, before / speed - between(0, 200))) };
 }
 
 export function drawVoyage(seed: number) {
@@ -121,11 +127,12 @@ export function drawVoyage(seed: number) {
     joins: sign > 0 && happens(0.35),
     tug: kind === 'sound' && happens(0.5),
     error: kind === 'blunder' ? drawError(draw, port, sign) : null,
-    fault: kind === 'faulty' ? drawFault(draw, port, sign, speed) : null,
+    fault: kind === 'faulty' ? drawFault(draw, port, bridge, sign, speed) : null,
     meeting: null,
     plan: null,
   };
   if (meets) voyage.meeting = drawMeeting(voyage, seed + 1, draw);
-  if ((kind === 'careless' || kind === 'faulty') && happens(0.5)) port.shoals.push(drawShoal(draw, voyage));
+  if ((kind === 'careless' || kind === 'faulty') && happens(kind === 'faulty' ? 0.25 : 0.6))
+    port.shoals.push(drawShoal(draw, voyage));
   return voyage;
 }

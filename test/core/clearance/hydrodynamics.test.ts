@@ -163,6 +163,12 @@ describe('meetings', () => {
     expect(one().steady(2, 1000, 10, line).ahead.meetings[0]?.kind).toBe(kind);
   });
 
+  it('ignores a craft that keeps station on her, unless it is known to be a ship', () => {
+    const ship = twoParts(voyage(211000001, 'SHIP', 100, size(200, 50, 20, 20)), 1);
+    const factor = (...known) => one().steady(2, 1000, 10, ...known, other(900, 10.3, 0)).squat.meetingFactor;
+    expect([factor(), factor(...ship)]).toEqual([1, 1.8]);
+  });
+
   it('ignores small craft', () => {
     const tug = twoParts(voyage(211000001, 'TUG', 40, size(10, 20, 5, 5)), 1);
     expect(one().steady(2, 1000, 10, ...tug, other(1100, 10, 180)).squat.meetingFactor).toBe(1);

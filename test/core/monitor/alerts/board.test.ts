@@ -61,3 +61,24 @@ it('gives one alarm for a ship that is too deep at any speed', () => {
   ship.steady(10, 5000, 6);
   expect(ship.ids()).toEqual(['low-clearance']);
 });
+
+it('sounds again for a new cause, and for 0.3 m less than the last figure, though it once had none', () => {
+  const config = inChannel([
+    reach(0, 3000, { depth: 12 }),
+    reach(3000, 6000, { depth: 13.5 }),
+    reach(6000, 9000, { depth: 13.1 }),
+  ]);
+  const ship = bridge({ ...config, rules: { assumedHeelDeg: 0 } });
+  const stateAt = (y: number) => {
+    const { state, details } = ship.steady(3, y, 0.2).alerts.find(({ id }) => id === 'low-clearance');
+    ship.input({ kind: 'acknowledge', id: 'low-clearance' });
+    return [state, details.causes[0], details.value];
+  };
+  expect([1000, 4000, 4500, 7000, 1000].map(stateAt)).toEqual([
+    ['active', 'aground', null],
+    ['active', 'predicted', expect.closeTo(0.5)],
+    ['acknowledged', 'predicted', expect.closeTo(0.5)],
+    ['active', 'predicted', expect.closeTo(0.1)],
+    ['acknowledged', 'aground', null],
+  ]);
+});
