@@ -44,7 +44,10 @@ export async function main({ seeds, drawArcs, json }) {
   const queue = [...seeds];
   const work = () =>
     new Promise((done, fail) => {
-      const worker = new Worker(new URL(import.meta.url), { workerData: { drawArcs } });
+      const worker = new Worker(new URL(import.meta.url), {
+        workerData: { drawArcs },
+        resourceLimits: { maxYoungGenerationSizeMb: 96 },
+      });
       const next = () => (queue.length > 0 ? worker.postMessage(queue.shift()) : worker.terminate());
       worker.on('error', fail).on('exit', done);
       worker.on('message', (result) => {

@@ -14,6 +14,7 @@ export interface SpeedLimit {
 }
 
 const TOLERANCE = 0.002 * KNOT;
+const GUESSES = 8;
 const SHOALING_FROUDE = 0.5;
 
 export function froudeLimit(type: ShipType): number {
@@ -39,12 +40,34 @@ export function speedCap({ flow, place, voyage, criticalLimit }: Budget): SpeedL
   return limit;
 }
 
+/** The speed at which her margin runs out, given that it is `atRest` at none and `atTop`, below zero, at `top`. */
+function speedOfNoMargin(budget: Budget, atRest: number, top: number, atTop: number): number {
+  // The margin falls nearly with the square of the speed, so a few guesses leave little to search.
+  let low = 0;
+  let high = top;
+  let last = { speed: top, margin: atTop };
+  let before = { speed: 0, margin: atRest };
+  for (let guess = 0; guess < GUESSES && high - low > TOLERANCE; guess++) {
+    const square =
+      last.speed ** 2 - (last.margin * (last.speed ** 2 - before.speed ** 2)) / (last.margin - before.margin);
+    const aimed = Math.sqrt(square) + (last.margin < 0 ? -0.4 : 0.4) * TOLERANCE;
+    const tried = aimed > low && aimed < high ? aimed : (low + high) / 2;
+    const margin = marginAt(budget, tried);
+    if (margin >= 0) low = tried;
+    else high = tried;
+    before = last;
+    last = { speed: tried, margin };
+  }
+  return high - low > TOLERANCE ? highestHolding(low, high, TOLERANCE, (tried) => marginAt(budget, tried) >= 0) : low;
+}
+
 /** The least of the limits at one place, with its cause. */
 export function allowedSpeed(budget: Budget): SpeedLimit {
-  if (marginAt(budget, 0) < 0) return { speed: 0, cause: 'clearance' };
+  const atRest = marginAt(budget, 0);
+  if (atRest < 0) return { speed: 0, cause: 'clearance' };
   const cap = speedCap(budget);
-  const speed = highestHolding(0, cap.speed, TOLERANCE, (tried) => marginAt(budget, tried) >= 0);
-  return speed < cap.speed ? { speed, cause: 'clearance' } : cap;
+  const atCap = marginAt(budget, cap.speed);
+  return atCap >= 0 ? cap : { speed: speedOfNoMargin(budget, atRest, cap.speed, atCap), cause: 'clearance' };
 }
 
 /** Of several places, the one that allows the least speed; and of equals the one with the least margin. */

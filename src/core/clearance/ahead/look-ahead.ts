@@ -206,7 +206,9 @@ export function lookAhead(voyage: Voyage, water: WaterAhead, approach: Approach)
   const cruising = Math.max(approach.groundSpeed, STEERAGE);
   const curve = curveFor(water.waterway, voyage.ship);
   const passage: Passage = {
-    ...water,
+    waterway: water.waterway,
+    tide: water.tide,
+    stream: water.stream,
     voyage,
     curve,
     approach,

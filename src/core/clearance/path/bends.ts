@@ -20,6 +20,7 @@ export interface Bend {
   given: boolean;
 }
 
+const CHORD_ERROR = 1;
 const GENTLE_IN_LENGTHS = 10;
 /** A bend is gentle for a tender ship once it heels her no more than this at this speed. */
 const GENTLE_HEEL = { angle: 0.5 * DEGREE, speed: 12 * KNOT };
@@ -74,5 +75,5 @@ export function bendsFor(fairway: Fairway, ship: Ship): { legs: Leg[]; bends: Be
       },
     ];
   });
-  return { legs: withArcs(fairway.legs, corners, radii), bends };
+  return { legs: withArcs(fairway.legs, corners, radii, CHORD_ERROR), bends };
 }

@@ -13,8 +13,6 @@ export interface Corner {
   angle: number;
 }
 
-/** An arc's chords lie no further inside it than this. An arc that cuts its corner by less is not drawn. */
-const CHORD_ERROR = 0.25;
 /** A line that turns straight back has no arc. */
 const SHARPEST = 179 * DEGREE;
 
@@ -54,10 +52,10 @@ export function radiiThatFit(corners: readonly Corner[], wanted: (corner: Corner
   });
 }
 
-function arcOf(corner: Corner, radius: number): Leg[] {
+function arcOf(corner: Corner, radius: number, chordError: number): Leg[] {
   const { before, after, angle } = corner;
   const tangent = radius * tangentOf(corner);
-  const half = Math.ceil(Math.abs(angle) / 4 / Math.acos(Math.max(0, 1 - CHORD_ERROR / radius)));
+  const half = Math.ceil(Math.abs(angle) / 4 / Math.acos(Math.max(0, 1 - chordError / radius)));
   const pointAt = (step: number): Point => {
     const turned = (Math.abs(angle) * step) / (2 * half);
     const [ahead, aside] = [radius * Math.sin(turned) - tangent, Math.sign(angle) * radius * (1 - Math.cos(turned))];
@@ -70,7 +68,7 @@ function arcOf(corner: Corner, radius: number): Leg[] {
   return Array.from({ length: 2 * half }, (_, step) => {
     const { reach, slack } = step < half ? before : after;
     const span = { from: distanceAt(step), to: distanceAt(step + 1) };
-    const rest = { reach, ...span, slack: slack + CHORD_ERROR, radius, cornerRadius: null };
+    const rest = { reach, ...span, slack: slack + chordError, radius, cornerRadius: null };
     return legBetween(pointAt(step), pointAt(step + 1), rest);
   });
 }
@@ -84,18 +82,21 @@ function shortened(leg: Leg, atStart: number, atEnd: number): Leg[] {
   return [legBetween(pointAt(atStart), pointAt(leg.length - atEnd), { ...leg, from, to })];
 }
 
-/** Whether an arc differs enough from its corner to be drawn. */
-export function isDrawn(corner: Corner, radius: number): boolean {
-  return radius * cutOf(corner) > CHORD_ERROR;
-}
-
-/** `radii` must fit. */
-export function withArcs(legs: readonly Leg[], corners: readonly Corner[], radii: readonly number[]): Leg[] {
+/** `radii` must fit. An arc's chords lie within `chordError` of it, and one that cuts its corner by less is not drawn. */
+export function withArcs(
+  legs: readonly Leg[],
+  corners: readonly Corner[],
+  radii: readonly number[],
+  chordError: number,
+): Leg[] {
   const tangents = corners.map((corner, index) =>
-    isDrawn(corner, item(radii, index)) ? item(radii, index) * tangentOf(corner) : 0,
+    item(radii, index) * cutOf(corner) > chordError ? item(radii, index) * tangentOf(corner) : 0,
   );
   return legs.flatMap((leg, index) => {
     const [atStart, atEnd] = [tangents[index - 1] ?? 0, tangents[index] ?? 0];
-    return [...shortened(leg, atStart, atEnd), ...(atEnd > 0 ? arcOf(item(corners, index), item(radii, index)) : [])];
+    return [
+      ...shortened(leg, atStart, atEnd),
+      ...(atEnd > 0 ? arcOf(item(corners, index), item(radii, index), chordError) : []),
+    ];
   });
 }

@@ -32,6 +32,7 @@ export interface Fairway extends Line {
   spans: Map<Reach, { from: number; to: number }>;
 }
 
+const CHORD_ERROR = 0.25;
 const LONGEST_SEGMENT = 500;
 /** A route across an ocean gets longer segments rather than more of them. */
 const MOST_SEGMENTS_A_LEG = 400;
@@ -62,7 +63,7 @@ export function layFairway(channel: Channel): Fairway {
   const straight = legsOfChannel(channel);
   const corners = cornersOf(straight);
   const radii = radiiThatFit(corners, ({ after }) => after.cornerRadius ?? 0);
-  const legs = withArcs(straight, corners, radii);
+  const legs = withArcs(straight, corners, radii, CHORD_ERROR);
   const spans: Fairway['spans'] = new Map();
   for (const { reach, from, to } of straight) spans.set(reach, { from: spans.get(reach)?.from ?? from, to });
   const segments = legs.flatMap(segmentsOf);
