@@ -17,25 +17,31 @@ export function fileProblem(error: unknown): string {
   return FILE_PROBLEMS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
 }
 
-/** The one place where a user's text file is read. Line ends come back as line feeds. */
-export function readTextFile(path: string, mostMebibytes: number): string {
-  let bytes: Uint8Array;
+export function readBytes(path: string, mostMebibytes: number): Uint8Array {
   try {
     const { size } = statSync(path);
     if (size > mostMebibytes * MEBIBYTE) {
       throw new Error(`it is ${Math.ceil(size / MEBIBYTE)} MiB, and the limit is ${mostMebibytes} MiB`);
     }
-    bytes = readFileSync(path);
+    return readFileSync(path);
   } catch (error) {
     throw new InputError(`${path}: cannot be read: ${fileProblem(error)}`);
   }
-  return textOf(bytes, path);
+}
+
+/** Line ends come back as line feeds. */
+export function readTextFile(path: string, mostMebibytes: number): string {
+  return textOf(readBytes(path, mostMebibytes), path);
 }
 
 export function textOf(bytes: Uint8Array, path: string): string {
   if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3) {
     throw new InputError(`${path}: is a workbook or a zip file, not text: save it as CSV, or unpack it`);
   }
-  const text = decodeText(bytes).replace(/\r\n?/g, '\n');
+  return withLineFeeds(decodeText(bytes));
+}
+
+export function withLineFeeds(given: string): string {
+  const text = given.replace(/\r\n?/g, '\n');
   return text.endsWith('\x1a') ? text.slice(0, -1) : text;
 }

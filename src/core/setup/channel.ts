@@ -98,6 +98,9 @@ export type Reach = z.output<typeof reachSchema>;
 export const channelSchema = z
   .strictObject({
     name: label,
+    datum: label
+      .optional()
+      .describe("The name of the port's chart datum, where tide and survey files call it something else, such as NAP"),
     designShip: z
       .strictObject({
         length: shipLength,

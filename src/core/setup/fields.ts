@@ -15,6 +15,7 @@ export const LENGTH_UNITS: Readonly<Record<string, number>> = {
 const UNIT_WORDS: readonly [RegExp, string][] = [
   [/^(met(re|er|ro)s?|mts?)$/, 'm'],
   [/^cent[ií]met(re|er|ro)s?$/, 'cm'],
+  [/^mill?[ií]met(re|er|ro)s?$/, 'mm'],
   [/^(feet|foot|pies?|')$/, 'ft'],
   [/^(fathoms?|brazas?)$/, 'fm'],
 ];

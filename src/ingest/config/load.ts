@@ -5,6 +5,7 @@ import type { Setup } from '../../core/setup/setup.ts';
 import type { SourceConfig } from '../../core/setup/sources.ts';
 import { isFields } from '../tables/json-rows.ts';
 import { loadChannel } from './channel.ts';
+import { reconcileDatums } from './datums.ts';
 import { type Loading, startLoading } from './loading.ts';
 import { SECTIONS } from './schema.ts';
 import { loadTide } from './tide.ts';
@@ -49,6 +50,7 @@ export function loadConfig(path: string, needs: readonly Section[] = []): Config
   const ship = given.ship === undefined ? null : loading.check(['ship'], SECTIONS.ship, given.ship);
   const channel = given.channel === undefined ? null : loadChannel(given.channel, loading);
   const tide = given.tide === undefined ? null : loadTide(given.tide, channel, loading);
+  reconcileDatums(channel, loading);
   const conditions = loading.check(['conditions'], SECTIONS.conditions, given.conditions ?? {});
   const rules = loading.check(['rules'], SECTIONS.rules, given.rules ?? {});
   const sources = loading.check(['sources'], SECTIONS.sources, given.sources ?? []);

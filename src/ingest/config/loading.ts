@@ -1,7 +1,15 @@
 import type { z } from 'zod';
 import { InputError } from '../../core/base/input-error.ts';
 import { type KeyPath, problemsOf } from '../../core/setup/problems.ts';
+import type { Datum } from '../tables/datums.ts';
 import type { YamlFile } from './yaml-file.ts';
+
+/** A datum that depths are given below, and that has not been reduced to chart datum. */
+export interface DepthDatum {
+  datum: Datum;
+  /** The survey that names it, and its reach. Null if the config itself does. */
+  survey: { path: string; reach: number } | null;
+}
 
 /** One reading of a config and its files. It gathers every problem, so that all can be mended at once. */
 export interface Loading {
@@ -14,6 +22,8 @@ export interface Loading {
   /** What is worth knowing when the config is checked. */
   readonly cautions: string[];
   readonly problems: string[];
+  /** The datums that the channel and the tide have named so far. */
+  readonly datums: { ofDepths: DepthDatum[]; ofTides: { datum: Datum; zero: number | undefined }[] };
   /** A key as a message names it. */
   place(path: KeyPath): string;
   warn(message: string): void;
@@ -35,6 +45,7 @@ export function startLoading(file: YamlFile, folder: string): Loading {
     facts: [],
     warnings,
     cautions: [],
+    datums: { ofDepths: [], ofTides: [] },
     place: file.place,
     warn: (message) => warnings.push(message),
     problems,

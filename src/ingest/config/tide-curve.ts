@@ -51,13 +51,16 @@ function inline(keys: CurveKeys, path: KeyPath, loading: Loading): TideSpec | nu
 /** One tide curve, from a file or from the config itself. */
 export function loadCurve(name: string, keys: CurveKeys, path: KeyPath, loading: Loading): TideSpec | null {
   const { file } = keys;
-  const read =
-    file === undefined ? null : loading.attempt(() => readTideFile(resolve(loading.folder, file), keys, loading.warn));
-  const curve = file === undefined ? inline(keys, path, loading) : (read?.curve ?? null);
-  if (curve)
-    describeCurve(
-      { name, curve, readAs: read ? [`from ${file}`, ...read.readAs] : [], zero: keys.zeroAboveChartDatum },
-      loading,
-    );
-  return curve;
+  const options = { ...keys, depthDatums: loading.datums.ofDepths.map(({ datum }) => datum.name) };
+  if (file === undefined) {
+    const curve = inline(keys, path, loading);
+    if (curve)
+      describeCurve({ name, curve, readAs: [], ignored: [], datum: null, zero: keys.zeroAboveChartDatum }, loading);
+    return curve;
+  }
+  const read = loading.attempt(() => readTideFile(resolve(loading.folder, file), options, loading.warn));
+  if (!read) return null;
+  if (read.datum) loading.datums.ofTides.push({ datum: read.datum, zero: read.zero });
+  describeCurve({ name, ...read, readAs: [`from ${file}`, ...read.readAs] }, loading);
+  return read.curve;
 }

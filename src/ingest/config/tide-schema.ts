@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { point } from '../../core/setup/coordinates.ts';
 import { choice, complain, decimal, label, length } from '../../core/setup/fields.ts';
 import { GAUGE_RANGE } from '../../core/setup/tide.ts';
+import { containerKeys } from '../files/data-file.ts';
 import { zoneNamed } from '../tide/zones.ts';
 
 export const CURVE_KINDS = ['constant', 'extremes', 'series', 'harmonics', 'file'] as const;
@@ -66,6 +67,8 @@ const curveKeys = {
   zeroAboveChartDatum: length(-20, 20).optional().describe("The height of the heights' zero above chart datum"),
   dateOrder: choice(['dmy', 'mdy']).optional(),
   column: label.optional(),
+  place: label.optional().describe('Where the file holds several'),
+  ...containerKeys,
   year: z.int('must be a year').min(1900).max(2200).optional(),
   correction: correction.optional(),
 };

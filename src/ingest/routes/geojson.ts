@@ -1,12 +1,13 @@
 import { InputError } from '../../core/base/input-error.ts';
 import { isFields, parseJson } from '../tables/json-rows.ts';
-import { pointAt, type Route, type Waypoint } from './route.ts';
+import { pointAt, type Route, refuseOldDatum, type Waypoint } from './route.ts';
 
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 
 /** Its lines; without any, its points in their order. GeoJSON gives longitude first. */
 export function geoJsonRoutes(text: string, path: string): Route[] {
   const root = parseJson(text, path);
+  refuseOldDatum(path, JSON.stringify(isFields(root) ? (root.crs ?? '') : ''));
   const lines: Route[] = [];
   const points: Waypoint[] = [];
   const waypoint = (position: unknown, index: number, name = ''): Waypoint => ({

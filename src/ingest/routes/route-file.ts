@@ -4,6 +4,7 @@ import { DEGREE } from '../../core/base/units.ts';
 import type { Reach } from '../../core/setup/channel.ts';
 import type { Point } from '../../core/setup/coordinates.ts';
 import { distanceBetween } from '../../core/water/channel/geodesy.ts';
+import { looksLikeXml } from '../files/xml.ts';
 import { looksLikeJson } from '../tables/json-rows.ts';
 import { readRows } from '../tables/rows.ts';
 import { plain } from '../tables/words.ts';
@@ -27,9 +28,9 @@ const MOST_WAYPOINTS = 100_000;
 const RHUMB_STEP = 5000;
 const MOST_STEPS = 200;
 
-/** GPX, RTZ, GeoJSON or a table of points, told apart by their content. */
+/** GPX, RTZ, KML, GeoJSON or a table of points, told apart by their content. */
 export function readRoutes(text: string, path: string): Route[] {
-  if (text.trimStart().startsWith('<')) return xmlRoutes(text, path);
+  if (looksLikeXml(text)) return xmlRoutes(text, path);
   return looksLikeJson(text) ? geoJsonRoutes(text, path) : tableRoutes(readRows(text, path));
 }
 

@@ -1,4 +1,5 @@
 import { InputError } from '../../core/base/input-error.ts';
+import { NAUTICAL_MILE } from '../../core/base/units.ts';
 import { type Point, parsePoint } from '../../core/setup/coordinates.ts';
 
 export interface Waypoint {
@@ -13,6 +14,23 @@ export interface Waypoint {
 export interface Route {
   name: string;
   waypoints: Waypoint[];
+  /** What the file holds beside it. */
+  ignored?: string[];
+}
+
+/** Of a turn, from a text in nautical miles. */
+export function radiusOf(miles: string): number | null {
+  const radius = Number(miles.replace(',', '.')) * NAUTICAL_MILE;
+  return radius >= 1 && radius <= 1e6 ? radius : null;
+}
+
+/** On an older horizontal datum the same figures lie up to hundreds of metres away. */
+export function refuseOldDatum(path: string, remarks: string): void {
+  const named =
+    /\b(ED[ -]?50|European (Datum )?1950|NAD[ -]?27|OSGB[ -]?36|Tokyo Datum|SAD[ -]?69|PSAD[ -]?56|Campo Inchauspe|Pulkovo|AGD ?(66|84)|EPSG:+(4230|4267|4277|4301|4618|4248|4221|4284))\b/i.exec(
+      remarks,
+    )?.[0];
+  if (named) throw new InputError(`${path}: its positions are on ${named}: convert them to WGS 84`);
 }
 
 /** `place` names the spot in the file. */

@@ -1,61 +1,86 @@
 import { item, median } from '../../core/base/maths.ts';
 import { LENGTH_UNITS } from '../../core/setup/fields.ts';
-import { quantityReader, readColumns } from '../tables/quantities.ts';
-import { readRows, refuseLine, refuseTable } from '../tables/rows.ts';
-import { plain, unitsIn } from '../tables/words.ts';
-import { statedDatum } from '../tide/statements.ts';
+import type { Datum } from '../tables/datums.ts';
+import { type Columns, quantityReader, readColumns } from '../tables/quantities.ts';
+import { readRows, refuseLine, refuseTable, type Table } from '../tables/rows.ts';
+import type { SideColumn } from '../tables/side-columns.ts';
+import { asUnit } from '../tables/words.ts';
+import { COLUMNS, type Measure, notedUnits, sidesOf, surveyDatum, unitColumnFor, unusedIn } from './survey-claims.ts';
 
 export interface SurveyOptions {
   unit?: string | undefined;
   distanceUnit?: string | undefined;
+  zeroAboveChartDatum?: number | undefined;
 }
 
-const COLUMNS = { distance: /^(dist|chainage|progresiva|abscisa|pk\b|kp\b|km\b)/, depth: /depth|prof|sonda|sounding/ };
+export interface Survey {
+  /** Distance and depth in metres. */
+  depths: [number, number][];
+  datum: Datum | null;
+  /** That its depths were written in. */
+  unit: string;
+  ignored: string[];
+  doubts: string[];
+}
 
-/** Distance and depth in metres. `reach` is what a file that names no unit must agree with when read as metres. */
-export function readSurvey(
-  text: string,
-  path: string,
-  options: SurveyOptions,
-  reach: { depth: number; length: number },
-): [number, number][] {
-  // A chainage of 6+000 is 6,000 m.
-  const table = readRows(text.replace(/(?<=^|[\s,;"])(\d+)\+(\d{3})(?!\d)/gm, '$1$2'), path);
-  const columns = readColumns(table, COLUMNS, ['distance', 'depth']);
-  const datum = statedDatum({
-    header: columns.names.depth ?? '',
-    notes: columns.notes.map((note) => note.replace(/(depths?|profundidad\w*|sondas?) (below|bajo)/i, '')),
-  });
-  if (datum !== null && datum !== 'chart')
-    refuseTable(table, `its depths are below ${datum}: reduce them to chart datum`);
+interface Sheet {
+  table: Table;
+  columns: Columns<Measure>;
+  sides: SideColumn[];
+}
+
+interface Measured {
+  metres: number[];
+  unit: string;
+  /** Neither the file nor the config gives the unit. */
+  guessed: boolean;
+  doubts: string[];
+}
+
+const KEYS = { depth: 'unit', distance: 'distanceUnit' } as const;
+
+function measure(name: Measure, { table, columns, sides }: Sheet, options: SurveyOptions): Measured {
+  const [given, noted, beside] = [options[KEYS[name]], notedUnits(name, columns), unitColumnFor(name, columns, sides)];
   const read = quantityReader(table, columns);
-  const keys = { depth: 'unit', distance: 'distanceUnit' } as const;
+  const used = new Set<string | undefined>();
+  const metres = columns.records.map((record) => {
+    const { value, unit: own } = read(record, name);
+    const cell = (beside === undefined ? '' : record.row[beside]) ?? '';
+    const inColumn =
+      cell === '' ? null : (asUnit(cell) ?? refuseLine(table, record.line, `"${cell}" is not a unit of length`));
+    if (own && inColumn && own !== inColumn)
+      refuseLine(
+        table,
+        record.line,
+        `its ${name} is said to be in both ${own} and ${inColumn}: correct the one that is wrong`,
+      );
+    if (beside !== undefined && !own && !inColumn && !given)
+      refuseLine(table, record.line, `has no unit for its ${name}: fill it in`);
+    const stated = own ?? inColumn ?? (noted.length === 1 ? noted[0] : undefined);
+    if (stated && given && stated !== given)
+      refuseTable(
+        table,
+        `the file says ${stated}, but surveyedDepths.${KEYS[name]} is ${given}: remove the one that is wrong`,
+      );
+    used.add(stated ?? given);
+    return value * (LENGTH_UNITS[stated ?? given ?? 'm'] ?? 1);
+  });
+  const unit = [...used].map((each) => each ?? 'm').join(' and ');
+  const contrary = noted.filter((each) => !used.has(each));
+  const doubts =
+    contrary.length > 0 && (name === 'depth' || noted.length === 1)
+      ? [`each ${name} is read in ${unit}, but a note says ${contrary.join(' and ')}`]
+      : [];
+  return { metres, unit, guessed: used.has(undefined), doubts };
+}
 
-  function column(name: 'distance' | 'depth'): { metres: number[]; guessed: boolean } {
-    const given = options[keys[name]];
-    const other = COLUMNS[name === 'depth' ? 'distance' : 'depth'];
-    const clauses = columns.notes
-      .flatMap((note) => note.split(/[,;.]| and | y /))
-      .filter((note) => !other.test(plain(note)));
-    const noted = new Set(
-      clauses.filter((note) => COLUMNS[name].test(plain(note)) || /unit|unidad/i.test(note)).flatMap(unitsIn),
-    );
-    let guessed = false;
-    const metres = columns.records.map((record) => {
-      const { value, unit } = read(record, name);
-      const stated = unit ?? (noted.size === 1 ? [...noted][0] : undefined);
-      if (stated && given && stated !== given)
-        refuseTable(
-          table,
-          `the file says ${stated}, but surveyedDepths.${keys[name]} is ${given}: remove the one that is wrong`,
-        );
-      guessed ||= !stated && !given;
-      return value * (LENGTH_UNITS[stated ?? given ?? 'm'] ?? 1);
-    });
-    return { metres, guessed };
-  }
-
-  const [distances, depths] = [column('distance'), column('depth')];
+/** `reach` is what a file that names no unit must agree with when read as metres. */
+function profileOf(
+  { table, columns }: Sheet,
+  distances: Measured,
+  depths: Measured,
+  reach: { depth: number; length: number },
+): Survey['depths'] {
   const usual = median(depths.metres);
   if (usual < 0 && reach.depth > 0)
     refuseTable(table, 'its depths are negative: give them as positive below chart datum');
@@ -88,4 +113,26 @@ export function readSurvey(
     else survey.push([distance, depth]);
   }
   return survey;
+}
+
+export function readSurvey(
+  text: string,
+  path: string,
+  options: SurveyOptions,
+  reach: { depth: number; length: number },
+): Survey {
+  // A chainage of 6+000 is 6,000 m.
+  const table = readRows(text.replace(/(?<=^|[\s,;"])(\d+)\+(\d{3})(?!\d)/gm, '$1$2'), path);
+  const columns = readColumns(table, COLUMNS, ['distance', 'depth']);
+  const sheet = { table, columns, sides: sidesOf(columns) };
+  const [distances, depths] = [measure('distance', sheet, options), measure('depth', sheet, options)];
+  const { ignored, doubts } = unusedIn(sheet.sides);
+  const zero = options.zeroAboveChartDatum ?? 0;
+  return {
+    depths: profileOf(sheet, distances, depths, reach).map(([distance, depth]) => [distance, depth - zero]),
+    datum: surveyDatum(table, columns, sheet.sides),
+    unit: depths.unit,
+    ignored,
+    doubts: [...doubts, ...distances.doubts, ...depths.doubts],
+  };
 }

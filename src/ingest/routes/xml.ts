@@ -1,37 +1,13 @@
-import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { InputError, messageOf } from '../../core/base/input-error.ts';
-import { NAUTICAL_MILE } from '../../core/base/units.ts';
-import { isFields } from '../tables/json-rows.ts';
-import { pointAt, type Route } from './route.ts';
-
-const parser = new XMLParser({
-  ignoreAttributes: false,
-  attributeNamePrefix: '',
-  removeNSPrefix: true,
-  parseTagValue: false,
-  transformTagName: (name) => name.toLowerCase(),
-  transformAttributeName: (name) => name.toLowerCase(),
-});
-
-function children(node: unknown, name: string): unknown[] {
-  return isFields(node) && node[name] !== undefined ? [node[name]].flat() : [];
-}
-
-function child(node: unknown, ...names: string[]): unknown {
-  return names.reduce((parent, name) => children(parent, name)[0], node);
-}
-
-function textOf(node: unknown, ...names: string[]): string {
-  const found = child(node, ...names);
-  return typeof found === 'string' ? found.trim() : '';
-}
+import { InputError } from '../../core/base/input-error.ts';
+import { child, children, descendants, parseXml, textAt } from '../files/xml.ts';
+import { pointAt, type Route, radiusOf } from './route.ts';
 
 /** Its routes; without any its tracks; without those its loose waypoints. */
 function gpx(root: unknown, path: string): Route[] {
   const route = (holder: unknown, points: unknown[]): Route => ({
-    name: textOf(holder, 'name'),
+    name: textAt(holder, 'name'),
     waypoints: points.map((node, index) => ({
-      name: textOf(node, 'name'),
+      name: textAt(node, 'name'),
       point: pointAt(`${path}: point ${index + 1}`, [child(node, 'lat'), child(node, 'lon')]),
     })),
   });
@@ -46,44 +22,68 @@ function gpx(root: unknown, path: string): Route[] {
   return tracks.length > 0 ? tracks : [route(null, children(root, 'wpt'))];
 }
 
-function radiusOf(miles: string): number | null {
-  const radius = Number(miles) * NAUTICAL_MILE;
-  return radius >= 1 && radius <= 1e6 ? radius : null;
-}
-
 /** Only the geometry is taken: a route's own clearances never change a limit. */
 function rtz(root: unknown, path: string): Route[] {
   const list = child(root, 'waypoints');
-  const usual = textOf(list, 'defaultwaypoint', 'leg', 'geometrytype');
+  const usual = textAt(list, 'defaultwaypoint', 'leg', 'geometrytype');
   const ids = new Set<string>();
   const waypoints = children(list, 'waypoint').map((node, index) => {
     const place = `${path}: waypoint ${index + 1}`;
-    const id = textOf(node, 'id');
+    const id = textAt(node, 'id');
     if (id !== '' && ids.has(id))
       throw new InputError(`${place}: has the duplicate id ${id}: give each waypoint its own`);
     ids.add(id);
     return {
-      name: textOf(node, 'name'),
+      name: textAt(node, 'name'),
       point: pointAt(place, [child(node, 'position', 'lat'), child(node, 'position', 'lon')]),
-      rhumb: !/^orthodrome$/i.test(textOf(node, 'leg', 'geometrytype') || usual),
-      radius: radiusOf(textOf(node, 'radius') || textOf(list, 'defaultwaypoint', 'radius')),
+      rhumb: !/^orthodrome$/i.test(textAt(node, 'leg', 'geometrytype') || usual),
+      radius: radiusOf(textAt(node, 'radius') || textAt(list, 'defaultwaypoint', 'radius')),
     };
   });
-  return [{ name: textOf(root, 'routeinfo', 'routename'), waypoints }];
+  return [{ name: textAt(root, 'routeinfo', 'routename'), waypoints }];
+}
+
+/** Its lines and tracks; without any, its points in their order. KML gives longitude first. */
+function kml(root: unknown, path: string): Route[] {
+  const waypoint = (text: string, index: number, name = ''): Route['waypoints'][number] => ({
+    name,
+    point: pointAt(
+      `${path}: point ${index + 1}`,
+      text
+        .trim()
+        .split(/[,\s]+/)
+        .slice(0, 2)
+        .reverse(),
+    ),
+  });
+  const marks = descendants(root, 'placemark');
+  const lines = marks.flatMap((mark) =>
+    [
+      ...descendants(mark, 'linestring').map((line) =>
+        textAt(line, 'coordinates')
+          .replace(/\s*,\s*/g, ',')
+          .split(/\s+/),
+      ),
+      ...descendants(mark, 'track').map((track) => children(track, 'coord').map(String)),
+    ].map((points) => ({ name: textAt(mark, 'name'), waypoints: points.map((text, index) => waypoint(text, index)) })),
+  );
+  const points = marks.filter((mark) => child(mark, 'point') !== undefined);
+  return lines.length > 0
+    ? lines
+    : [
+        {
+          name: '',
+          waypoints: points.map((mark, index) =>
+            waypoint(textAt(mark, 'point', 'coordinates'), index, textAt(mark, 'name')),
+          ),
+        },
+      ];
 }
 
 export function xmlRoutes(text: string, path: string): Route[] {
-  if (text.includes('<!ENTITY'))
-    throw new InputError(`${path}: declares XML entities, which no route needs: export it again`);
-  const valid = XMLValidator.validate(text.trimStart());
-  if (valid !== true) throw new InputError(`${path}:${valid.err.line}: not valid XML: ${valid.err.msg.slice(0, 120)}`);
-  let document: unknown;
-  try {
-    document = parser.parse(text);
-  } catch (error) {
-    throw new InputError(`${path}: not valid XML: ${messageOf(error)}`);
+  const document = parseXml(text, path);
+  for (const [root, read] of Object.entries({ gpx, route: rtz, kml })) {
+    if (child(document, root) !== undefined) return read(child(document, root), path);
   }
-  if (child(document, 'gpx') !== undefined) return gpx(child(document, 'gpx'), path);
-  if (child(document, 'route') !== undefined) return rtz(child(document, 'route'), path);
-  throw new InputError(`${path}: is XML, but neither GPX nor RTZ: export the route as one of those`);
+  throw new InputError(`${path}: is XML, but not GPX, RTZ or KML: export the route as one of those`);
 }

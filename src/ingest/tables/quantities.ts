@@ -4,7 +4,10 @@ import { asUnit, isComment, plain, unitsIn } from './words.ts';
 
 /** A table whose columns are found by their names. */
 export interface Columns<K extends string> {
-  records: { line: number; cells: Partial<Record<K, string>> }[];
+  records: { line: number; cells: Partial<Record<K, string>>; row: string[] }[];
+  places: Partial<Record<K, number>>;
+  /** The whole header. */
+  header: string[];
   /** What stands above each column that was found. */
   names: Partial<Record<K, string>>;
   notes: string[];
@@ -35,7 +38,13 @@ export function readColumns<K extends string>(
     headerAt < 0
       ? required.map((key, column) => [key, column] as const)
       : keys.flatMap((key) => placesIn(header, key).map((column) => [key, column] as const));
-  const found: Columns<K> = { records: [], names: {}, notes: [] };
+  const found: Columns<K> = {
+    records: [],
+    names: {},
+    notes: [],
+    header,
+    places: Object.fromEntries(places) as Columns<K>['places'],
+  };
   for (const [key, column] of places) found.names[key] = header[column] ?? '';
   for (const [index, row] of rows.entries()) {
     if (index === headerAt) continue;
@@ -52,6 +61,7 @@ export function readColumns<K extends string>(
     } else
       found.records.push({
         line: row.line,
+        row: cells,
         cells: Object.fromEntries(places.map(([key, column]) => [key, cells[column] ?? ''])) as Partial<
           Record<K, string>
         >,

@@ -2,6 +2,7 @@ import { item } from '../../core/base/maths.ts';
 import type { Constituent } from '../../core/setup/tide.ts';
 import { constituentName } from '../../core/water/tide/harmonics.ts';
 import { alignedNames, type Row, refuseLine, refuseTable, type Table } from '../tables/rows.ts';
+import { type SideColumn, sideCollector } from '../tables/side-columns.ts';
 import { plain } from '../tables/words.ts';
 import { type Remarks, saysLocalTime, statedZone } from './statements.ts';
 import { tokensOf } from './tokens.ts';
@@ -25,7 +26,7 @@ export function holdsConstituents({ head, aligned }: Table): boolean {
     const cells = wordsOf(row, aligned);
     return (
       cells.some((cell) => COMMON.test(cell)) &&
-      cells.filter((cell) => /^[-\d.,]+\s*(°|[a-z]+)?$/i.test(cell)).length >= 2
+      cells.filter((cell) => /^[-\d.,]+(e[-+]?\d+)?\s*(°|[a-z]+)?$/i.test(cell)).length >= 2
     );
   });
 }
@@ -45,7 +46,11 @@ function namedColumns(names: string[]): Omit<Columns, 'name'> | null {
 }
 
 /** Amplitudes are still in the file's unit. */
-export function readConstituents(table: Table): { written: WrittenConstituent[]; remarks: Remarks } {
+export function readConstituents(table: Table): {
+  written: WrittenConstituent[];
+  remarks: Remarks;
+  sides: SideColumn[];
+} {
   const { aligned } = table;
   const rows = [...table.rows()];
   const namesIn = (row: Row): string[] => (aligned ? alignedNames(item(row.cells, 0)) : row.cells);
@@ -66,6 +71,7 @@ export function readConstituents(table: Table): { written: WrittenConstituent[];
 
   const written: WrittenConstituent[] = [];
   const notes: string[] = [];
+  const sides = sideCollector(new Map(names.entries()));
   for (const [index, row] of rows.entries()) {
     if (index === headerAt) continue;
     const words = wordsOf(row, aligned);
@@ -88,6 +94,8 @@ export function readConstituents(table: Table): { written: WrittenConstituent[];
       refuseLine(table, row.line, 'has more values than there are columns');
     if (written.some((other) => other.name === known))
       refuseLine(table, row.line, `${known} is given twice: remove one`);
+    for (const [column, word] of aligned ? [] : words.entries())
+      if (!Object.values(columns).includes(column) && word.length < 20) sides.add(column, word);
     written.push({
       line: row.line,
       name: known,
@@ -109,5 +117,5 @@ export function readConstituents(table: Table): { written: WrittenConstituent[];
   )
     refuseTable(table, GREENWICH);
   if (/\brad/i.test(phaseName)) refuseTable(table, 'the phases must be in degrees');
-  return { written, remarks: { header: names[columns.amplitude] ?? '', notes } };
+  return { written, remarks: { header: names[columns.amplitude] ?? '', notes }, sides: sides.columns() };
 }

@@ -1,11 +1,14 @@
 import { item } from '../../core/base/maths.ts';
-import { refuseLine, refuseTable, type Table } from '../tables/rows.ts';
+import { type Row, refuseLine, refuseTable, type Table } from '../tables/rows.ts';
+import { type SideColumn, sideCollector } from '../tables/side-columns.ts';
 import { namedColumns, plain, unitsIn } from '../tables/words.ts';
 import { withHours } from './hourly.ts';
 import { type Layout, layoutOf } from './layout.ts';
 import { oneTimeOf } from './one-time.ts';
-import { headingDate, partsOf } from './stamp.ts';
-import { only, type Token, type TokenOf, tokensOf, turnOf, type WrittenDate } from './tokens.ts';
+import { flaggedBad } from './quality.ts';
+import { headingDate, type Parts, partsOf } from './stamp.ts';
+import { monthOf, only, type Token, type TokenOf, tokensOf, turnOf, type WrittenDate } from './tokens.ts';
+import { withWholeDates } from './whole-dates.ts';
 
 /** The heights as they are written, in columns: a million objects would take seconds to collect. */
 export interface Written {
@@ -28,6 +31,9 @@ export interface Entries {
   timeName: string;
   heightName: string;
   notes: string[];
+  sides: SideColumn[];
+  /** Of the other columns that hold numbers. */
+  otherNames: string[];
 }
 
 interface Pair {
@@ -38,6 +44,8 @@ interface Pair {
 
 /** Finds the heights in a row, or says what is wrong with it. */
 type Pairing = (rest: Token[]) => Pair[] | string;
+
+const MOST_NOTES = 1000;
 
 const isValue = ({ kind }: Token): boolean => kind === 'number' || kind === 'missing';
 const turnIn = (tokens: Token[]): number =>
@@ -145,25 +153,81 @@ function holdsSeveral(rest: Token[]): boolean {
   return /ch+ch|ccchhh/.test(shape);
 }
 
-export function entriesOf(given: Table, wanted: string | undefined): Entries {
-  const table = withHours(given);
+/** How the rows of a body are taken apart. */
+interface Reading {
+  table: Table;
+  layout: Layout;
+  tokensIn(row: Row): Token[];
+  pairing: Pairing;
+  /** Of the heights; -1 where a row holds a whole day. */
+  column: number;
+  sample: Token[][];
+}
+
+function readingOf(table: Table, wanted: string | undefined): Reading {
   const layout = layoutOf(table);
-  const { start, header, names, roles, isBody } = layout;
-  const restOf = (tokens: Token[]): Token[] => partsOf(tokens, roles, null).rest;
+  const restOf = (tokens: Token[]): Token[] => partsOf(tokens, layout.roles, null).rest;
   const daily = layout.sample.map(restOf).some(holdsSeveral);
   const tidied = daily || table.aligned ? (tokens: Token[]) => tokens : oneTimeOf(layout);
   const sample = layout.sample.map(tidied).map(restOf);
-  const clocks = only(sample[0] ?? [], 'clock');
-  if (clocks.length === 0)
+  if (only(sample[0] ?? [], 'clock').length === 0)
     refuseLine(
       table,
-      item(table.head, start).line,
+      item(table.head, layout.start).line,
       'has no time of day such as 05:47: format the column as a date and time',
     );
-  const { pairing, column } = daily
-    ? { pairing: pairInOrder(layout), column: -1 }
-    : pairByColumn(table, layout, sample, wanted);
+  const paired = daily ? { pairing: pairInOrder(layout), column: -1 } : pairByColumn(table, layout, sample, wanted);
+  return { table, layout, tokensIn: (row) => tidied(tokensOf(row, table.aligned)), sample, ...paired };
+}
 
+/** The columns of a table with separators that give its dates, times and heights. */
+function columnsRead({ layout: { sample, roles, names }, column }: Reading): Set<number> {
+  const isRead = (token: Token): boolean =>
+    token.kind === 'date' ||
+    token.kind === 'clock' ||
+    (column < 0 && token.kind === 'number' && roles.get(token.column) !== 'other');
+  const timing = [...roles].filter(([, role]) => role !== 'height' && role !== 'other').map(([at]) => at);
+  const holdsNumbers = (at: number): boolean =>
+    sample.some((tokens) =>
+      tokens.some((token) => token.column === at && (token.kind === 'number' || monthOf(token.text) > 0)),
+    );
+  const isZone = (at: number): boolean => /zone|offset/i.test(names.get(at) ?? '');
+  return new Set([
+    column,
+    ...timing.filter((at) => holdsNumbers(at) && !isZone(at)),
+    ...sample.flatMap((tokens) => tokens.filter(isRead).map((token) => token.column)),
+  ]);
+}
+
+function addRow(
+  written: Written,
+  { table, pairing }: Reading,
+  line: number,
+  parts: Parts & { date: WrittenDate },
+  bad: boolean,
+): void {
+  const pairs = pairing(parts.rest);
+  if (typeof pairs === 'string') refuseLine(table, line, pairs);
+  for (const { clock, height, turn } of pairs) {
+    if (Number.isNaN(clock.time)) refuseLine(table, line, 'has a time of day that does not exist');
+    written.lines.push(line);
+    written.dates.push(parts.date);
+    written.weekdays.push(parts.weekday);
+    written.clocks.push(clock.time);
+    written.offsets.push(clock.offset ?? Number.NaN);
+    written.values.push(height?.kind === 'number' && !bad ? height.value : Number.NaN);
+    written.units.push(height?.kind === 'number' ? height.unit : null);
+    written.turns.push(turn);
+  }
+}
+
+/** Goes through the rows once. `beside` is given each row of the body, and says whether it is flagged as bad. */
+function readBody(
+  reading: Reading,
+  beside: (row: Row, tokens: Token[]) => boolean,
+): { written: Written; notes: string[] } {
+  const { table, layout, tokensIn } = reading;
+  const { start, header, roles, isBody } = layout;
   const written: Written = {
     lines: [],
     dates: [],
@@ -180,42 +244,55 @@ export function entriesOf(given: Table, wanted: string | undefined): Entries {
   for (const row of table.rows()) {
     index++;
     if (index < start && header.includes(item(table.head, index))) continue;
-    const tokens = index < start ? tokensOf(row, table.aligned) : tidied(tokensOf(row, table.aligned));
+    const tokens = index < start ? tokensOf(row, table.aligned) : tokensIn(row);
     const undone = index >= start && tokens[0]?.kind !== 'word' && tokens.some(({ kind }) => kind === 'clock');
     if (index < start || !(undone || isBody(tokens))) {
-      const heading = headingDate(tokens);
       const damaged = index >= start && tokens[0]?.kind === 'date' && tokens.some(({ kind }) => kind === 'number');
       if (damaged) refuseLine(table, row.line, 'has no time of day such as 05:47');
-      date = heading ?? date;
-      if (notes.length < 1000) notes.push(row.cells.join(' ').trim());
+      date = headingDate(tokens) ?? date;
+      if (notes.length < MOST_NOTES) notes.push(row.cells.join(' ').trim());
       continue;
     }
-    const parts = partsOf(tokens, roles, date);
-    if (!parts.rest.some(({ kind }) => kind === 'clock'))
-      refuseLine(table, row.line, 'has no time of day such as 05:47');
-    date = parts.date === 'carried' ? date : parts.date;
+    const { rest, weekday, date: own } = partsOf(tokens, roles, date);
+    if (!rest.some(({ kind }) => kind === 'clock')) refuseLine(table, row.line, 'has no time of day such as 05:47');
+    date = own === 'carried' ? date : own;
     if (!date?.day) return refuseLine(table, row.line, 'has no date that can be read: write it as 2026-03-15');
-    const pairs = pairing(parts.rest);
-    if (typeof pairs === 'string') return refuseLine(table, row.line, pairs);
-    for (const { clock, height, turn } of pairs) {
-      if (Number.isNaN(clock.time)) refuseLine(table, row.line, 'has a time of day that does not exist');
-      written.lines.push(row.line);
-      written.dates.push(date);
-      written.weekdays.push(parts.weekday);
-      written.clocks.push(clock.time);
-      written.offsets.push(clock.offset ?? Number.NaN);
-      written.values.push(height?.kind === 'number' ? height.value : Number.NaN);
-      written.units.push(height?.kind === 'number' ? height.unit : null);
-      written.turns.push(turn);
-    }
+    addRow(written, reading, row.line, { rest, weekday, date }, beside(row, tokens));
   }
   if (written.lines.length === 0) refuseTable(table, 'has no row that can be read as a date, a time and a height');
+  return { written, notes };
+}
+
+export function entriesOf(given: Table, wanted: string | undefined): Entries {
+  const reading = readingOf(withHours(withWholeDates(given)), wanted);
+  const { table, layout, column, sample } = reading;
+  const { names } = layout;
+  const [read, sides, isBad] = [columnsRead(reading), sideCollector(names), flaggedBad(names)];
+  const { written, notes } = readBody(reading, ({ cells }, tokens) => {
+    if (!table.aligned) {
+      for (let at = 0; at < cells.length; at++) if (!read.has(at)) sides.add(at, cells[at] ?? '');
+    }
+    // A word can also stand in the cell of a time or a height, and in aligned text it has no cell.
+    for (const token of tokens)
+      if (token.kind === 'word' && (table.aligned || read.has(token.column))) sides.add(token.column, token.text);
+    return !table.aligned && isBad(cells);
+  });
   const nameOf = (test: (at: number) => boolean): string =>
     [...names]
-      .filter(([at]) => test(at))
+      .filter(([at]) => column < 0 || test(at))
       .map(([, name]) => name)
       .join(' ');
-  const dateAt = only(sample[0] ?? [], 'date')[0]?.column;
-  const timeName = nameOf((at) => daily || at === dateAt || at === clocks[0]?.column);
-  return { written, timeName, heightName: nameOf((at) => daily || at === column), notes };
+  const timed = (sample[0] ?? [])
+    .filter(({ kind }) => kind === 'date' || kind === 'clock')
+    .map((token) => token.column);
+  const numbered = new Set(sample.flatMap((tokens) => only(tokens, 'number').map((token) => token.column)));
+  const otherNames = [...names].filter(([at]) => numbered.has(at) && !read.has(at)).map(([, name]) => name);
+  return {
+    written,
+    timeName: nameOf((at) => timed.includes(at)),
+    heightName: nameOf((at) => at === column),
+    notes,
+    sides: sides.columns(),
+    otherNames,
+  };
 }

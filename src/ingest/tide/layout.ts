@@ -22,18 +22,18 @@ export interface Layout {
 const ROLES: [Role, RegExp][] = [
   [
     'other',
-    /^o or i|^[frlo]$|sun(rise|set)|moon|sigma|error|flag|quality|\bq\b|\bqc|coef|residu|surge|\bid\b|station|estacion|\blat(itude?)?$|\blon(g|gitude?)?$|speed|veloc|knots|nudos|temp/,
+    /^o or i|^(time |utc )?(zone|offset)$|^units?$|^[frlo]$|sun(rise|set)|moon|sigma|error|flag|quality|\bq\b|\bqc|coef|residu|surge|\bid\b|station|estacion|\blat(itude?)?$|\blon(g|gitude?)?$|speed|veloc|knots|nudos|temp/,
   ],
   ['year', /^(year|yr|yy(yy)?|ano|aa(aa)?)$/],
   ['month', /^(month|mes|mo|mon)$/],
   ['day', /^(day|dia|dd|dy)$/],
   ['minute', /^(min|mi|mn|minut[eo]s?)$/],
   ['second', /^(sec|ss|seconds?|segundos?)$/],
-  ['date', /\b(date|fecha|datetime|timestamp)\b/],
-  ['hour', /\b(time|hora|hours?|horas|hr|hh|hhmm|t)\b/],
+  ['date', /\b(date|fecha|datetime|timestamp|tijdstip)\b/],
+  ['hour', /\b(time|hora|tijd|zeit|uhrzeit|heure|hours?|horas|hr|hh|hhmm|t)\b/],
   [
     'height',
-    /height|level|altura|nivel|pred|pronost|tide|marea|obs|verif|prelim|forecast|valu?[eo]|elev|\b(v|h|ht|wl[op]?|slev|alt)\b/,
+    /height|level|altura|nivel|pred|pronost|tide|marea|obs|verif|prelim|forecast|valu?[eo]|waarde|hoogte|hohe|hauteur|wasserstand|elev|\b(v|h|ht|wl[op]?|slev|alt)\b/,
   ],
 ];
 

@@ -23,6 +23,8 @@ export const HIGHEST_TIDE = 20;
 /** In metres an hour. The Bay of Fundy rises by about 4. */
 const FASTEST = 6;
 const GAPS_NAMED = 5;
+/** The turns of a double tide come within this time, and differ by under this share of its range. */
+const DOUBLE = { within: 4.5 * HOUR, share: 0.25, dip: 0.1 };
 
 type Refuse = (index: number, message: string) => never;
 
@@ -68,6 +70,51 @@ function checkTurns({ heights, turns }: Levels, steps: readonly number[], refuse
   }
 }
 
+/** The two crests or troughs of a double tide, which tables give without the small turn between them. */
+function isDouble({ times, heights, turns }: Levels, index: number): boolean {
+  const [one, other] = [item(heights, index), item(heights, index + 1)];
+  const around = [heights[index - 1], heights[index + 2]].filter((height) => height !== undefined);
+  const range = Math.min(...around.map((height) => Math.abs(height - one)));
+  const sameSide =
+    around.length > 0 &&
+    around.every((height) => height < Math.min(one, other)) !== around.every((height) => height > Math.max(one, other));
+  // Unmarked heights that already alternate have their small turn in the table.
+  const marked = turns[index] !== 0 || around.length === 2;
+  const alike = marked && turns[index] === turns[index + 1] && Math.abs(one - other) < DOUBLE.share * range;
+  return item(times, index + 1) - item(times, index) <= DOUBLE.within && sameSide && alike;
+}
+
+/** Puts in that turn. Between two high waters it is lowered to be safe, and between two low waters it is not raised. */
+function withDoubleTides(given: Levels, { place, warn }: Reporter): Levels {
+  const doubles = given.times.slice(1).flatMap((_, index) => (isDouble(given, index) ? [index] : []));
+  if (doubles[0] === undefined) return given;
+  warn(
+    `${place(item(given.lines, doubles[0]))}: has a double high or low water, whose shape the table does not give: a series would be more exact`,
+  );
+  const levels = structuredClone(given);
+  for (const index of doubles.toReversed()) {
+    const [one, other] = [item(given.heights, index), item(given.heights, index + 1)];
+    const beyond = given.heights[index + 2] ?? item(given.heights, index - 1);
+    const high = beyond < one;
+    const between = high ? Math.min(one, other) - DOUBLE.dip * (one - beyond) : Math.max(one, other) + 0.001;
+    levels.lines.splice(index + 1, 0, item(given.lines, index));
+    levels.times.splice(index + 1, 0, Math.round((item(given.times, index) + item(given.times, index + 1)) / 2));
+    levels.heights.splice(index + 1, 0, between);
+    levels.turns.splice(index + 1, 0, -item(given.turns, index));
+  }
+  return levels;
+}
+
+function stepsOf({ times }: Levels): number[] {
+  return times.slice(1).map((time, index) => time - item(times, index));
+}
+
+function kindOf({ turns }: Levels, steps: readonly number[]): TideTable['kind'] {
+  const usual = median(steps);
+  const wide = usual > LONGEST_GAP.series || (usual > HOUR && !turns.includes(0));
+  return wide ? 'extremes' : 'series';
+}
+
 function checkRises({ heights }: Levels, steps: readonly number[], refuse: Refuse): void {
   const jump = steps.findIndex(
     (step, index) => Math.abs(item(heights, index + 1) - item(heights, index)) > 0.5 + (FASTEST * step) / HOUR,
@@ -78,15 +125,15 @@ function checkRises({ heights }: Levels, steps: readonly number[], refuse: Refus
 /** Checks a run of levels, and tells a series from high and low waters unless `stated` does. */
 export function checkLevels(given: Levels, reporter: Reporter, stated?: TideTable['kind']): TideTable {
   checkOrder(given, refuser(given, reporter));
-  const levels = levelsWhere(given, (index) => index === 0 || given.times[index] !== given.times[index - 1]);
-  const { lines, times, heights, turns } = levels;
-  const refuse = refuser(levels, reporter);
-  if (times.length < 2) refuse(0, 'is the only height: a tide needs at least two');
-  const steps = times.slice(1).map((time, index) => time - item(times, index));
-  const usual = median(steps);
+  const single = levelsWhere(given, (index) => index === 0 || given.times[index] !== given.times[index - 1]);
+  if (single.times.length < 2) refuser(single, reporter)(0, 'is the only height: a tide needs at least two');
   // Marks that are all alike are flags of something else.
-  if (!turns.includes(1) || !turns.includes(-1)) turns.fill(0);
-  const kind = stated ?? (usual > LONGEST_GAP.series || (usual > HOUR && !turns.includes(0)) ? 'extremes' : 'series');
+  if (!single.turns.includes(1) || !single.turns.includes(-1)) single.turns.fill(0);
+  const kind = stated ?? kindOf(single, stepsOf(single));
+  const levels = kind === 'extremes' ? withDoubleTides(single, reporter) : single;
+  const { lines, times, heights } = levels;
+  const [steps, refuse] = [stepsOf(levels), refuser(levels, reporter)];
+  const usual = median(steps);
   (kind === 'extremes' ? checkTurns : checkRises)(levels, steps, refuse);
 
   const longestGap =

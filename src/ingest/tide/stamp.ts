@@ -54,7 +54,8 @@ function fromNamedColumns(
       .filter(({ column }) => roles.get(column) === role)
       .map((token) => (token.kind === 'number' ? token.value : role === 'month' ? monthOf(token.text) : 0))
       .find(Boolean);
-  const [year = earlier?.year ?? null, month = earlier?.month, day] = [part('year'), part('month'), part('day')];
+  const [year = earlier?.year ?? null, month = earlier?.month] = [part('year'), part('month')];
+  const day = part('day') ?? (month === earlier?.month ? earlier?.day : undefined);
   return month && day ? { year: year !== null && year < 100 ? year + 2000 : year, month, day, ordered: true } : null;
 }
 

@@ -9,8 +9,12 @@ export interface Remarks {
   notes: string[];
 }
 
+export function isFactual(note: string): boolean {
+  return !/multipl|conver|divid|distan/.test(plain(note));
+}
+
 export function statedUnit({ header, notes }: Remarks): string | null {
-  const factual = notes.filter((note) => !/multipl|conver|divid|distan/.test(plain(note)));
+  const factual = notes.filter(isFactual);
   const about = (pattern: RegExp): string[] => factual.filter((note) => pattern.test(plain(note))).flatMap(unitsIn);
   const found = [
     unitsIn(header),
@@ -31,7 +35,7 @@ const RELATIVE = /offset|behind|ahead|atras|adelant|diferen|\b(utc|gmt)\W{1,4}\d
 const PLAINLY_UTC =
   /\b(times?|horas?|zone)\W+((are|is|in|en|given|expresadas)\W+)*(ut|utc|gmt)\b(?!\W{0,4}\d| ?\/| offset)/;
 
-function zoneIn(texts: readonly string[]): Zone | null {
+export function zoneIn(texts: readonly string[]): Zone | null {
   // A zone after a time of day belongs to that time, as in "printed at 12:00 UTC".
   const cleaned = texts.map((text) => text.replace(/\d\d:\d\d(:\d\d)? ?([AP]M )?[A-Z]{1,4}\b/g, ''));
   const [text, lines] = [cleaned.join('\n'), cleaned.map(plain)];
@@ -63,24 +67,6 @@ export function saysStandardTime({ header, notes }: Remarks): boolean {
 
 export function saysLocalTime(text: string): boolean {
   return LOCAL.test(plain(text));
-}
-
-/** Not one that only explains chart datum: "2 m below mean sea level", or "mean sea level: 2.0 m". */
-const OTHER_DATUM =
-  /(?<!(?:below|under|bajo|debajo) (?:the |del? |el )?)\b(msl|mtl|mhh?w|mlw|navd ?(88)?|ngvd|(cgvd|igld) ?\d*|stnd|odn|m ?a?od|aod|nmm|redmar|gauge zero|mean (sea|tide) level|(station|ordnance|vertical) datum(?! ?:)|nivel medio)\b(?![a-z ]{0,20}[:=]? *[-+]?\d+[.,]\d)/;
-const CHART_DATUM =
-  /\b(mllw|mlws|llwlt|lat|cd|nrs|chart( datum)?|lowest|plano de reduccion|cero hidrografico|cero del puerto|nivel de reduccion|bajamar)\b/;
-const LABELLED = /^\W*(?:metadata |vertical )?(?:datum|referencia|reference level)\s*[:=]\s*([a-z].{0,30})/;
-
-/** The zero of the heights: `chart`, the name of another, or null if the file does not say. */
-export function statedDatum({ header, notes }: Remarks): string | null {
-  const texts = [header, ...notes].map(plain);
-  const labelled = texts.map((text) => LABELLED.exec(text)?.[1]).find(Boolean);
-  if (labelled) return CHART_DATUM.test(labelled) ? 'chart' : labelled;
-  const other = texts.map((text) => OTHER_DATUM.exec(text)?.[1]).find(Boolean);
-  return (
-    other ?? (texts.some((text) => /\b(mllw|chart datum|de reduccion|cero hidrografico)\b/.test(text)) ? 'chart' : null)
-  );
 }
 
 export function statedDateOrder({ header, notes }: Remarks): 'dmy' | 'mdy' | null {

@@ -1,59 +1,53 @@
 import { item, median } from '../../core/base/maths.ts';
 import { LENGTH_UNITS } from '../../core/setup/fields.ts';
 import type { TideSpec } from '../../core/setup/tide.ts';
-import { looksLikeJson, readJsonRows } from '../tables/json-rows.ts';
-import { readRows, refuseLine, refuseTable, type Table } from '../tables/rows.ts';
-import { readTextFile } from '../text-file.ts';
+import { type Container, readDataFile } from '../files/data-file.ts';
+import type { Datum } from '../tables/datums.ts';
+import { refuseLine, refuseTable, type Table } from '../tables/rows.ts';
+import { type Claims, checkOnePlace, checkZones, ignoredIn, settleDatum, settleUnit, zoneOfColumn } from './claims.ts';
 import { GREENWICH, holdsConstituents, MEAN_LEVEL, readConstituents } from './constituents.ts';
-import { entriesOf, type Written } from './entries.ts';
+import { type Entries, entriesOf, type Written } from './entries.ts';
 import { checkLevels, HIGHEST_TIDE, levelsWhere } from './levels.ts';
-import {
-  type Remarks,
-  saysStandardTime,
-  statedDateOrder,
-  statedDatum,
-  statedUnit,
-  statedYear,
-  statedZone,
-} from './statements.ts';
+import { saysStandardTime, statedDateOrder, statedYear, statedZone } from './statements.ts';
+import { forPlace, type TideTable, tideTableOf } from './tide-table.ts';
 import { type DateOrder, readDates, toUtc } from './times.ts';
 import { forgetTokens } from './tokens.ts';
 import type { Zone } from './zones.ts';
 
 /** What the config says about a file. */
-export interface TideFileOptions {
+export interface TideFileOptions extends Container {
   unit?: string | undefined;
   timeZone?: Zone | undefined;
   zeroAboveChartDatum?: number | undefined;
   dateOrder?: DateOrder | undefined;
   column?: string | undefined;
   year?: number | undefined;
+  place?: string | undefined;
+  /** The names of the datums that the channel's depths are below. Heights above one of them need no zero. */
+  depthDatums?: readonly string[] | undefined;
 }
 
 export interface TideFile {
   curve: TideSpec;
   /** How it was read, in plain words. */
   readAs: string[];
+  ignored: string[];
+  datum: Datum | null;
+  /** Of its heights above chart datum, by the config or by the file. */
+  zero: number | undefined;
 }
 
 const MOST_MEBIBYTES = 128;
 
-/** The unit of every number that does not carry its own. */
-function unitFor(table: Table, units: readonly (string | null)[], remarks: Remarks, given: string | undefined): string {
-  const stated = units.find(Boolean) ?? statedUnit(remarks);
-  if (stated && given && stated !== given)
-    refuseTable(table, `the file says ${stated}, but tide.unit is ${given}: remove the one that is wrong`);
-  return stated ?? given ?? refuseTable(table, 'does not say its unit: set tide.unit to m, cm or ft');
-}
-
 const metres = (value: number, unit: string): number => value * (LENGTH_UNITS[unit] ?? Number.NaN);
 
-function harmonics(table: Table, options: TideFileOptions): TideFile {
-  const { written, remarks } = readConstituents(table);
-  const unit = unitFor(
-    table,
+function harmonics(table: Table, options: TideFileOptions, warn: Claims['warn']): TideFile {
+  const { written, remarks, sides } = readConstituents(table);
+  const claims = { table, ...remarks, sides, otherNames: [''], warn };
+  checkOnePlace({ ...claims, sides: sides.filter(({ name }) => /station|site|estaci/i.test(name)) });
+  const unit = settleUnit(
+    claims,
     written.map(({ unit }) => unit),
-    remarks,
     options.unit,
   );
   if (options.timeZone && options.timeZone.offsetAt(0) !== 0)
@@ -73,7 +67,13 @@ function harmonics(table: Table, options: TideFileOptions): TideFile {
       refuseLine(table, line, 'this mean level differs from tide.zeroAboveChartDatum: remove it, or correct the key');
     return [];
   });
-  return { curve: { kind: 'harmonics', meanLevel, constituents }, readAs: [`unit ${unit}`, 'Greenwich phases'] };
+  return {
+    curve: { kind: 'harmonics', meanLevel, constituents },
+    readAs: [`unit ${unit}`, 'Greenwich phases'],
+    ignored: ignoredIn(claims),
+    datum: null,
+    zero: meanLevel,
+  };
 }
 
 /** Loggers write 9.99, -999 and the like for a missing value. One that lies far from the other heights is that. */
@@ -89,61 +89,93 @@ function heightsOf({ values, units }: Written, unit: string): Float64Array {
   );
 }
 
-function levels(table: Table, options: TideFileOptions, warn: (message: string) => void): TideFile {
-  const { written: entries, timeName, heightName, notes } = entriesOf(table, options.column);
-  const [ofTime, ofHeight] = [
-    { header: timeName, notes },
-    { header: heightName, notes },
-  ];
-  const unit = unitFor(table, entries.units, ofHeight, options.unit);
-  if (unit === 'mm' && entries.values.some((value) => Math.abs(value % 1) > 0)) {
-    refuseTable(table, 'has fractions of a millimetre: remove the separators of thousands');
-  }
-  const datum = statedDatum(ofHeight);
-  if (datum !== null && datum !== 'chart' && options.zeroAboveChartDatum === undefined) {
+function zeroOf(
+  { table, warn }: Claims,
+  datum: Datum | null,
+  inFile: number | undefined,
+  options: TideFileOptions,
+): number | undefined {
+  const given = options.zeroAboveChartDatum;
+  if (given !== undefined && inFile !== undefined && Math.abs(given - inFile) > 0.011)
     refuseTable(
       table,
-      `its heights are above ${datum.length > 6 ? datum : datum.toUpperCase()}: set tide.zeroAboveChartDatum to the height of that level above chart datum`,
+      `the file puts its zero ${inFile} m above chart datum, but tide.zeroAboveChartDatum is ${given}: remove the key`,
     );
-  }
-  const zero = options.zeroAboveChartDatum ?? 0;
-  if (datum === 'chart' && zero > 0)
+  const zero = given ?? inFile;
+  if (datum && !datum.isChart && zero === undefined && !options.depthDatums?.includes(datum.name))
+    refuseTable(
+      table,
+      `its heights are above ${datum.name}: set tide.zeroAboveChartDatum to the height of that level above chart datum`,
+    );
+  if (datum?.isChart && (zero ?? 0) > 0)
     warn(`${table.path}: says that it is above chart datum, yet tide.zeroAboveChartDatum adds ${zero} m`);
+  return zero;
+}
 
+/** The times in UTC, and their zone in words. A table that runs backwards is turned round. */
+function timesOf(
+  claims: Claims,
+  { written, timeName }: Entries,
+  options: TideFileOptions,
+): { times: number[]; zone: string } {
+  const { table, warn } = claims;
+  const ofTime = { ...claims, header: timeName };
   const local = readDates(
     table,
-    entries,
+    written,
     options.dateOrder ?? statedDateOrder(ofTime),
     options.year ?? statedYear(ofTime),
   );
   if (local.length > 2 && local.every((time, index) => index === 0 || time - item(local, index - 1) < 0)) {
-    for (const column of [local, ...Object.values(entries)]) column.reverse();
+    for (const column of [local, ...Object.values(written)]) column.reverse();
   }
-  const zones = {
-    stated: statedZone(ofTime),
-    configured: options.timeZone ?? null,
-    standard: saysStandardTime(ofTime),
-  };
-  const times = toUtc(table, entries, local, zones, warn);
-  const heights = heightsOf(entries, unit).map((height) => height + zero);
-  const known = levelsWhere(
-    { lines: entries.lines, turns: entries.turns, times, heights: Array.from(heights) },
-    (index) => !Number.isNaN(heights[index]),
+  const configured = options.timeZone ?? null;
+  const zones = { stated: statedZone(ofTime) ?? zoneOfColumn(claims), configured, standard: saysStandardTime(ofTime) };
+  const times = toUtc(table, written, local, zones, warn);
+  const offsetAt = (index: number): number => item(local, index) - item(times, index);
+  const changes = times.flatMap((time, index) =>
+    index === 0 || offsetAt(index) !== offsetAt(index - 1) ? [{ time, offset: offsetAt(index) }] : [],
   );
+  checkZones(ofTime, changes, configured);
+  const zone = Number.isNaN(written.offsets[0])
+    ? `time zone ${(configured ?? zones.stated)?.name}`
+    : 'times with their own offsets';
+  return { times, zone };
+}
+
+function levels(
+  { table, publisher, zero: inFile }: TideTable,
+  options: TideFileOptions,
+  warn: Claims['warn'],
+): TideFile {
+  const entries = entriesOf(table, options.column);
+  const { written, heightName, notes, sides, otherNames } = entries;
+  const claims = { table, header: heightName, notes, sides, otherNames, warn };
+  checkOnePlace(claims);
+  const unit = settleUnit(claims, written.units, options.unit);
+  if (unit === 'mm' && written.values.some((value) => Math.abs(value % 1) > 0))
+    refuseTable(table, 'has fractions of a millimetre: remove the separators of thousands');
+  const datum = settleDatum(claims);
+  const zero = zeroOf(claims, datum, inFile, options);
+  const { times, zone } = timesOf(claims, entries, options);
+  const heights = heightsOf(written, unit).map((height) => height + (zero ?? 0));
+  const all = { lines: written.lines, turns: written.turns, times, heights: Array.from(heights) };
+  const known = levelsWhere(all, (index) => !Number.isNaN(heights[index]));
   if (known.times.length === 0) refuseTable(table, `has no heights${heightName && ` under "${heightName}"`}`);
   const curve = checkLevels(known, { place: table.place, warn });
-
-  if (unit !== 'm' && unit !== 'ft' && median(curve.heights.map((height) => Math.abs(height - zero))) < 0.05)
+  if (unit !== 'm' && unit !== 'ft' && median(curve.heights.map((height) => Math.abs(height - (zero ?? 0)))) < 0.05)
     warn(`${table.path}: its heights are very small: is the unit really ${unit}?`);
-  const zone = Number.isNaN(entries.offsets[0])
-    ? `time zone ${(zones.configured ?? zones.stated)?.name}`
-    : 'times with their own offsets';
   const missing = times.length - known.times.length;
-  const more = [
-    ...(options.column === undefined ? [] : [`column "${heightName || options.column}"`]),
-    ...(missing > 0 ? [`${missing} missing values`] : []),
+  const readAs = [
+    publisher && `the layout of ${publisher}`,
+    `unit ${unit}`,
+    zone,
+    (heightName || options.column) && `column "${heightName || options.column}"`,
+    options.place && `place "${options.place}"`,
+    datum && `datum ${datum.name}`,
+    missing > 0 && `${missing} missing or flagged values`,
   ];
-  return { curve, readAs: [`unit ${unit}`, zone, ...more] };
+  return { curve, readAs: readAs.flatMap((fact) => fact || []), ignored: ignoredIn(claims), datum, zero };
 }
 
 /** A series, high and low waters or harmonic constituents, told apart by their content. */
@@ -153,14 +185,15 @@ export function readTide(
   options: TideFileOptions,
   warn: (message: string) => void,
 ): TideFile {
-  const table = looksLikeJson(text) ? readJsonRows(text, path) : readRows(text, path);
   try {
-    return holdsConstituents(table) ? harmonics(table, options) : levels(table, options, warn);
+    const found = tideTableOf(text, path);
+    const table = options.place === undefined ? found.table : forPlace(found.table, options.place);
+    return holdsConstituents(table) ? harmonics(table, options, warn) : levels({ ...found, table }, options, warn);
   } finally {
     forgetTokens();
   }
 }
 
 export function readTideFile(path: string, options: TideFileOptions, warn: (message: string) => void): TideFile {
-  return readTide(readTextFile(path, MOST_MEBIBYTES), path, options, warn);
+  return readTide(readDataFile(path, MOST_MEBIBYTES, options), path, options, warn);
 }

@@ -96,6 +96,13 @@ const FORMS: Form[] = [
     String.raw`${MONTH}[-/ ] ?(\d\d?)(?:st|nd|rd|th)?(?![\d:]|[./]\d\d?\b|-\d\d?-| (?:de )?(?:${MONTHS.join('|')})\b)${YEAR}`,
     ([, m = '', d, y, short]) => dated(y ?? short, monthOf(m), Number(d), true),
   ),
+  // A letter on a height is its quality: N for null, and T or E for one that is interpolated or estimated.
+  form(String.raw`[-+]?\d+\.\d+N(?=\s|$)`, () => ({ kind: 'missing' })),
+  form(String.raw`([-+]?\d+\.\d+)[TE](?=\s|$)`, ([, digits]) => ({
+    kind: 'number',
+    value: Number(digits),
+    unit: null,
+  })),
   form(
     String.raw`([-+−–]?(?:\d+(?:[.,]\d+)?|[.,]\d+)(?:e[-+]?\d+)?)(?: ?(mm|cm|m|mts?|metros|met(?:re|er)s|ft|feet|pies|')(?![a-z]))?(?=[\s()[\]*;]|[,.](?!\S)|[hl]\b|$)`,
     ([, digits = '', unit]) => ({

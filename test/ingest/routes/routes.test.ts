@@ -115,7 +115,7 @@ const SURVEYS = [
 ];
 
 it.each(SURVEYS)('reads the survey %s', (text) =>
-  expect(readSurvey(text, 's', {}, SIZE)).toEqual(
+  expect(readSurvey(text, 's', {}, SIZE).depths).toEqual(
     near([
       [0, 15.24],
       [1200, 16.764],
@@ -127,7 +127,6 @@ it.each([
   ['distance,depth\n0,50\n1200,55', /set surveyedDepths\.unit/],
   ['distance,depth\n0,16\n1.2,16', /set surveyedDepths\.distanceUnit/],
   ['distance,depth\n#REF!,12\n600,16\n1200,16', /s:2: distance/],
-  ['Depths below mean sea level\ndistance,depth\n0,16\n1200,16', /reduce them to chart datum/],
   ['distance,depth\n0,-16\n1200,-16', /negative/],
   ['distance,depth\n0,16\n600,\n1200,16', /s:3: depth: "" is not a number/],
   ['distance;depth\n0;16\n1,200;16', /s:3: "1,200" could have a decimal comma/],
@@ -140,7 +139,9 @@ it('gives sound points or a refusal for any damaged file', () => {
       expect(points.every(([latitude, longitude]) => Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180)).toBe(
         true,
       );
-      expect((readOrRefused(() => readSurvey(survey, 's', {}, SIZE)) ?? []).flat().every(Number.isFinite)).toBe(true);
+      expect((readOrRefused(() => readSurvey(survey, 's', {}, SIZE).depths) ?? []).flat().every(Number.isFinite)).toBe(
+        true,
+      );
     }),
     FUZZ,
   );
