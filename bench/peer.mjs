@@ -3,7 +3,9 @@ import { existsSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-const VERSION = '2.23.0';
+const VERSION = process.env.KEELWATCH_PEER_VERSION ?? '2.23.0';
+/** Recent releases need Node 22. */
+const NODE = process.env.KEELWATCH_PEER_NODE ?? process.execPath;
 const HOME = process.env.KEELWATCH_PEER ?? join(tmpdir(), `keelwatch-peer-${VERSION}`);
 const BIN = join(HOME, 'node_modules/signalk-server/bin/signalk-server');
 
@@ -27,14 +29,14 @@ export function provider(id, type, subOptions) {
 }
 
 /** On loopback only, with everything off that would listen on another port or reach for a network. */
-export function startPeer(folder, port, pipedProviders) {
+export function startPeer(folder, port, pipedProviders, settings = {}) {
   const home = mkdtempSync(join(folder, 'peer-'));
   const interfaces = { appstore: false, 'nmea-tcp': false, tcp: false, mfd_webapp: false };
   writeFileSync(
     join(home, 'settings.json'),
-    JSON.stringify({ port: { port, host: '127.0.0.1' }, mdns: false, interfaces, pipedProviders }),
+    JSON.stringify({ port: { port, host: '127.0.0.1' }, mdns: false, interfaces, pipedProviders, ...settings }),
   );
   const env = { ...process.env, SIGNALK_DISABLE_SERVER_UPDATES: 'true', SIGNALK_NODE_CONFIG_DIR: home };
   delete env.PORT;
-  return spawn(process.execPath, [BIN, '-c', home], { env, stdio: 'ignore' });
+  return spawn(NODE, [BIN, '-c', home], { env, stdio: 'ignore' });
 }

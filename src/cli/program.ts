@@ -72,6 +72,7 @@ command(program, 'init [file]', 'write a commented config; keelwatch.yaml by def
   .action(lazily(() => import('./commands/init.ts')));
 
 command(program, 'check', 'check a config with its files, and say what it means', config(), json())
+  .option('--svg <file>', 'draw the route, its depths and the tide')
   .option('--design', 'also hold each reach against the design ship')
   .action(lazily(() => import('./commands/check.ts')));
 

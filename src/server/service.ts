@@ -10,6 +10,7 @@ import { reviewRoutes } from './api/review-routes.ts';
 import { witnessRoutes } from './api/witness-routes.ts';
 import type { Feed } from './feeds.ts';
 import { openNmeaOutput } from './outputs/nmea.ts';
+import type { Output } from './outputs/output.ts';
 import { openSignalKOutput } from './outputs/signalk.ts';
 import { createPush } from './push.ts';
 import { startRecording } from './recording.ts';
@@ -40,9 +41,9 @@ export async function startService(options: MonitorOptions, siteOptions: SiteOpt
     database === null
       ? null
       : await startRecording(setup, { ...options.storage, path: database, live: options.mode === 'live' }, log);
-  const outputs = [
+  const outputs: Output[] = [
     push,
-    ...(options.outputs.nmea ? [await openNmeaOutput(options.outputs.nmea)] : []),
+    ...(options.outputs.nmea ? [await openNmeaOutput(options.outputs.nmea, (input) => void unit.tell(input))] : []),
     ...(options.outputs.signalk ? [openSignalKOutput(app, gate)] : []),
   ];
   const feedWatchdog = createWatchdog(log);

@@ -1,5 +1,6 @@
 import type { AddressInfo } from 'node:net';
 import type { FastifyInstance } from 'fastify';
+import { z } from 'zod';
 import { VERSION } from '../core/base/version.ts';
 import { type Session, sessionSchema } from '../core/monitor/api.ts';
 import type { ServerConfig } from '../ingest/config/unit-schema.ts';
@@ -45,6 +46,7 @@ export function createSite({ server, port, tokens }: SiteOptions): Site {
         method: 'GET',
         path: '/openapi.json',
         summary: 'This description',
+        response: z.looseObject({ openapi: z.string() }),
         handle: () => (described ??= import('./api/openapi.ts').then(({ describeApi }) => describeApi(routes))),
       }),
     ];

@@ -12,7 +12,7 @@ import { pastTransits } from '../ingest/simulator/demo.ts';
 import { textOf } from '../ingest/text-file.ts';
 import { importBundle, readBundle } from '../store/bundle.ts';
 import { type Db, withDatabase } from '../store/database.ts';
-import { exportTransit } from '../store/exports/export.ts';
+import { writeTransit } from '../store/exports/export.ts';
 import { listTransits, portOverview, reviewOf, samplesOf, validateTransits } from '../store/transits.ts';
 import { recordLines } from './review/record.ts';
 import { verifyTransit } from './review/verify.ts';
@@ -38,8 +38,8 @@ const jobs = {
   overview: (path: string, selection: Selection): string => read(path, (db) => portOverview(db, selection)),
   verify: (path: string, id: number): string => read(path, (db) => verifyTransit(db, id)),
   validateTable: (bytes: Uint8Array): string => JSON.stringify(validateTable(textOf(bytes, 'The file'), 'The file')),
-  export: (path: string, id: number, format: ExportFormat, file: string): void =>
-    withDatabase(path, 'existing', (db) => exportTransit(db, id, format, file)),
+  export: (path: string, id: number, format: ExportFormat, file: number): void =>
+    withDatabase(path, 'existing', (db) => writeTransit(db, id, format, file)),
   import(path: string, bytes: Uint8Array): string {
     const bundle = readBundle(textOf(bytes, 'The file'), 'The file');
     return JSON.stringify(withDatabase(path, 'existing', (db) => importBundle(db, bundle, 'The file')));

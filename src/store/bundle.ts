@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { InputError } from '../core/base/input-error.ts';
 import { snapshotSchema } from '../core/monitor/snapshot/schema.ts';
 import { createReviewer } from '../core/review/review.ts';
+import type { Imported } from '../core/review/review-schema.ts';
 import { summarise } from '../core/review/transit/summary.ts';
 import type { Summary } from '../core/review/transit/summary-schema.ts';
 import { modeSchema } from '../core/setup/mode.ts';
@@ -141,12 +142,6 @@ export function readBundle(
   } catch {
     return refuse('is damaged: it holds something other than the samples of one transit');
   }
-}
-
-export interface Imported {
-  id: number;
-  /** `extended` replaces a copy that was exported while the transit was still being recorded. */
-  outcome: 'imported' | 'extended' | 'duplicate';
 }
 
 export function importBundle(db: Db, bundle: Bundle, name: string): Imported {

@@ -32,8 +32,20 @@ it('asks for a token on every route and socket, and keeps it out of the log', as
   expect((await unit.post('alerts/silence', undefined, as(viewer))).status).toBe(403);
   expect((await unit.post('alerts/silence', undefined, as(operator))).status).toBe(200);
   expect([await connects(unit.url), await connects(unit.url, { extraHeaders: as(viewer) })]).toEqual([false, true]);
-  const [refusal] = await once(new WebSocket(`${unit.url}/signalk/v1/stream`), 'error');
+  const [refusal] = await once(new WebSocket(`${unit.url}/signalk/v1/stream?token=guess`), 'error');
   expect(refusal.message).toContain('401');
+  const afterSending = async (token: string) => {
+    const stream = new WebSocket(`${unit.url}/signalk/v1/stream`).on('open', () =>
+      [{}, { token }].map((message) => stream.send(JSON.stringify(message))),
+    );
+    const heard = await Promise.race([
+      once(stream, 'message').then(([data]) => JSON.parse(data).name),
+      once(stream, 'close').then(([code]) => code),
+    ]);
+    stream.terminate();
+    return heard;
+  };
+  expect([await afterSending('guess'), await afterSending(viewer)]).toEqual([1008, 'keelwatch']);
   expect(unit.log()).not.toMatch(new RegExp(`${operator}|${viewer}`));
   expect(statSync(`${unit.db}.tokens`).mode & 0o077).toBe(0);
 });

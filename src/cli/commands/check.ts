@@ -1,4 +1,5 @@
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
+import { InputError } from '../../core/base/input-error.ts';
 import { item, sum } from '../../core/base/maths.ts';
 import { HOUR } from '../../core/base/units.ts';
 import { checkDesign, type ReachCheck } from '../../core/design/check.ts';
@@ -12,6 +13,8 @@ import { createTideField } from '../../core/water/tide/field.ts';
 import { runningOut } from '../../core/water/tide/span.ts';
 import { loadConfig } from '../../ingest/config/load.ts';
 import { serialPorts } from '../../ingest/sources/serial.ts';
+import { drawConfig } from '../config-drawing.ts';
+import { writingTo } from '../out-file.ts';
 import { print, printJson, table } from '../output.ts';
 
 const metres = (value: number): string => `${Number(value.toFixed(2))} m`;
@@ -31,7 +34,7 @@ function channelInWords(channel: Channel | null): string[] {
     kilometres(lengthOf(reach.line)),
     `${metres(reach.depth)} deep`,
     reach.width === undefined ? reach.section : `${reach.section}, ${metres(reach.width)} wide`,
-    `${reach.bottom}, ${reach.exposure}`,
+    `${reach.bottom}, ${reach.exposure}${reach.mudTop === undefined ? '' : `, mud from ${metres(reach.mudTop)}`}${[reach.bendRadius].flat().some(Boolean) ? ', bends with radii' : ''}`,
     reach.surveyedDepths
       ? `${reach.surveyedDepths.length} surveyed depths, least ${metres(reach.surveyedDepths.reduce((least, [, depth]) => Math.min(least, depth), Number.POSITIVE_INFINITY))}`
       : '',
@@ -71,9 +74,23 @@ function reachInWords(checked: ReachCheck): string[] {
   ];
 }
 
-export default async function check(options: { config: string; json?: boolean; design?: boolean }): Promise<void> {
+/** A slip of the hand must not put a picture in place of the config or a tide table. */
+function writeDrawing(path: string, drawing: string): void {
+  if (existsSync(path) && !/\.svg$/i.test(path) && !path.startsWith('/dev/'))
+    throw new InputError(`${path}: is already there, and is not an SVG: name another with --svg`);
+  writeFileSync(path, drawing);
+}
+
+export default async function check(options: {
+  config: string;
+  json?: boolean;
+  design?: boolean;
+  svg?: string;
+}): Promise<void> {
   const config = loadConfig(options.config);
   const { setup, sources } = config;
+  const { svg } = options;
+  if (svg !== undefined) writingTo(svg, () => writeDrawing(svg, drawConfig(setup, Date.now())));
   const design = options.design ? checkDesign(setup) : undefined;
   const ports = await serialPorts();
   const unplugged = sources.filter(({ serial }) => serial && !ports.includes(serial) && !existsSync(serial));

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Channel } from '../setup/channel.ts';
-import type { ShipType } from '../setup/ship.ts';
-import type { Doubt } from './pilot-card.ts';
+import { SHIP_TYPES } from '../setup/ship.ts';
+import { DOUBTS } from './pilot-card.ts';
 import type { EarlierShip } from './restart.ts';
 import type { Profile } from './snapshot/profile.ts';
 import type { AlertEvent, Snapshot } from './snapshot/schema.ts';
@@ -37,19 +37,40 @@ export const sessionSchema = z.object({
 export type Session = z.infer<typeof sessionSchema>;
 export type Role = Session['role'];
 
+const number = z.number().nullable();
+const enteredShipSchema = z
+  .looseObject({
+    name: z.string(),
+    type: z.enum(SHIP_TYPES),
+    length: z.number(),
+    beam: z.number(),
+    draughtFore: z.number(),
+    draughtAft: z.number(),
+  })
+  .describe('With the other keys of the pilot card, in metres');
+const earlierShip = z.object({ ship: enteredShipSchema, lengthAssumed: z.boolean() });
+
 /** What the pilot card is filled from. */
-export interface Boarding {
+export const boardingSchema = z.object({
+  present: earlierShip.nullable(),
+  ais: z
+    .object({
+      name: z.string().nullable(),
+      type: z.enum(SHIP_TYPES).nullable(),
+      lengthOverall: number,
+      beam: number,
+      draught: number,
+      antennaFromBow: number,
+    })
+    .nullable(),
+  earlier: z.array(earlierShip),
+});
+export type Boarding = Pick<z.infer<typeof boardingSchema>, 'ais'> & {
   present: EarlierShip | null;
-  ais: {
-    name: string | null;
-    type: ShipType | null;
-    lengthOverall: number | null;
-    beam: number | null;
-    draught: number | null;
-    antennaFromBow: number | null;
-  } | null;
   earlier: EarlierShip[];
-}
+};
+
+export const latestLinesSchema = z.array(z.object({ name: z.string(), lines: z.array(z.string()) }));
 
 export const outlineSchema = z
   .array(z.object({ name: z.string(), width: z.number().nullable(), line: z.array(z.tuple([z.number(), z.number()])) }))
@@ -68,9 +89,12 @@ export interface ServerEvents {
 }
 
 /** The body of every answer that is not a success. */
-export interface Refusal {
-  error: string;
-  problems?: { key: string; message: string }[];
-  /** Values that are possible but unlikely. The same request with `confirmed: true` is accepted. */
-  doubts?: Doubt[];
-}
+export const refusalSchema = z.object({
+  error: z.string(),
+  problems: z.array(z.object({ key: z.string(), message: z.string() })).optional(),
+  doubts: z
+    .array(z.enum(DOUBTS))
+    .optional()
+    .describe('Values that are possible but unlikely. The same request with `confirmed: true` is accepted'),
+});
+export type Refusal = z.infer<typeof refusalSchema>;

@@ -36,8 +36,11 @@ export interface NamedInstrument {
 
 /** What an operator can tell the monitor. Each one is logged with the transit. Null withdraws an earlier value. */
 export type OperatorInput =
-  | { kind: 'acknowledge'; id: AlertId }
-  | { kind: 'silence' | 'start-transit' | 'stop-transit' }
+  /** `remote` is by other equipment on the bridge. */
+  | { kind: 'acknowledge'; id: AlertId; remote?: true }
+  /** Every alert, unless one is named. */
+  | { kind: 'silence'; id?: AlertId | undefined; remote?: true }
+  | { kind: 'start-transit' | 'stop-transit' }
   /** How far ahead; 0 is now. */
   | { kind: 'meeting'; distance: number | null }
   | { kind: 'ship'; ship: Ship; lengthAssumed: boolean }

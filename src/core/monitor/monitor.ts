@@ -103,7 +103,7 @@ export function createMonitor(world: World, state: MonitorState = newMonitorStat
       enter(world, state, at, input);
       state.ahead = null;
       if (input.kind === 'acknowledge') return evaluate(at, acknowledge(state.board, input.id, at));
-      return evaluate(at, input.kind === 'silence' ? silence(state.board, at) : []);
+      return evaluate(at, input.kind === 'silence' ? silence(state.board, at, input.id) : []);
     },
     dueAt() {
       if (news.depth) return (state.shownDepthAt ?? Number.NEGATIVE_INFINITY) + DEPTH_SPACING;

@@ -1,19 +1,10 @@
 import { item } from '../base/maths.ts';
-import type { Snapshot, TrendPoint } from '../monitor/snapshot/schema.ts';
+import type { Snapshot } from '../monitor/snapshot/schema.ts';
 import { trendPointOf } from '../monitor/snapshot/trend.ts';
+import type { PlotPoint } from './review-schema.ts';
 import { isOverSpeed, marginOf } from './transit/breaches.ts';
 
-export interface PlotPoint extends TrendPoint {
-  /** Its number in the transit, from 0. */
-  sample: number;
-  position: [number, number] | null;
-  distance: number | null;
-  reach: string | null;
-  tide: number | null;
-  waterDepth: number | null;
-  squat: number | null;
-  designSquat: number | null;
-}
+export type { PlotPoint };
 
 /** The plots keep between this many stretches and twice as many. */
 const STRETCHES = 300;

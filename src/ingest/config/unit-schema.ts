@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { decimal } from '../../core/setup/fields.ts';
+import { choice, decimal } from '../../core/setup/fields.ts';
 import { port } from '../../core/setup/sources.ts';
 
 export const address = z.union(
@@ -17,7 +17,11 @@ export type ServerConfig = z.output<typeof serverSchema>;
 
 export const outputsSchema = z.strictObject({
   nmea: z
-    .strictObject({ port, host: address.default('127.0.0.1') })
+    .strictObject({
+      port,
+      host: address.default('127.0.0.1'),
+      remote: choice(['none', 'silence', 'acknowledge']).default('none').describe('What a listener may do by ACN'),
+    })
     .optional()
     .describe('ALF, ALC and HBT on a TCP port'),
   signalk: z.boolean().default(false).describe('A delta stream at /signalk/v1/stream'),

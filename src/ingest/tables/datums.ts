@@ -49,8 +49,7 @@ const LABELLED =
 const RELATIVE =
   /\b(?:heights?|levels?|tides?|values?|depths?|soundings?|data|predictions?|alturas?|niveles|profundidad\w*|sondas?)\b[^.;:]{0,40}?\b(?:above|below|relative to|referred to|refer to|referenced to|reduced to|with respect to|sobre|bajo|referid[ao]s al?|respecto (?:de|a)l?) (?:the |el |la )?([a-z][a-z0-9' ]{1,30})/;
 /** One that only explains chart datum: "2 m below mean sea level", or "mean sea level: 2.0 m". */
-const EXPLAINS =
-  /\d ?[a-z]* (?:below|under|above|bajo|sobre|(?:por )?debajo) (?:the |del? |el )?[a-z0-9 ]+/g;
+const EXPLAINS = /\d ?[a-z]* (?:below|under|above|bajo|sobre|(?:por )?debajo) (?:the |del? |el )?[a-z0-9 ]+/g;
 const GIVES_A_LEVEL = /[a-z][a-z0-9 ()]{1,40}(?:[:=]| is) *[-+]?\d+[.,]\d+/g;
 const NOT_A_ZERO = /^(zero|which|this|that|are|is|were|normal|average|predict|table|surface|keel|water ?line)\b/;
 

@@ -8,8 +8,8 @@ import { roleOf, type Tokens } from './tokens.ts';
 
 export type Verdict = { role: Role } | { status: number; error: string };
 
-/** Decides on every request and every socket. */
-export type Gate = (request: IncomingMessage, kind: 'read' | 'write' | 'socket') => Verdict;
+/** Decides on every request and every socket. `token` is one that a socket has sent after its request. */
+export type Gate = (request: IncomingMessage, kind: 'read' | 'write' | 'socket', token?: string) => Verdict;
 
 function isLoopback(address: string): boolean {
   return /^(localhost|\[?::1\]?|(::ffff:)?127(\.\d+){3})$/.test(address);
@@ -28,7 +28,7 @@ export function tokenInAddress({ url = '' }: IncomingMessage): string | undefine
   return /[?&]token=([\w-]*)/.exec(url)?.[1];
 }
 
-function offeredToken(request: IncomingMessage): string | undefined {
+export function offeredToken(request: IncomingMessage): string | undefined {
   const { authorization, cookie = '' } = request.headers;
   return (
     tokenInAddress(request) ??
@@ -43,7 +43,7 @@ export function createGate(config: ServerConfig, tokens: Tokens | null): Gate {
   );
   const requests = createRateLimit(100, 500);
   const writes = createRateLimit(10, 60);
-  return (request, kind) => {
+  return (request, kind, token) => {
     const { headers, socket } = request;
     const from = socket.remoteAddress ?? '';
     const host = URL.parse(`http://${headers.host}`)?.hostname ?? '';
@@ -57,7 +57,7 @@ export function createGate(config: ServerConfig, tokens: Tokens | null): Gate {
     const local = isLoopback(from) && isLoopback(host) && !proxied && !config.requireToken;
     const tooMany = { status: 429, error: 'Too many requests: slow down.' };
     if (!local && !requests(from)) return tooMany;
-    const offered = offeredToken(request);
+    const offered = token ?? offeredToken(request);
     const role = (tokens && offered !== undefined ? roleOf(tokens, offered) : null) ?? (local ? 'operator' : null);
     if (!role) return { status: 401, error: 'A token is needed: open the link that `keelwatch access` shows.' };
     if (kind === 'write' && role === 'viewer') return { status: 403, error: 'This token may only view.' };

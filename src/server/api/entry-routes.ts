@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Boarding } from '../../core/monitor/api.ts';
+import { type Boarding, boardingSchema } from '../../core/monitor/api.ts';
 import { type Doubt, doubtsAbout, fromLengthOverall, typeFromAis } from '../../core/monitor/pilot-card.ts';
 import { snapshotSchema } from '../../core/monitor/snapshot/schema.ts';
 import { DOUBTS_IN_ENGLISH } from '../../core/monitor/words/english.ts';
@@ -11,6 +11,10 @@ import { Refused } from './refused.ts';
 import { type Route, route } from './route.ts';
 
 const confirmed = z.boolean().default(false).describe('Accepts values that were challenged with status 409');
+
+const CHALLENGED = {
+  409: 'An unlikely value, named in `doubts`, to be confirmed; or a tide with no prediction to correct',
+};
 
 function challenge(doubts: Doubt[], given: { confirmed: boolean }): void {
   if (doubts.length === 0 || given.confirmed) return;
@@ -43,6 +47,7 @@ export function entryRoutes({ world, monitor, snapshot, tell, earlierShips }: Un
       method: 'GET',
       path: '/ship',
       summary: 'The present ship, her own AIS data, and earlier ships',
+      response: boardingSchema,
       handle: boarding,
     }),
     route({
@@ -51,6 +56,7 @@ export function entryRoutes({ world, monitor, snapshot, tell, earlierShips }: Un
       summary: 'Enter the pilot card',
       body: z.strictObject({ ship: shipSchema, lengthIsOverall: z.boolean().default(false), confirmed }),
       response: snapshotSchema,
+      refusals: CHALLENGED,
       handle({ body }) {
         challenge(doubtsAbout(body.ship, traffic.own), body);
         const { ship, lengthIsOverall } = body;
@@ -67,6 +73,7 @@ export function entryRoutes({ world, monitor, snapshot, tell, earlierShips }: Un
       summary: "Enter wave height or density; null goes back to the config's",
       body: z.strictObject({ waveHeight: waveHeight.nullish(), waterDensity: density.nullish(), confirmed }),
       response: snapshotSchema,
+      refusals: CHALLENGED,
       handle({ body }) {
         challenge((body.waveHeight ?? 0) > 5 ? ['waves'] : [], body);
         return tell({ kind: 'conditions', waveHeight: body.waveHeight, waterDensity: body.waterDensity });
@@ -78,6 +85,7 @@ export function entryRoutes({ world, monitor, snapshot, tell, earlierShips }: Un
       summary: 'Enter the level observed now, above chart datum; null withdraws it',
       body: z.strictObject({ level: length(-10, 20).nullable(), confirmed }),
       response: snapshotSchema,
+      refusals: CHALLENGED,
       handle({ body }) {
         const { tide, observedTide } = snapshot();
         if (body.level !== null) {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { KNOT } from '../../core/base/units.ts';
-import { outlineOf, outlineSchema, unitStatusSchema } from '../../core/monitor/api.ts';
+import { latestLinesSchema, outlineOf, outlineSchema, unitStatusSchema } from '../../core/monitor/api.ts';
 import type { OperatorInput } from '../../core/monitor/inputs.ts';
 import { profileSchema } from '../../core/monitor/snapshot/profile.ts';
 import { snapshotSchema, trendPointSchema } from '../../core/monitor/snapshot/schema.ts';
@@ -61,6 +61,7 @@ export function monitorRoutes({ world, monitor, sources, snapshot, status, profi
       method: 'GET',
       path: '/sources/lines',
       summary: "Each source's latest raw lines",
+      response: latestLinesSchema,
       handle: sources.latestLines,
     }),
     route({
@@ -69,6 +70,7 @@ export function monitorRoutes({ world, monitor, sources, snapshot, status, profi
       summary: 'Acknowledge one alert',
       params: z.object({ id: z.string() }),
       response: snapshotSchema,
+      refusals: { 404: 'No such alert is standing' },
       handle({ params }) {
         const alert = snapshot().alerts.find(({ id }) => id === params.id);
         if (!alert) throw new Refused(404, 'No such alert is standing.');

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { VERSION } from '../../core/base/version.ts';
+import { refusalSchema } from '../../core/monitor/api.ts';
 import { API, type Route } from './route.ts';
 
 function jsonSchema(schema: z.ZodType, io: 'input' | 'output'): z.core.JSONSchema.BaseSchema {
@@ -17,20 +18,40 @@ function parameters(schema: z.ZodType | undefined, place: 'path' | 'query'): obj
   }));
 }
 
+const FILE = { 'application/octet-stream': {} };
 const json = (schema: object): object => ({ 'application/json': { schema } });
 
-function operation({ summary, query, params, body, upload, response }: Route): object {
-  const sent = upload ? { 'application/octet-stream': {} } : body && json(jsonSchema(body, 'input'));
+function refusalsOf({ method, query, params, body, upload, refusals }: Route): Record<string, string> {
+  const sends = method !== 'GET';
+  return {
+    ...((sends || query || params) && { 400: 'A value is wrong; `problems` names each' }),
+    401: 'A token is needed',
+    403: sends
+      ? 'The token may only view, or the request is from another origin or host name'
+      : 'The host name is not known',
+    ...refusals,
+    ...((body || upload) && { 413: 'The body is too large', 415: 'The body is not of the type that is taken' }),
+    429: 'Too many requests',
+    default: 'A fault, with its cause',
+  };
+}
+
+function operation(described: Route): object {
+  const { summary, query, params, body, upload, response } = described;
+  const sent = upload ? FILE : body && json(jsonSchema(body, 'input'));
+  const refusal = json({ $ref: '#/components/schemas/Refusal' });
   return {
     summary,
     parameters: [...parameters(params, 'path'), ...parameters(query, 'query')],
     ...(sent && { requestBody: { required: true, content: sent } }),
     responses: {
-      200: { description: summary, ...(response && { content: json(jsonSchema(response, 'output')) }) },
-      default: {
-        description: 'A refusal, with its cause',
-        content: json({ type: 'object', properties: { error: { type: 'string' } } }),
-      },
+      200: { description: summary, content: response === 'file' ? FILE : json(jsonSchema(response, 'output')) },
+      ...Object.fromEntries(
+        Object.entries(refusalsOf(described)).map(([status, description]) => [
+          status,
+          { description, content: refusal },
+        ]),
+      ),
     },
   };
 }
@@ -50,7 +71,10 @@ export function describeApi(routes: readonly Route[]): object {
       description: 'Lengths are metres, times are UTC, and unknown is null. No token is needed on loopback.',
     },
     security: [{ token: [] }, {}],
-    components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
+    components: {
+      schemas: { Refusal: jsonSchema(refusalSchema, 'output') },
+      securitySchemes: { token: { type: 'http', scheme: 'bearer' } },
+    },
     paths,
   };
 }

@@ -1,11 +1,13 @@
-import { createReadStream } from 'node:fs';
-import { mkdtemp, rm } from 'node:fs/promises';
+import { randomUUID } from 'node:crypto';
+import { open, unlink } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Readable } from 'node:stream';
+import { finished, type Readable } from 'node:stream';
+import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { snapshotSchema } from '../../core/monitor/snapshot/schema.ts';
 import { EXPORT_ENDINGS, EXPORT_FORMATS, type ExportFormat } from '../../core/review/export-formats.ts';
+import { importedSchema, transitReviewSchema } from '../../core/review/review-schema.ts';
 import {
   listingSchema,
   overviewSchema,
@@ -40,19 +42,23 @@ export function reviewRoutes(database: string | null, { quick, slow }: Workers):
     return database;
   };
 
-  async function exported(id: number, format: ExportFormat): Promise<Readable> {
-    const folder = await mkdtemp(join(tmpdir(), 'keelwatch-export-'));
-    const tidy = (): Promise<void> => rm(folder, { recursive: true, force: true });
+  /** Into a file that has no name from the start, so that nothing is left behind however the download ends. */
+  async function exported(id: number, format: ExportFormat, { raw }: FastifyReply): Promise<Readable> {
+    const [database, path] = [log(), join(tmpdir(), `keelwatch-export-${randomUUID()}`)];
+    const file = await open(path, 'wx+', 0o600);
     try {
-      await slow.run('export', log(), id, format, join(folder, 'file'));
+      await unlink(path);
+      await slow.run('export', database, id, format, file.fd);
     } catch (error) {
-      await tidy();
+      await file.close();
       throw error;
     }
-    return createReadStream(join(folder, 'file')).on('close', tidy);
+    const stream = file.createReadStream({ start: 0 });
+    finished(raw, () => stream.destroy());
+    return stream;
   }
 
-  return [
+  const routes = [
     route({
       method: 'GET',
       path: '/transits',
@@ -66,6 +72,7 @@ export function reviewRoutes(database: string | null, { quick, slow }: Workers):
       path: '/transits/:id',
       summary: "One transit's plots, alerts, inputs, gaps and measured squat",
       params,
+      response: transitReviewSchema,
       handle: ({ params: { id } }) => quick.run('review', log(), id),
     }),
     route({
@@ -91,8 +98,9 @@ export function reviewRoutes(database: string | null, { quick, slow }: Workers):
       summary: 'Download it',
       params,
       query: z.object({ format: z.enum(EXPORT_FORMATS) }),
+      response: 'file',
       async handle({ params: { id }, query: { format }, reply }) {
-        const file = await exported(id, format);
+        const file = await exported(id, format, reply);
         reply
           .type('application/octet-stream')
           .header('content-disposition', `attachment; filename="transit-${id}.${EXPORT_ENDINGS[format]}"`);
@@ -104,6 +112,7 @@ export function reviewRoutes(database: string | null, { quick, slow }: Workers):
       path: '/transits/import',
       summary: 'Import a bundle',
       upload: LARGEST_BUNDLE,
+      response: importedSchema,
       handle: ({ request }) => slow.run('import', log(), request.body as Buffer),
     }),
     route({
@@ -131,4 +140,5 @@ export function reviewRoutes(database: string | null, { quick, slow }: Workers):
       handle: ({ query }) => quick.run('overview', log(), query),
     }),
   ];
+  return routes.map((each) => ({ ...each, refusals: { 404: 'There is no such transit, or the unit stores nothing' } }));
 }

@@ -12,7 +12,10 @@ export interface Route<Q = unknown, B = unknown, P = unknown> {
   query?: z.ZodType<Q>;
   body?: z.ZodType<B>;
   params?: z.ZodType<P>;
-  response?: z.ZodType;
+  /** A schema, or `file` for a download. */
+  response: z.ZodType | 'file';
+  /** The refusals of its own, beside those that any request can get. */
+  refusals?: Partial<Record<404 | 409, string>>;
   /** In bytes, for a body that is a file. */
   upload?: number;
   handle(given: { query: Q; body: B; params: P; request: FastifyRequest; reply: FastifyReply }): unknown;

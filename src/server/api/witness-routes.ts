@@ -39,6 +39,7 @@ export function witnessRoutes({ world, monitor, tell }: Unit): Route[] {
       summary: "Set one instrument's word on one quantity aside, or take it back into use",
       body: z.strictObject({ ...named, quantity: witnessedQuantity, aside: z.boolean() }),
       response: snapshotSchema,
+      refusals: { 404: 'No such instrument' },
       handle({ body }) {
         if (body.aside) find(body.quantity, body);
         return tell({ kind: 'set-aside', ...body });
@@ -50,6 +51,7 @@ export function witnessRoutes({ world, monitor, tell }: Unit): Route[] {
       summary: 'Settle a disputed position: she is where this receiver says',
       body: z.strictObject(named),
       response: snapshotSchema,
+      refusals: { 404: 'No such instrument', 409: 'That receiver has no position now' },
       handle({ body }) {
         if (!find('position', body).some(({ position }) => position))
           throw new Refused(409, 'That receiver has no position now.');

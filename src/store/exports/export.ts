@@ -111,6 +111,14 @@ const EXPORTS: Record<ExportFormat, (db: Db, id: number) => Iterable<string | Bu
   nmea,
 };
 
+/** To a file that is open. */
+export function writeTransit(db: Db, id: number, format: ExportFormat, file: number): void {
+  rowOf(db, id);
+  db.transaction(() => {
+    for (const chunk of EXPORTS[format](db, id)) writeFileSync(file, chunk);
+  })();
+}
+
 /** A file appears whole or not at all. A device or pipe is written as it is. */
 export function exportTransit(db: Db, id: number, format: ExportFormat, path: string): void {
   rowOf(db, id);
@@ -119,9 +127,7 @@ export function exportTransit(db: Db, id: number, format: ExportFormat, path: st
   const file = openSync(partial, 'w');
   try {
     try {
-      db.transaction(() => {
-        for (const chunk of EXPORTS[format](db, id)) writeFileSync(file, chunk);
-      })();
+      writeTransit(db, id, format, file);
     } finally {
       closeSync(file);
     }

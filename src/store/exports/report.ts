@@ -2,6 +2,7 @@ import { line, scale, ticks } from '../../core/base/drawing.ts';
 import { durationOf, formatIn, minuteOf } from '../../core/base/format.ts';
 import { eastOf, northOf, planeAt } from '../../core/base/plane.ts';
 import { isoTime } from '../../core/base/rounding.ts';
+import { escaped } from '../../core/base/text.ts';
 import { MINUTE } from '../../core/base/units.ts';
 import { VERSION } from '../../core/base/version.ts';
 import { inputText } from '../../core/monitor/words/inputs.ts';
@@ -14,10 +15,6 @@ h1{font-size:22px}h2{margin:1em 0 .3em;font-size:15px;break-after:avoid}table{wi
 td,th{padding:2px 6px;border-bottom:1px solid #ccc;text-align:left;overflow-wrap:anywhere}tr,svg{break-inside:avoid}
 svg{width:100%;fill:none;font-size:11px}text,circle{fill:#1f1f1f}.mark{padding:6px;border:2px dashed;font-weight:700}`;
 const LOOKS = ['stroke="#0b5cad" stroke-width="1.8"', 'stroke="#1f1f1f" stroke-dasharray="5 4"', 'stroke="#777"'];
-
-function escaped(text: unknown): string {
-  return String(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
 
 function table(title: string, rows: readonly (readonly unknown[])[]): string {
   const body = rows.map((cells) => `<tr>${cells.map((cell) => `<td>${escaped(cell)}</td>`).join('')}</tr>`).join('\n');

@@ -171,8 +171,8 @@ export function acknowledge(board: BoardState, id: AlertId, at: number): AlertCh
   return [watch.alert.state === 'rectified' ? leave(watch, watch.alert, at) : enter(watch.alert, 'acknowledged', at)];
 }
 
-export function silence(board: BoardState, at: number): AlertChange[] {
+export function silence(board: BoardState, at: number, only?: AlertId): AlertChange[] {
   return standingAlerts(board)
-    .filter((alert) => alert.state === 'active' && alert.priority !== 'caution')
+    .filter((alert) => alert.state === 'active' && alert.priority !== 'caution' && (only ?? alert.id) === alert.id)
     .map((alert) => enter(alert, 'silenced', at));
 }

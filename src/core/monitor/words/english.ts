@@ -54,7 +54,7 @@ const CLOCK_DOUBTS: Readonly<Record<string, string>> = {
 export const ALERTS_IN_ENGLISH: AlertWords = {
   'low-clearance': ({ causes = [], value, limit }, { length }) =>
     NO_PREDICTION[causes[0] ?? ''] ??
-    `${causes[0] === 'measured' ? (causes[1] ? 'Shoal still under the hull:' : 'Sounder') : 'Predicted'} clearance ${length(value, 'down')}, required ${length(limit, 'up')}`,
+    `${causes[0] === 'measured' ? (causes[1] ? 'Shoal under the hull:' : 'Sounder') : 'Predicted'} clearance ${length(value, 'down')}, required ${length(limit, 'up')}`,
   'no-safe-speed': (details, { knots }) =>
     details.causes?.[0] === 'width'
       ? 'No safe speed: the swept lane does not fit the channel'

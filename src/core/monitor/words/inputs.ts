@@ -9,11 +9,12 @@ export function inputText(
   t: (english: string, spanish: string) => string,
 ): string {
   const withdrawn = t('withdrawn', 'retirada');
+  const remotely = 'remote' in input ? t(' from other equipment', ' desde otro equipo') : '';
   switch (input.kind) {
     case 'acknowledge':
-      return `${t('Acknowledged', 'Reconocida')}: ${input.id}`;
+      return `${t('Acknowledged', 'Reconocida')}${remotely}: ${input.id}`;
     case 'silence':
-      return t('Silenced', 'Silenciada');
+      return `${t('Silenced', 'Silenciada')}${remotely}${input.id ? `: ${input.id}` : ''}`;
     case 'start-transit':
       return t('Recording started', 'Registro iniciado');
     case 'stop-transit':

@@ -36,8 +36,11 @@ function argumentOfM1(time: Date): number {
 /** The predictor follows the IHO's list. This is what must be added to a phase by NOAA's convention to suit it. */
 function fromNoaa(name: string, time: Date): number {
   if (name === 'M3') return 180;
-  const own = name === 'M1' ? catalogue[name] : undefined;
-  return own ? own.value(astro(time)) + own.correction(astro(time)).u - argumentOfM1(time) : 0;
+  const own = name === 'M1' || name === 'OO1' ? catalogue[name] : undefined;
+  if (!own) return 0;
+  const sky = astro(time);
+  const { u } = own.correction(sky);
+  return name === 'M1' ? own.value(sky) + u - argumentOfM1(time) : u + 2 * sky.xi.value + sky.nu.value;
 }
 
 /** The predictor's single look-up rounds time down to ten minutes, so this interpolates its timeline, a day at a time. */
