@@ -8,7 +8,7 @@ import * as esbuild from 'esbuild';
 // npm run trials -- [--from SEED] [--count N] [--seeds A,B] [--commit COMMIT] [--json]
 const { values } = parseArgs({
   options: {
-    from: { type: 'string', default: '200000' },
+    from: { type: 'string', default: '300000' },
     count: { type: 'string', default: '2000' },
     seeds: { type: 'string' },
     commit: { type: 'string' },

@@ -75,6 +75,7 @@ export function trueClearance(port, points, state, isKnown) {
   const tide = port.tide(state.second);
   const parts = survey(port, points, state, isKnown);
   const swept = Math.max(...parts.map(({ right }) => right)) - Math.min(...parts.map(({ left }) => left));
+  const pastEnd = state.run + ship.length / 2 > port.line.length;
   let least = { clearance: OPEN_SEA, squat: 0, charted: true };
   for (const { reach, depth: charted, left, right } of parts) {
     const depth = Math.max(0.1, charted + tide);
@@ -82,7 +83,7 @@ export function trueClearance(port, points, state, isKnown) {
     const flow = { depth, tide, speed: Math.abs(state.speed), gap, centreGap: (reach.width - swept) / 2 };
     const squat = squatOf(ship, reach, flow) * (state.meeting ? 1.8 : 1);
     const clearance = depth - ship.draught - squat - (ship.beam / 2) * Math.abs(Math.sin(state.heel)) - state.heave;
-    if (clearance < least.clearance) least = { clearance, squat, charted: isCharted(reach, left, right) };
+    if (clearance < least.clearance) least = { clearance, squat, charted: isCharted(reach, left, right) && !pastEnd };
   }
   return least;
 }

@@ -45,8 +45,8 @@ const TIDES = { lowest: -25, highest: 25 };
 /** Covers the search's tolerance and the tide's curve between samples. */
 const RESERVE = 0.002;
 const TIDE_STEP = 0.01;
-/** No ship holds a speed or a lane exactly, so `best` stays this far under what the clearance allows. */
-const SPEED_IN_HAND = 0.4 * KNOT;
+/** No ship holds a speed, a course or a lane exactly, so `best` keeps this much of speed and of water in hand. */
+const IN_HAND = { speed: 0.4 * KNOT, water: 0.15 };
 
 function obstacleTo(budget: Budget, speed: number): Obstacle | null {
   const cap = speedCap(budget);
@@ -58,7 +58,7 @@ function obstacleTo(budget: Budget, speed: number): Obstacle | null {
 
 function bestIn(budget: Budget): number {
   const { speed } = allowedSpeed({ ...budget, place: { ...budget.place, reach: null } });
-  return Math.min(speed - SPEED_IN_HAND, (budget.place.reach?.speedLimitKn ?? Number.POSITIVE_INFINITY) * KNOT);
+  return Math.min(speed - IN_HAND.speed, (budget.place.reach?.speedLimitKn ?? Number.POSITIVE_INFINITY) * KNOT);
 }
 
 /** `steersAt` is the least speed at which her lane fits. The water must allow that too, or the monitor will alarm. */
@@ -75,7 +75,7 @@ function demandsOf(budgets: CourseCell['budgets'], { speed, added }: Sailing, st
     obstacle: obstacleOn((least ?? TIDES.highest) - RESERVE) ?? 'clearance',
     best(tide) {
       if (Number.isNaN(tide)) return 0;
-      const level = Math.floor((tide - RESERVE) / TIDE_STEP);
+      const level = Math.floor((tide - IN_HAND.water) / TIDE_STEP);
       // Levels above and below datum share one array, which is read far quicker than a map.
       const slot = level >= 0 ? 2 * level : -2 * level - 1;
       speeds[slot] ??= Math.min(...budgets(level * TIDE_STEP).map(bestIn)) - added;

@@ -91,8 +91,8 @@ it('keeps the margin at the best speed where a straight reach crosses into a wor
   const [{ clearance, required, obstacle }] = plan(config, { speed: 'best', hours: 0.1 }).passage;
   expect(obstacle).toBeNull();
   expect(clearance).toBeGreaterThanOrEqual(required);
-  // She keeps 0.4 kn in hand, and her speed is rounded down to a tenth: 0.5 kn of 11 is a tenth of her 0.9 m of squat.
-  expect(clearance).toBeLessThan(required + 0.1);
+  // She keeps 0.15 m and 0.4 kn in hand, and her speed is rounded down to a tenth: 0.5 kn of 11 is a tenth of her 0.9 m of squat.
+  expect(clearance).toBeLessThan(required + 0.26);
 });
 
 it('plans no speed that she could not reach and lose again within a reach', () => {

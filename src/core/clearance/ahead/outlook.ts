@@ -1,4 +1,5 @@
 import { lowest } from '../../base/maths.ts';
+import { KNOT } from '../../base/units.ts';
 import { STEERAGE } from '../../ship/drift/lane.ts';
 import type { LimitCause } from '../allowed-speed.ts';
 import { clearanceAt, marginAt, spareDepthRatio, type Voyage } from '../budget.ts';
@@ -37,6 +38,8 @@ export interface Outlook {
 
 /** How long before she must begin to slow or to stop a ship is told. One that is berthing needs less. */
 const NOTICE_S = { underWay: 180, manoeuvring: 75 };
+
+const LOG_NOISE = 0.2 * KNOT;
 
 function placeAheadOf({ cell, distance, seconds, budget, limit }: CellAhead, speed: number): PlaceAhead {
   return {
@@ -91,7 +94,7 @@ export function outlookOf(voyage: Voyage, cellsAhead: readonly CellAhead[], appr
 
   const known = cellsAhead.filter(({ budget }) => budget !== null);
   const near = known.filter((each) => !sameWater(each) && isTimeToSlow(each, each.limit.speed, voyage, approach));
-  const late = near.some((each) => each.braking < speed && margin(each) < 0);
+  const late = near.some((each) => each.braking < speed - LOG_NOISE && margin(each) < 0);
   const limit = lowest(cellsAhead, ({ braking }) => braking);
   const [worst, pressing] = [lowest(known, margin), lowest(near, margin)];
   const blocked = known.find((each) => each.limit.cause !== 'port' && each.limit.speed < STEERAGE);

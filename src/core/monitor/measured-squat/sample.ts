@@ -26,6 +26,7 @@ const WORST_SIGMA = 0.1;
 /** Where the antenna's height is not given, a heel is left out if it would lower one this high by over 2 cm. */
 const TALL_MAST = 50;
 const LEVEL = 0.08;
+const POSITION_DOUBT = 8;
 
 type Antenna = Witness<'antennaHeight'>;
 
@@ -118,15 +119,18 @@ function transducerAt(ship: Ship, position: number, sign: number): { distance: n
   const half = ship.length / 2;
   const { antennaFromBow = half, transducerFromBow = half } = ship;
   const unknown = [ship.antennaFromBow, ship.transducerFromBow].filter((place) => place === undefined);
-  return { distance: position + sign * (antennaFromBow - transducerFromBow), doubt: half * unknown.length };
+  return {
+    distance: position + sign * (antennaFromBow - transducerFromBow),
+    doubt: POSITION_DOUBT + half * unknown.length,
+  };
 }
 
 /** The surveyed depth, unless it changes within `doubt` of the place: a slope would then pass for squat. */
 function levelSurvey(reach: Reach, distance: number, doubt: number): number | null {
   const depth = surveyedDepth(reach, distance);
-  if (depth === null || doubt === 0) return depth;
+  if (depth === null) return null;
   const isLevel = (share: number): boolean =>
-    Math.abs((surveyedDepth(reach, distance + share * doubt) ?? reach.depth) - depth) <= LEVEL;
+    Math.abs((surveyedDepth(reach, distance + share * doubt) ?? Number.NaN) - depth) <= LEVEL;
   return [-1, -0.75, -0.5, -0.25, 0.25, 0.5, 0.75, 1].every(isLevel) ? depth : null;
 }
 
