@@ -26,7 +26,8 @@ const WORST_SIGMA = 0.1;
 /** Where the antenna's height is not given, a heel is left out if it would lower one this high by over 2 cm. */
 const TALL_MAST = 50;
 const LEVEL = 0.08;
-const POSITION_DOUBT = 8;
+/** The error of her position, and her run while an echo is confirmed. */
+const POSITION_DOUBT = 15;
 
 type Antenna = Witness<'antennaHeight'>;
 
