@@ -18,7 +18,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 process.stderr.on('error', () => {});
 
 try {
-  await program.parseAsync();
+  // A southern position such as -33.9,151.2 would pass for a flag.
+  await program.parseAsync(process.argv.map((word) => (/^-\d[\d.]*,/.test(word) ? ` ${word}` : word)));
 } catch (error) {
   if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : 2);
   if (!(error instanceof InputError)) throw error;

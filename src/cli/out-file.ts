@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { InputError } from '../core/base/input-error.ts';
 import { fileProblem } from '../ingest/text-file.ts';
 
@@ -17,4 +17,24 @@ export function writingTo<T>(out: string, write: () => T): T {
     if (!(error as NodeJS.ErrnoException).syscall) throw error;
     throw new InputError(`${out}: cannot be written: ${fileProblem(error)}`);
   }
+}
+
+/** Takes the file's place only once all of it is on the disk. Gives its size. */
+export function writeWhole(out: string, pieces: Iterable<Uint8Array | string>): number {
+  const partial = `${out}.${process.pid}.partial`;
+  return writingTo(out, () => {
+    const file = openSync(partial, 'wx');
+    try {
+      try {
+        for (const piece of pieces) writeFileSync(file, piece);
+        fsyncSync(file);
+      } finally {
+        closeSync(file);
+      }
+      renameSync(partial, out);
+      return statSync(out).size;
+    } finally {
+      rmSync(partial, { force: true });
+    }
+  });
 }

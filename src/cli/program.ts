@@ -108,6 +108,24 @@ command(program, 'design <study>', 'size a channel by PIANC and NC 53-176', json
   .option('--reaches', "print the result as sections of the monitor's config")
   .action(lazily(() => import('./commands/design.ts')));
 
+const seabed = command(program, 'seabed', 'work with surveys and charts');
+
+command(seabed, 'import <file...>', 'make one seabed file of S-102, BAG, GeoTIFF, Esri ASCII, XYZ and S-57', json())
+  .requiredOption('--out <file>')
+  .option('--crs <system>', 'such as EPSG:32617, or a .prj file; where a file names none')
+  .option('--unit <unit>', 'of the depths: m, ft or us-ft; likewise')
+  .option('--positive <way>', 'down for depths, up for elevations; likewise')
+  .option('--zero-above-chart-datum <length>', "the height of the files' zero; 0 if it is chart datum")
+  .option('--cell <length>', "of the seabed; the finest file's by default")
+  .option('--fill <length>', 'how far each way an XYZ sounding counts; half a cell by default')
+  .option('--date <date>', 'of the survey, where a file gives none')
+  .option('--simulated', 'mark the seabed as made up')
+  .action(lazily(() => import('./commands/seabed-import.ts')));
+
+command(seabed, 'depth <file>', 'print depths below chart datum', json())
+  .requiredOption('--at <position...>', 'such as 47.2565,-122.3789')
+  .action(lazily(() => import('./commands/seabed-depth.ts')));
+
 function withSelection(added: Command): Command {
   return added
     .option('--transit <id...>')
