@@ -6,7 +6,7 @@ import { fileProblem } from '../ingest/text-file.ts';
 export function refuseSame(out: string, source: string): void {
   const [a, b] = [out, source].map((path) => statSync(path, { throwIfNoEntry: false }));
   if (a && a.ino === b?.ino && a.dev === b.dev)
-    throw new InputError(`${out}: is the file that is being read: name another with --out`);
+    throw new InputError(`${out}: is the file that is being read: name another`);
 }
 
 /** Names the file in a failure to write it. */

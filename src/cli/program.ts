@@ -89,6 +89,8 @@ command(program, 'plan', 'find the departure windows and the greatest draught', 
   .option('--log <state>', '"none" if she has no speed log, as with a pilot plug')
   .option('--draught <length>', "in place of the ship's")
   .option('--departure <time>', 'for the passage table')
+  .option('--geojson <file>', "write that passage's no-go areas and control points")
+  .option('--s129 <file>', 'the same as an S-129 dataset')
   .action(lazily(() => import('./commands/plan.ts')));
 
 command(

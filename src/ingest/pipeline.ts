@@ -11,6 +11,7 @@ export type LineResult = ReturnType<typeof decodeLine>;
 
 export interface PipelineEvents {
   evaluation?(evaluation: Evaluation): void;
+  reading?(at: number, reading: Reading): void;
   line?(source: number, text: string, result: LineResult): void;
   frame(frame: Frame): void;
 }
@@ -58,7 +59,19 @@ export function createPipeline(world: World, events: PipelineEvents, options: Pi
   let lastTime: number | null = null;
   let at = 0;
   let source = 0;
-  const read = (reading: Reading): void => monitor.read(at, source, reading);
+  let partsNamed = 0;
+
+  function read(reading: Reading): void {
+    monitor.read(at, source, reading);
+    events.reading?.(at, reading);
+  }
+
+  function partsRead({ checkpoint: whole }: Pick<Frame, 'checkpoint'>): Pick<Frame, 'partsRead'> | null {
+    const parts = options.record ? world.fairway?.grid?.read : undefined;
+    const first = whole === undefined ? partsNamed : 0;
+    partsNamed = parts?.size ?? 0;
+    return parts && first < parts.size ? { partsRead: [...parts].slice(first) } : null;
+  }
 
   const checkpoint = (): string => JSON.stringify({ decoders, monitor: monitor.state } satisfies Checkpoint);
 
@@ -106,7 +119,9 @@ export function createPipeline(world: World, events: PipelineEvents, options: Pi
     if (leaps) checkpointAt = Number.NEGATIVE_INFINITY;
     lastTime = evaluation.time;
     frame = null;
-    events.frame(Object.assign(current, squatRecord, leaps ? { leaps } : null, { at, snapshot }));
+    events.frame(
+      Object.assign(current, { ...squatRecord, ...partsRead(current) }, leaps ? { leaps } : null, { at, snapshot }),
+    );
   }
 
   return { monitor, decoders, push, checkpoint };

@@ -3,6 +3,7 @@ import { prepare } from '../core/monitor/world.ts';
 import type { Mode } from '../core/setup/mode.ts';
 import type { Setup } from '../core/setup/setup.ts';
 import type { OutputsConfig, StorageConfig } from '../ingest/config/unit-schema.ts';
+import { chartRoutes } from './api/chart-routes.ts';
 import { entryRoutes } from './api/entry-routes.ts';
 import { monitorRoutes } from './api/monitor-routes.ts';
 import { planRoutes } from './api/plan-routes.ts';
@@ -62,6 +63,7 @@ export async function startService(options: MonitorOptions, siteOptions: SiteOpt
   const port = await open(
     [
       ...monitorRoutes(unit),
+      ...chartRoutes(unit, workers.quick),
       ...entryRoutes(unit),
       ...witnessRoutes(unit),
       ...planRoutes(unit, workers.slow),

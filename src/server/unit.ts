@@ -1,4 +1,5 @@
 import type { UnitStatus } from '../core/monitor/api.ts';
+import type { ChartTarget } from '../core/monitor/chart/schema.ts';
 import type { OperatorInput } from '../core/monitor/inputs.ts';
 import type { Evaluation, Monitor } from '../core/monitor/monitor.ts';
 import { type EarlierShip, noteForRestart, stateAfterRestart, withShip } from '../core/monitor/restart.ts';
@@ -12,6 +13,7 @@ import { startDriver } from './driver.ts';
 import type { Feed } from './feeds.ts';
 import type { Recording } from './recording.ts';
 import { createSourceBoard, type SourceBoard } from './source-board.ts';
+import { createTargetBoard } from './target-board.ts';
 
 /** The running monitor, as the routes see it. */
 export interface Unit {
@@ -22,6 +24,7 @@ export interface Unit {
   status(): UnitStatus;
   profile(): Profile;
   trend(): TrendPoint[];
+  targets(): ChartTarget[];
   earlierShips(): EarlierShip[];
   /** Gives the snapshot that follows, once the input is on disk. */
   tell(input: OperatorInput): Promise<Snapshot>;
@@ -43,6 +46,7 @@ export function createUnit(world: World, feed: Feed, recording: Recording | null
   const origin = beforeRestart ? beforeRestart.at + timeAway(beforeRestart.wall, Date.now()) : 0;
   const now = (): number => origin + feed.now();
   const sources = createSourceBoard(setup.sources, feed.isSerial, events.log);
+  const targetBoard = createTargetBoard();
   let ships = memory?.remembered.ships ?? [];
   let trend: TrendPoint[] = [];
   let latest: Snapshot;
@@ -56,6 +60,7 @@ export function createUnit(world: World, feed: Feed, recording: Recording | null
         events.evaluation(evaluation);
       },
       line: sources.line,
+      reading: targetBoard.note,
       frame(frame) {
         trend = withTrendPoint(trend, trendPointOf(frame.snapshot));
         sources.eachSecond();
@@ -82,6 +87,7 @@ export function createUnit(world: World, feed: Feed, recording: Recording | null
     status: () => ({ transit: recording?.transit() ?? null, sources: sources.report(pipeline.decoders) }),
     profile: () => profileOf(setup.channel, monitor.view()),
     trend: () => trend,
+    targets: () => targetBoard.targets(now(), monitor.state.traffic),
     earlierShips: () => ships,
     async tell(given) {
       input(given);

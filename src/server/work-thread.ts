@@ -1,8 +1,12 @@
 import { constants, getPriority, setPriority } from 'node:os';
+import { chartOf } from '../core/monitor/chart/chart.ts';
 import type { Entered } from '../core/monitor/inputs.ts';
+import { chartPlan } from '../core/plan/areas/charted-plan.ts';
+import { planAsGeoJson } from '../core/plan/areas/geojson.ts';
+import { planAsS129 } from '../core/plan/areas/s129.ts';
 import { planPassage } from '../core/plan/plan.ts';
 import { planningFor } from '../core/plan/planning.ts';
-import type { PlanRequest } from '../core/plan/request.ts';
+import { PLAN_FILES, type PlanFormat, type PlanRequest } from '../core/plan/request.ts';
 import type { ExportFormat } from '../core/review/export-formats.ts';
 import type { Listing, Selection, ValidationRequest } from '../core/review/schemas.ts';
 import type { Setup } from '../core/setup/setup.ts';
@@ -13,7 +17,8 @@ import { textOf } from '../ingest/text-file.ts';
 import { importBundle, readBundle } from '../store/bundle.ts';
 import { type Db, withDatabase } from '../store/database.ts';
 import { writeTransit } from '../store/exports/export.ts';
-import { listTransits, portOverview, reviewOf, samplesOf, validateTransits } from '../store/transits.ts';
+import { listTransits, portOverview, portShoaling, reviewOf, samplesOf, validateTransits } from '../store/transits.ts';
+import { type ChartSetup, gzippedTile, liveSheeting, type TileAddress, transitSheeting } from './chart-work.ts';
 import { recordLines } from './review/record.ts';
 import { verifyTransit } from './review/verify.ts';
 import { serveJobs } from './threads.ts';
@@ -30,6 +35,24 @@ function read(path: string, query: (db: Db) => unknown): string {
 const jobs = {
   plan: (setup: Setup, entered: Entered, observation: Observation | null, request: PlanRequest): string =>
     JSON.stringify(planPassage(planningFor(setup, entered, observation), request)),
+  planFile(
+    setup: Setup,
+    entered: Entered,
+    observation: Observation | null,
+    request: PlanRequest,
+    format: PlanFormat,
+    simulated: boolean,
+  ): string {
+    const charted = chartPlan(planningFor(setup, entered, observation), request);
+    const marked = { ...charted, simulated: simulated || charted.simulated };
+    return format === 'geojson' ? planAsGeoJson(marked) : planAsS129(marked, PLAN_FILES.s129, Date.now());
+  },
+  tile: (setup: ChartSetup, time: number, address: TileAddress): Uint8Array =>
+    gzippedTile(liveSheeting(setup, time), address),
+  transitChart: (path: string, id: number): string => read(path, (db) => chartOf(transitSheeting(db, id))),
+  transitTile: (path: string, id: number, address: TileAddress): Uint8Array =>
+    withDatabase(path, 'existing', (db) => gzippedTile(transitSheeting(db, id), address)),
+  shoaling: (path: string, selection: Selection): string => read(path, (db) => portShoaling(db, selection)),
   list: (path: string, listing: Listing): string => read(path, (db) => listTransits(db, listing)),
   review: (path: string, id: number): string => read(path, (db) => reviewOf(db, id)),
   samples: (path: string, id: number, first: number, count: number): string =>

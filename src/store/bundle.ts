@@ -22,18 +22,24 @@ import {
 import type { Db } from './database.ts';
 import { type Derived, derivedFrom, saveDerived } from './derived.ts';
 import { sha256, unpack } from './packing.ts';
+import { addSeabedParts, seabedPartsOf } from './seabed-parts.ts';
 
-/** One transit as lines of JSON: a header, its setups and blocks in base 64, and a last line with the chain's head. */
+/**
+ * One transit as lines of JSON: a header; its seabed's parts, its setups and its blocks in base 64; and a last line with
+ * the chain's head. One without a seabed is written in format 1, which every release reads.
+ */
 
-const BUNDLE_FORMAT = 1;
+const BUNDLE_FORMAT = 2;
 export const MOST_BUNDLE_MEBIBYTES = 256;
 const MOST_SAMPLES = 200_000;
 
 export function* bundleOf(db: Db, id: number): Generator<string> {
   const { uid, mode, state } = rowOf(db, id);
   const line = (value: object): string => `${JSON.stringify(value)}\n`;
-  const header = { keelwatchBundle: BUNDLE_FORMAT, uid, mode, partial: state !== 'closed' };
+  const parts = seabedPartsOf(db, id);
+  const header = { keelwatchBundle: parts.size > 0 ? BUNDLE_FORMAT : 1, uid, mode, partial: state !== 'closed' };
   yield line(header);
+  for (const [part, bytes] of parts) yield line({ part, data: Buffer.from(bytes).toString('base64') });
   const sent = new Set<string>();
   let head = '';
   for (const block of blocksOf(db, id)) {
@@ -43,7 +49,7 @@ export function* bundleOf(db: Db, id: number): Generator<string> {
     head = block.hash;
     yield line({ ...block, data: block.data.toString('base64') });
   }
-  yield line({ head, seal: sha256(line(header), head) });
+  yield line({ head, seal: sha256(line(header), head, ...parts.keys()) });
 }
 
 const hash = z.string().regex(/^[0-9a-f]{64}$/);
@@ -52,18 +58,20 @@ const data = z
   .refine((text) => Buffer.from(text, 'base64').toString('base64') === text)
   .transform((text) => Buffer.from(text, 'base64'));
 const headerSchema = z.strictObject({
-  keelwatchBundle: z.literal(BUNDLE_FORMAT),
+  keelwatchBundle: z.literal([1, BUNDLE_FORMAT]),
   uid: z.uuid(),
   mode: modeSchema,
   partial: z.boolean(),
 });
 const setupSchema = z.strictObject({ setup: hash, data });
+const partSchema = z.strictObject({ part: hash, data });
 const blockSchema = setupSchema.extend({ first: z.int(), version: z.string().max(40), hash });
 const endSchema = z.strictObject({ head: hash, seal: hash });
 
 export interface Bundle extends z.infer<typeof headerSchema> {
   head: string;
   setups: Map<string, Buffer>;
+  parts: Map<string, Buffer>;
   blocks: Block[];
   summary: Summary;
   derived: Derived;
@@ -119,14 +127,15 @@ export function readBundle(
   const damaged = (line: number): never => refuse(`is damaged at line ${line}: export it again`);
   const header = headerSchema.safeParse(parsed(lines[0])).data ?? damaged(1);
   const end = endSchema.safeParse(parsed(lines.at(-1))).data ?? refuse('is damaged: its end is missing; copy it again');
-  if (end.seal !== sha256(`${JSON.stringify(header)}\n`, end.head)) damaged(lines.length);
-  const setups = new Map<string, Buffer>();
+  const [setups, parts] = [new Map<string, Buffer>(), new Map<string, Buffer>()];
   const blocks: Block[] = [];
   let head = chainStart(header);
   lines.slice(1, -1).forEach((line, index) => {
     const given = parsed(line);
     const block = blockSchema.safeParse(given).data;
-    if (block) {
+    const part = block ? undefined : partSchema.safeParse(given).data;
+    if (part) parts.set(sha256(part.data) === part.part ? part.part : damaged(index + 2), part.data);
+    else if (block) {
       head = linkOf(head, block);
       if (head !== block.hash || !setups.has(block.setup)) damaged(index + 2);
       blocks.push(block);
@@ -136,9 +145,10 @@ export function readBundle(
       setups.set(setup, packed);
     }
   });
+  if (end.seal !== sha256(`${JSON.stringify(header)}\n`, end.head, ...parts.keys())) damaged(lines.length);
   if (head !== end.head) refuse('is damaged: its last blocks are missing');
   try {
-    return { ...header, head, setups, blocks, ...digest({ ...header, blocks, setups }, progress) };
+    return { ...header, head, setups, parts, blocks, ...digest({ ...header, blocks, setups }, progress) };
   } catch {
     return refuse('is damaged: it holds something other than the samples of one transit');
   }
@@ -172,6 +182,7 @@ export function importBundle(db: Db, bundle: Bundle, name: string): Imported {
           .lastInsertRowid,
       );
       for (const [key, packed] of bundle.setups) insertSetup(db, key, packed);
+      addSeabedParts(db, id, bundle.parts);
       for (const block of blocks) insertBlock(db, id, block);
       saveDerived(db, id, bundle.derived);
       return { id, outcome: known ? 'extended' : 'imported' };

@@ -15,6 +15,8 @@ export interface Derived {
   /** Little-endian 32-bit floats: for each reach of the summary its fields, and then its tail. */
   passages: Buffer;
   review: Buffer;
+  /** As JSON; null if there are none. */
+  shortfalls: string | null;
 }
 
 const STRIDE = PASSAGE_FIELDS.length + TAIL_LENGTH;
@@ -72,6 +74,7 @@ export function derivedFrom(reviewer: Reviewer, setup: Setup | null): Derived {
     leftOut: JSON.stringify(review.leftOut),
     passages: packed,
     review: pack(JSON.stringify(review)),
+    shortfalls: review.shortfalls ? JSON.stringify(review.shortfalls) : null,
   };
 }
 
@@ -85,17 +88,18 @@ export function derive(db: Db, id: number): Derived {
   return derivedFrom(reviewerOf(framesOf(db, id)), setupOf(db, id));
 }
 
-export function saveDerived(db: Db, transit: number, { review, ...digest }: Derived): void {
+export function saveDerived(db: Db, transit: number, { review, shortfalls, ...digest }: Derived): void {
   db.prepare(
     'INSERT INTO digests (transit, version, channel, leftOut, passages) VALUES (@transit, @version, @channel, @leftOut, @passages)',
   ).run({ ...digest, transit });
   db.prepare('INSERT INTO reviews (transit, data) VALUES (?, ?)').run(transit, review);
+  if (shortfalls) db.prepare('INSERT INTO shortfalls (transit, found) VALUES (?, ?)').run(transit, shortfalls);
 }
 
 export function storedDerived(db: Db, id: number): Derived | undefined {
   return db
     .prepare<[number], Derived>(
-      'SELECT version, channel, leftOut, passages, data AS review FROM digests JOIN reviews USING (transit) WHERE transit = ?',
+      'SELECT version, channel, leftOut, passages, data AS review, found AS shortfalls FROM digests JOIN reviews USING (transit) LEFT JOIN shortfalls USING (transit) WHERE transit = ?',
     )
     .get(id);
 }

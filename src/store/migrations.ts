@@ -70,4 +70,23 @@ export const MIGRATIONS: readonly string[] = [
     data BLOB NOT NULL
   ) STRICT;
   `,
+  `
+  -- A seabed's manifest and tiles, each under its SHA-256.
+  CREATE TABLE seabedParts (
+    hash TEXT PRIMARY KEY,
+    data BLOB NOT NULL
+  ) STRICT;
+
+  CREATE TABLE transitParts (
+    transit INTEGER NOT NULL REFERENCES transits ON DELETE CASCADE,
+    hash TEXT NOT NULL,
+    PRIMARY KEY (transit, hash)
+  ) STRICT, WITHOUT ROWID;
+
+  -- Where a transit's sounder found less water than its seabed has, as a list in JSON.
+  CREATE TABLE shortfalls (
+    transit INTEGER PRIMARY KEY REFERENCES transits ON DELETE CASCADE,
+    found TEXT NOT NULL
+  ) STRICT;
+  `,
 ];

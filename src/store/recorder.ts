@@ -7,6 +7,7 @@ import type { Setup } from '../core/setup/setup.ts';
 import { rowWithUid, type TransitRow } from './blocks.ts';
 import type { Db } from './database.ts';
 import { derivedFrom } from './derived.ts';
+import { addSeabedParts } from './seabed-parts.ts';
 import { appendFrames, closeTransit, setupPacker } from './transit-writer.ts';
 
 /** Turns the stream of frames into transits. They wait in memory until a flush succeeds. */
@@ -33,6 +34,8 @@ interface Job {
   /** Null for a transit that an earlier run began. */
   reviewer: Reviewer | null;
   ended: boolean;
+  /** How many of the seabed's parts that have been read are stored with it. */
+  partsStored: number;
 }
 
 /** A flood of sentences shortens what waits rather than fill the memory. */
@@ -71,6 +74,7 @@ export function createRecorder(setup: Setup): Recorder {
   let tracker = newTracker();
   let earlierInputs: LoggedInput[] = [];
   let started = false;
+  const partsRead = new Set<string>();
   const current = (): Job | undefined => jobs.find(({ ended }) => !ended);
   const begin = (more: Partial<Job>): void => {
     jobs.push({
@@ -81,6 +85,7 @@ export function createRecorder(setup: Setup): Recorder {
       earlierInputs,
       reviewer: createReviewer(),
       ended: false,
+      partsStored: 0,
       ...more,
     });
     if (jobs.length > MOST_JOBS) jobs.shift();
@@ -103,7 +108,8 @@ export function createRecorder(setup: Setup): Recorder {
     for (const job of jobs) job.ended = true;
   }
 
-  function add(frame: Frame): void {
+  function add({ partsRead: read = [], ...frame }: Frame): void {
+    for (const hash of read) partsRead.add(hash);
     started = true;
     // Joined recordings are separate transits. A live ship is still on the same passage when her clock is set.
     if (frame.leaps && frame.snapshot.mode !== 'live') {
@@ -127,14 +133,28 @@ export function createRecorder(setup: Setup): Recorder {
     if (change === 'close') end();
   }
 
+  /** What the monitor remembers of the seabed may come from tiles that it read before the transit, so all go with it. */
+  function store(db: Db, { uid, partsStored }: Job, frames: [Frame, ...Frame[]]): number {
+    const id = appendFrames(db, uid, frames, packer, Date.now());
+    const fresh = partsStored < partsRead.size ? [...partsRead].slice(partsStored) : [];
+    if (fresh.length > 0)
+      addSeabedParts(
+        db,
+        id,
+        fresh.map((hash) => [hash, setup.seabedParts?.get(hash) as Uint8Array]),
+      );
+    return id;
+  }
+
   function write(db: Db, job: Job): void {
     if (job.id !== null && !rowWithUid(db, job.uid)) {
       // The log has been replaced, and the start of this transit went with it.
-      Object.assign(job, { uid: randomUUID(), id: null, writtenTo: null, reviewer: createReviewer() });
+      Object.assign(job, { uid: randomUUID(), id: null, writtenTo: null, reviewer: createReviewer(), partsStored: 0 });
     }
     const [first, ...rest] = storable(job, job.id !== null);
     if (first) {
-      job.id = db.transaction(() => appendFrames(db, job.uid, [first, ...rest], packer, Date.now())).immediate();
+      job.id = db.transaction(() => store(db, job, [first, ...rest])).immediate();
+      job.partsStored = partsRead.size;
       job.writtenTo = (rest.at(-1) ?? first).at;
       for (const frame of [first, ...rest]) job.reviewer?.add(frame);
     }

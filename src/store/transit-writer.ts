@@ -33,7 +33,9 @@ export function setupPacker(setup: Setup): SetupPacker {
   return (time) => {
     const day = Math.floor(time / DAY);
     if (last?.day !== day) {
-      const data = pack(JSON.stringify({ ...setup, tide: tideBetween(setup.tide, day * DAY, (day + 2) * DAY) }));
+      const data = pack(
+        JSON.stringify({ ...setup, seabedParts: undefined, tide: tideBetween(setup.tide, day * DAY, (day + 2) * DAY) }),
+      );
       last = { day, hash: sha256(data), data };
     }
     return last;

@@ -3,6 +3,7 @@ import { outlineOf } from '../core/monitor/api.ts';
 import type { Snapshot } from '../core/monitor/snapshot/schema.ts';
 import type { Review, TransitReview } from '../core/review/review.ts';
 import type { Listing, Overview, Selection, Validation, ValidationRequest } from '../core/review/schemas.ts';
+import { type Shoaling, type Shortfall, shoalingOf } from '../core/review/shoaling.ts';
 import type { Summary, Transit } from '../core/review/transit/summary-schema.ts';
 import { type Digest, overviewOf, validate } from '../core/review/validate.ts';
 import { blocksOf, framesIn, rowOf, setupOf, type TransitRow } from './blocks.ts';
@@ -147,4 +148,21 @@ export function validateTransits(db: Db, request: ValidationRequest): Validation
 
 export function portOverview(db: Db, selection: Selection): Overview {
   return overviewOf(digestsOf(db, selection));
+}
+
+/** A newer survey answers for older findings, so only the latest transits are asked. */
+const TRANSITS_SOUNDED = 2000;
+
+export function portShoaling(db: Db, selection: Selection): Shoaling {
+  const { sql, values } = where(db, { ...selection, simulated: selection.simulated ?? false });
+  const rows = db
+    .prepare<[object], { transit: number; start: string; ship: string | null; found: string }>(
+      `SELECT transit, start, shipName AS ship, found FROM shortfalls JOIN transits ON id = transit
+      WHERE ${sql} ORDER BY start DESC LIMIT ${TRANSITS_SOUNDED}`,
+    )
+    .all(values);
+  const findings = rows.flatMap(({ found, ...transit }) =>
+    (JSON.parse(found) as Shortfall[]).map((each) => ({ ...each, ...transit })),
+  );
+  return shoalingOf(findings.filter(({ reach }) => !selection.reach || selection.reach.includes(reach ?? '')));
 }

@@ -4,6 +4,7 @@ import { isoTime } from '../core/base/rounding.ts';
 import { DAY } from '../core/base/units.ts';
 import type { Storage } from '../core/monitor/inputs.ts';
 import type { Db } from './database.ts';
+import { deleteUnusedParts } from './seabed-parts.ts';
 
 const PROBLEMS: [RegExp, Storage['problem']][] = [
   [/FULL|ENOSPC|EDQUOT|SHMSIZE/, 'full'],
@@ -56,7 +57,8 @@ export function deleteOld(db: Db, days: number): number {
   const { changes } = db
     .prepare('DELETE FROM transits WHERE state != \'recording\' AND "end" < ?')
     .run(isoTime(Math.min(Date.now(), Date.parse(recent)) - days * DAY));
-  if (changes > 0)
-    db.exec('DELETE FROM setups WHERE hash NOT IN (SELECT setup FROM blocks UNION SELECT setup FROM pending)');
+  if (changes === 0) return 0;
+  db.exec('DELETE FROM setups WHERE hash NOT IN (SELECT setup FROM blocks UNION SELECT setup FROM pending)');
+  deleteUnusedParts(db);
   return changes;
 }

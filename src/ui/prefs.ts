@@ -22,6 +22,7 @@ export const theme = remembered(
 );
 export const language = remembered('language', ['en', 'es'], navigator.language.startsWith('es') ? 'es' : 'en');
 export const unit = remembered<LengthUnit>('unit', ['m', 'ft'], 'm');
+export const headUp = remembered('chart-up', ['north', 'head'], 'north');
 
 effect(() => {
   document.documentElement.dataset.theme = theme.value;

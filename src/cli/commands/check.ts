@@ -37,7 +37,9 @@ function channelInWords(channel: Channel | null): string[] {
     `${reach.bottom}, ${reach.exposure}${reach.mudTop === undefined ? '' : `, mud from ${metres(reach.mudTop)}`}${[reach.bendRadius].flat().some(Boolean) ? ', bends with radii' : ''}`,
     reach.surveyedDepths
       ? `${reach.surveyedDepths.length} surveyed depths, least ${metres(reach.surveyedDepths.reduce((least, [, depth]) => Math.min(least, depth), Number.POSITIVE_INFINITY))}`
-      : '',
+      : reach.fromSeabed?.length
+        ? `${reach.fromSeabed.join(', ')} from the seabed`
+        : '',
   ]);
   const { line } = item(reaches, reaches.length - 1);
   const ends = `from ${pointInWords(item(item(reaches, 0).line, 0))} to ${pointInWords(item(line, line.length - 1))}`;

@@ -3,8 +3,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { messageOf } from '../../core/base/input-error.ts';
 import { prepare } from '../../core/monitor/world.ts';
+import type { Channel } from '../../core/setup/channel.ts';
 import { loadConfig } from '../../ingest/config/load.ts';
 import { demoLines } from '../../ingest/simulator/demo.ts';
+import { withDemoSeabed } from '../../ingest/simulator/demo-seabed.ts';
 import { pacedFeed } from '../../server/feeds.ts';
 import { packageFile } from '../../server/package-files.ts';
 import { threadOnDemand } from '../../server/threads.ts';
@@ -15,7 +17,11 @@ import { serveMonitor } from '../serve-monitor.ts';
 
 export default async function demo(flags: ServeFlags): Promise<void> {
   const config = loadConfig(packageFile('config/charleston.yaml'));
-  const setup = { ...config.setup, sources: ['simulator'] };
+  const setup = await withDemoSeabed({
+    ...config.setup,
+    channel: config.setup.channel as Channel,
+    sources: ['simulator'],
+  });
   const folder = mkdtempSync(join(tmpdir(), 'keelwatch-demo-'));
   const database = join(folder, 'transits.db');
   const past = threadOnDemand<WorkJobs>('work-thread');

@@ -1,10 +1,15 @@
+import { basename } from 'node:path';
 import { formatIn, minuteOf } from '../../core/base/format.ts';
 import { causeInEnglish } from '../../core/monitor/words/english.ts';
-import { planPassage } from '../../core/plan/plan.ts';
+import { chartPlan } from '../../core/plan/areas/charted-plan.ts';
+import { planAsGeoJson } from '../../core/plan/areas/geojson.ts';
+import { planAsS129 } from '../../core/plan/areas/s129.ts';
+import { type Planning, planPassage } from '../../core/plan/plan.ts';
 import { planningFor } from '../../core/plan/planning.ts';
-import { type Plan, planRequestSchema } from '../../core/plan/request.ts';
+import { type Plan, type PlanRequest, planRequestSchema } from '../../core/plan/request.ts';
 import { readConfig } from '../config.ts';
 import { checkedFlags } from '../flags.ts';
+import { refuseSame, writeWhole } from '../out-file.ts';
 import { print, printJson, table } from '../output.ts';
 
 function inWords({
@@ -47,10 +52,26 @@ function inWords({
   ];
 }
 
-export default function plan(options: { config: string; json?: boolean }): void {
+interface PlanOptions {
+  config: string;
+  json?: boolean;
+  geojson?: string;
+  s129?: string;
+}
+
+function planToFiles(planning: Planning, request: PlanRequest, { config, geojson, s129 }: PlanOptions): Plan {
+  for (const out of [geojson, s129]) if (out) refuseSame(out, config);
+  const charted = chartPlan(planning, request);
+  if (geojson) writeWhole(geojson, [planAsGeoJson(charted)]);
+  if (s129) writeWhole(s129, [planAsS129(charted, basename(s129), Date.now())]);
+  return charted.result;
+}
+
+export default function plan(options: PlanOptions): void {
   const request = checkedFlags(planRequestSchema, options);
-  const { setup } = readConfig(options.config, ['ship', 'channel']);
-  const result = planPassage(planningFor(setup), request);
+  const planning = planningFor(readConfig(options.config, ['ship', 'channel']).setup);
+  const result =
+    options.geojson || options.s129 ? planToFiles(planning, request, options) : planPassage(planning, request);
   if (options.json) printJson(result);
   else print(...inWords(result));
 }

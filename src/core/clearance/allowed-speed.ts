@@ -35,7 +35,7 @@ export function speedCap({ flow, place, voyage, criticalLimit }: Budget): SpeedL
   };
   if (flow.section !== 'open') lower(criticalLimit, 'critical');
   lower(breakdownSpeed(flow) - TOLERANCE, 'critical');
-  if (place.reach?.speedLimitKn !== undefined) lower(place.reach.speedLimitKn * KNOT, 'port');
+  if (place.reach?.speedLimitKn !== undefined && !place.surveyed?.aside) lower(place.reach.speedLimitKn * KNOT, 'port');
   if (place.step) lower(shoalingSpeed(flow.depth), 'shoaling');
   return limit;
 }

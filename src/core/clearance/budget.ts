@@ -1,5 +1,5 @@
-import { DEGREE } from '../base/units.ts';
-import type { Reach } from '../setup/channel.ts';
+import { DEGREE, YEAR } from '../base/units.ts';
+import type { ChannelSection, Reach } from '../setup/channel.ts';
 import type { FormulaId } from '../setup/method-ids.ts';
 import { DEFAULT_FORMULA } from '../setup/method-ids.ts';
 import type { Conditions, Rules } from '../setup/rules.ts';
@@ -13,6 +13,7 @@ import { bankEffect, bankFactor } from '../ship/squat/bank.ts';
 import { breakdownSpeed, canPredict, depthRatio, type Flow, flowAround, isAground } from '../ship/squat/flow.ts';
 import type { FormulaData, SquatCurve } from '../ship/squat/formula.ts';
 import { FORMULAS, isUsable } from '../ship/squat/formulas.ts';
+import type { Surveyed } from '../water/seabed/seabed.ts';
 
 /** This ship, under these rules, in today's conditions. */
 export interface Voyage {
@@ -25,6 +26,8 @@ export interface Voyage {
   squatScale?: number;
   /** What is measured beyond even that. */
   squatExtra?: number;
+  /** For the age of a survey. */
+  time?: number;
 }
 
 /** How the hull lies between the banks. */
@@ -61,6 +64,8 @@ export interface Place {
   step?: boolean;
   /** There is no channel under her, but the nearest is an inner reach. */
   sheltered?: boolean;
+  /** Its cross-section then goes before the reach's. */
+  surveyed?: Surveyed | undefined;
 }
 
 /** The ship at a place: the whole budget, with squat left as a function of speed. */
@@ -77,6 +82,7 @@ export interface Budget extends Margins {
   bankGap: number | null;
   bankEffect: number;
   meetingFactor: number;
+  /** The port's allowance, with the survey's uncertainty and siltation where it counts them. */
   survey: number;
   staticClearance: number;
 }
@@ -90,8 +96,11 @@ export function densityAt({ conditions, observed }: Voyage, reach: Reach | null)
   return seen === undefined ? (own ?? conditions.waterDensity) : Math.min(seen, own ?? seen);
 }
 
-function seaAt({ conditions, observed }: Voyage, { reach, heading = null, swing = 0, sheltered }: Place): Sea {
-  if (sheltered || reach?.exposure === 'inner') return { height: 0, angle: null };
+function seaAt(
+  { conditions, observed }: Voyage,
+  { reach, heading = null, swing = 0, sheltered, surveyed }: Place,
+): Sea {
+  if (sheltered || (reach?.exposure === 'inner' && !surveyed?.exposed)) return { height: 0, angle: null };
   const own = reach?.waveHeight;
   const seen = observed?.waveHeight;
   const from = reach?.waveFromDeg ?? conditions.waveFromDeg;
@@ -106,22 +115,29 @@ export function formulaData({ ship, rules }: Voyage): FormulaData {
 }
 
 /** For a hull that lies along the channel, `offset` from the centre line. */
-export function banksAt({ section, width = 0 }: Reach, beam: number, offset: number): Banks | null {
+export function banksAt({ section, width = 0 }: ChannelSection, beam: number, offset: number): Banks | null {
   const centreGap = (width - beam) / 2;
   return section === 'open' ? null : { gap: centreGap - offset, centreGap };
 }
 
+export function siltationAt({ time }: Voyage, surveyed: Surveyed | undefined): number {
+  return surveyed?.siltationPerYear && time !== undefined
+    ? surveyed.siltationPerYear * Math.max(0, (time - surveyed.date) / YEAR)
+    : 0;
+}
+
 export function budgetAt(voyage: Voyage, place: Place): Budget {
   const { ship, rules } = voyage;
-  const { reach, tide, waterDepth: depth } = place;
+  const { reach, tide, waterDepth: depth, surveyed } = place;
+  const shape = surveyed?.section ?? reach;
   const hull = floatHull(ship, densityAt(voyage, reach));
-  const banks = reach && reach.section !== 'open' ? (place.banks ?? banksAt(reach, hull.beam, 0)) : null;
+  const banks = shape && shape.section !== 'open' ? (place.banks ?? banksAt(shape, hull.beam, 0)) : null;
   const flow = flowAround(hull, {
-    section: reach?.section ?? 'open',
+    section: shape?.section ?? 'open',
     depth,
-    width: reach?.width,
-    bankSlope: reach?.bankSlope,
-    outsideDepth: (reach?.outsideDepth ?? 0) + tide,
+    width: shape?.width,
+    bankSlope: shape?.bankSlope,
+    outsideDepth: (shape?.outsideDepth ?? 0) + tide,
   });
   const sea = seaAt(voyage, place);
   const data = formulaData(voyage);
@@ -146,7 +162,8 @@ export function budgetAt(voyage: Voyage, place: Place): Budget {
     bankGap: banks?.gap ?? null,
     bankEffect: banks ? bankEffect(flow, banks.gap, banks.centreGap) : 0,
     meetingFactor: place.meeting || margins.alwaysMeeting ? MEETING_FACTOR : 1,
-    survey: reach?.surveyAllowance ?? rules.surveyAllowance,
+    survey:
+      (reach?.surveyAllowance ?? rules.surveyAllowance) + (surveyed?.uncertainty ?? 0) + siltationAt(voyage, surveyed),
     staticClearance: depth - hull.deepestDraught,
   };
 }

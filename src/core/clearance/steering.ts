@@ -1,8 +1,9 @@
 import { clamp } from '../base/maths.ts';
 import { MAKING_WAY, type Motion } from '../sensing/motion.ts';
-import type { Reach } from '../setup/channel.ts';
+import { type ChannelSection, isGiven } from '../setup/channel.ts';
 import { type Drift, type DriftCase, driftAt, driftsAsLoaded, minimumSpeed, STEERAGE } from '../ship/drift/lane.ts';
-import type { Budget } from './budget.ts';
+import { blockingSection, OPEN_SECTION } from '../water/seabed/cross-section.ts';
+import type { Budget, Place } from './budget.ts';
 import type { Meeting } from './meetings.ts';
 
 /** What wind and current ask of the ship where she is. */
@@ -15,8 +16,19 @@ export interface Steering {
 }
 
 /** The share of a current that is left between the banks (NC 53-176, equation 21). */
-export function shelterIn({ section, outsideDepth = 0 }: Reach, tide: number, draught: number): number {
+export function shelterIn({ section, outsideDepth = 0 }: ChannelSection, tide: number, draught: number): number {
   return section === 'open' ? 1 : section === 'canal' ? 0 : clamp((outsideDepth + tide) / draught, 0, 1);
+}
+
+/** The banks that she steers between: the reach's as far as the config gives them, and else the survey's. */
+export function steeringSection(
+  { reach, surveyed }: Pick<Place, 'reach' | 'surveyed'>,
+  draught: number,
+): ChannelSection {
+  if (!reach || surveyed?.aside) return OPEN_SECTION;
+  if (!surveyed) return reach;
+  const found = blockingSection(surveyed.sections, draught) ?? OPEN_SECTION;
+  return { ...(isGiven(reach, 'section') ? reach : found), width: isGiven(reach, 'width') ? reach.width : found.width };
 }
 
 export function steeringAt(
@@ -24,17 +36,20 @@ export function steeringAt(
   { current, wind, through, groundSpeed }: Motion,
   meeting: Meeting | null,
 ): Steering {
-  const { reach, tide } = budget.place;
-  const { hull } = budget.flow;
+  const {
+    place,
+    flow: { hull },
+  } = budget;
+  const section = steeringSection(place, hull.deepestDraught);
   const given: DriftCase = {
     size: hull,
     loaded: driftsAsLoaded(budget.voyage.ship),
     current,
     // A current measured on board is already the one between the banks.
-    shelter: reach && current.basis === 'assumed' ? shelterIn(reach, tide, hull.deepestDraught) : 1,
+    shelter: current.basis === 'assumed' ? shelterIn(section, place.tide, hull.deepestDraught) : 1,
     wind,
     waveHeight: budget.sea.height,
-    width: reach?.width ?? null,
+    width: section.width ?? null,
     other: meeting?.size ?? null,
   };
   return {

@@ -31,6 +31,7 @@ function situationIn(world: World, state: MonitorState, around: Surroundings, ma
     return Object.assign(around, unknown, {
       sounder,
       mud: null,
+      overHole: false,
       bankAhead: null,
       shoal: null,
       meetings: [],
@@ -41,7 +42,15 @@ function situationIn(world: World, state: MonitorState, around: Surroundings, ma
   }
   const { rules, conditions } = setup;
   // Every key is there from the start, since a copy that adds one is many times slower.
-  const plain = { ship, rules, conditions, observed: state.entered, squatScale: 1, squatExtra: 0 };
+  const plain = {
+    ship,
+    rules,
+    conditions,
+    observed: state.entered,
+    squatScale: 1,
+    squatExtra: 0,
+    time: around.clock.utc ?? around.clock.time,
+  };
   const hull = floatHull(ship, densityAt(plain, reach));
   const heard = hear(state, around, hull, at);
   return Object.assign(around, judgeWater(world, state, around, { plain, hull, heard, main }, at));

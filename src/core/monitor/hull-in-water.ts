@@ -1,8 +1,8 @@
-import { lowest } from '../base/maths.ts';
+import { least, lowest } from '../base/maths.ts';
 import { SECOND } from '../base/units.ts';
 import { withBraking } from '../clearance/ahead/view.ts';
 import { allowedSpeed, type SpeedLimit } from '../clearance/allowed-speed.ts';
-import { densityAt, marginAt, type Place, squatAt, type Voyage } from '../clearance/budget.ts';
+import { type Budget, densityAt, marginAt, type Place, squatAt, type Voyage } from '../clearance/budget.ts';
 import { declaredMeeting, type Meeting, meetingsOf } from '../clearance/meetings.ts';
 import { isMudEcho } from '../clearance/mud.ts';
 import { limitBySounder, shoalUnderHull, soundedBudgets } from '../clearance/sounder-witness.ts';
@@ -34,14 +34,17 @@ function meetingsAround(
   at: number,
 ): Meeting[] {
   const { fix, motion } = around;
-  const own = fairway &&
-    fix && {
-      size,
-      distance: fix.distance,
-      sign: signOf(fix.direction ?? 'inbound'),
-      groundSpeed: motion.groundSpeed,
-      channelLength: fairway.length,
-    };
+  const own =
+    (fairway &&
+      fix &&
+      !fix.onSurveyOnly && {
+        size,
+        distance: fix.distance,
+        sign: signOf(fix.direction ?? 'inbound'),
+        groundSpeed: motion.groundSpeed,
+        channelLength: fairway.length,
+      }) ||
+    null;
   return [...declaredMeeting(state.entered.meeting, size, own, at), ...(own ? meetingsOf(state.traffic, own, at) : [])];
 }
 
@@ -112,6 +115,10 @@ function isOverMud(plain: Voyage, { around, here, lying, sounder }: Witnessed): 
   return isMudEcho(budgetsUnderHull(plain, lying, here), sounder, around.motion.through);
 }
 
+function leastBankGap(charted: readonly Budget[]): number | null {
+  return charted.reduce<number | null>((gap, { place, bankGap }) => (place.surveyed ? gap : least(gap, bankGap)), null);
+}
+
 /** `main` is false for a way of lying that is only a rival of the estimate, and leaves no trace in the state. */
 export function judgeWater(
   world: World,
@@ -142,7 +149,8 @@ export function judgeWater(
   const lookout = { voyage, place: here, lying, heel: heelAheadOf(heel, state.upright, at), meetings, here: local };
   const view = renewView(world, state, around, lookout);
   const { outlook = null, bank: bankAhead = null } = state.ahead ?? {};
-  const groundless = around.blind || (!chart && sounder?.firstEcho === true);
+  const overHole = reach !== null && lying?.fix.overHole === true && !motion.manoeuvring;
+  const groundless = around.blind || overHole || (!chart && sounder?.firstEcho === true);
   return {
     hull,
     heel,
@@ -153,7 +161,8 @@ export function judgeWater(
     chart,
     charted,
     budget,
-    bankGap: lowest(charted, ({ bankGap }) => bankGap ?? Number.POSITIVE_INFINITY)?.bankGap ?? null,
+    overHole,
+    bankGap: leastBankGap(charted),
     outlook,
     bankAhead,
     view,

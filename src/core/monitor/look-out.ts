@@ -1,10 +1,10 @@
-import { bankAhead } from '../clearance/ahead/bank-ahead.ts';
+import { bankAhead, HORIZON_S } from '../clearance/ahead/bank-ahead.ts';
 import { isOutdated, type ViewAhead, type Viewpoint, viewAhead } from '../clearance/ahead/view.ts';
 import { budgetAt, marginAt, type Place, type Voyage } from '../clearance/budget.ts';
 import { midshipsOf } from '../clearance/channel-position.ts';
 import { type Way, wayOf } from '../clearance/path/way.ts';
 import { isQuay, type Lying, placeOver } from '../clearance/under-hull.ts';
-import type { Patch } from '../water/seabed/seabed.ts';
+import { gapOf, type Patch } from '../water/seabed/seabed.ts';
 import type { Surroundings } from './situation.ts';
 import type { MonitorState } from './state.ts';
 import type { World } from './world.ts';
@@ -23,8 +23,19 @@ function wayNow({ sensors, motion, fix }: Surroundings, { ship }: Voyage): Way |
   return wayOf(ship, fix?.midships ?? midshipsOf(ship, position, motion.heading), motion.heading, motion);
 }
 
+/** A survey's unevenness beside her lane is no bank. */
+const BANK_RISE = 0.3;
+
+/** The least depth that her budget and the look-ahead already answer for, as far as a bank is looked for. */
+function depthJudged({ lying }: Lookout, view: ViewAhead | null, way: Way): number {
+  const near = view?.cellsAhead.filter(({ distance }) => distance <= HORIZON_S * way.speed) ?? [];
+  const patches = [...(lying?.fix.patches ?? []), ...near.flatMap(({ lane }) => lane.patches)];
+  return Math.min(...patches.map(({ depth }) => depth));
+}
+
 /** A ship that is berthing means to come up to the quay. */
-function isFoul(patch: Patch, { voyage, place }: Lookout, { motion }: Surroundings): boolean {
+function isFoul(patch: Patch, judged: number, { voyage, place }: Lookout, { motion }: Surroundings): boolean {
+  if (patch.surveyed ? patch.depth > judged - BANK_RISE : gapOf(patch) >= 0) return false;
   if (motion.manoeuvring && isQuay(patch, voyage.ship, place.tide)) return false;
   return marginAt(budgetAt(voyage, placeOver(patch, place)), motion.through) < 0;
 }
@@ -43,6 +54,7 @@ export function renewView(world: World, state: MonitorState, around: Surrounding
   const { onCurve = null, depthOutside = null } = lying ?? {};
   const viewpoint = { fix, reach, onCurve, way, motion, time: clock.utc, heel, depthOutside, meetings, here };
   const view = viewAhead(voyage, { waterway, tide: around.tideAt, stream }, viewpoint);
+  const judged = way && waterway.grid ? depthJudged(lookout, view, way) : 0;
   const bank =
     lying &&
     way &&
@@ -53,8 +65,8 @@ export function renewView(world: World, state: MonitorState, around: Surrounding
       way,
       onCurve: lying.onCurve,
       onChart: reach !== null,
-      manoeuvring: motion.manoeuvring,
-      isFoul: (patch) => isFoul(patch, lookout, around),
+      followsChannel: !motion.manoeuvring && (!waterway.grid || reach !== null),
+      isFoul: (patch) => isFoul(patch, judged, lookout, around),
     });
   const from = { distance: fix?.distance ?? null, direction: fix?.direction ?? null, speed: motion.through };
   state.ahead = Object.assign(from, { outlook: view?.outlook ?? null, bank });

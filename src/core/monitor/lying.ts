@@ -6,15 +6,13 @@ import type { SounderWitness } from '../sensing/depth.ts';
 import type { Heel } from '../sensing/heel.ts';
 import type { Ship } from '../setup/ship.ts';
 import type { Hull } from '../ship/hull.ts';
-import { nearest, onSameLeg } from '../water/channel/locate.ts';
+import { isSheltered, nearest, onSameLeg } from '../water/channel/locate.ts';
 import type { Surroundings } from './situation.ts';
 import type { MonitorState } from './state.ts';
 import type { World } from './world.ts';
 
 /** How she lies in the channel or outside it, as far as that bears on her budget. */
 
-/** How far the shelter of an inner reach holds beside it, and beyond its landward end. */
-const SHELTER = { beside: 500, beyond: 5000 };
 const TURNING = (5 * DEGREE) / 60;
 
 export interface Sensed {
@@ -24,15 +22,10 @@ export interface Sensed {
   sounder: SounderWitness | null;
 }
 
-/** Off the chart she has the sea of the nearest reach. Off the seaward end that is the open sea. */
-function isSheltered({ fairway }: World, { sensors, reach }: Surroundings): boolean {
+function isInShelter({ fairway }: World, { sensors, reach }: Surroundings): boolean {
   const position = sensors.position.value;
   const near = fairway && position && !reach ? nearest(fairway, fairway.segments, position) : null;
-  if (!fairway || near?.segment.reach.exposure !== 'inner' || near.distance <= 0) return false;
-  const beyond = near.distance - fairway.length;
-  return beyond >= 0
-    ? Math.hypot(beyond, near.crossTrack) <= SHELTER.beyond
-    : Math.abs(near.crossTrack) <= SHELTER.beside;
+  return fairway !== null && near !== null && isSheltered(fairway, near);
 }
 
 /** What holds for all the water under her. The depth is filled in for each part of it. */
@@ -47,7 +40,7 @@ export function placeHere(world: World, around: Surroundings, heel: Heel, meetin
     heel: heel.angle,
     turn: turning ? { radius: motion.through / Math.abs(motion.rateOfTurn), otherHeel: heel.byWind } : null,
     meeting,
-    sheltered: isSheltered(world, around),
+    sheltered: isInShelter(world, around),
   };
 }
 
@@ -80,11 +73,8 @@ export function lyingOf(
   if (!fairway || !fix) return null;
   const curve = curveFor(fairway, sensed.ship);
   if (fix.patches.some(({ reach }) => reach.exposure === 'outer')) state.exposedAt = at;
-  const patches = motion.manoeuvring
-    ? alongside(fix.patches, sensed.ship, tide ?? 0, motion.heading !== null)
-    : fix.patches;
   return {
-    fix: patches === fix.patches ? fix : { ...fix, patches },
+    fix: motion.manoeuvring ? alongside(fairway, fix, sensed.ship, tide ?? 0, motion.heading !== null) : fix,
     curve,
     onCurve: onSameLeg(curve, fix.midships, fix) ?? fix,
     depthOutside: depthOutside(world, state, around, sensed),

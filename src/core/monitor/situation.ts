@@ -19,6 +19,7 @@ import type { Mode } from '../setup/mode.ts';
 import type { Setup } from '../setup/setup.ts';
 import type { Ship } from '../setup/ship.ts';
 import type { Hull } from '../ship/hull.ts';
+import type { Grid } from '../water/seabed/grid.ts';
 import type { TideField } from '../water/tide/field.ts';
 import type { Observation } from '../water/tide/observed.ts';
 import type { Entered, Storage } from './inputs.ts';
@@ -28,6 +29,7 @@ import type { Measured } from './measured-squat/meter-state.ts';
 export interface Surroundings {
   setup: Setup;
   mode: Mode;
+  grid: Grid | null;
   /** With the antenna of the receiver in use. */
   ship: Ship | null;
   clock: ClockReading;
@@ -65,7 +67,9 @@ export interface HullInWater {
   charted: Budget[];
   /** The chart's budget, or else the sounder's. */
   budget: Budget | null;
-  /** The least gap between the hull and a toe. */
+  /** Under way in the channel, some of her hull is over a hole in the survey. */
+  overHole: boolean;
+  /** The least gap between the hull and a toe of a reach. A survey's own depths speak for its banks. */
   bankGap: number | null;
   outlook: Outlook | null;
   bankAhead: BankAhead | null;

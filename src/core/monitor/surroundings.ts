@@ -55,8 +55,9 @@ function lowestOfTimes(tide: TideField, clock: ClockReading): TideField {
 }
 
 /** The reach at her position, or else one that some of her hull is over. */
-function reachUnder({ patches, segment }: ChannelPosition): Reach | null {
-  return (patches.find(({ reach }) => reach === segment.reach) ?? patches[0])?.reach ?? null;
+function reachUnder({ patches, segment, inChannel }: ChannelPosition): Reach | null {
+  if (!inChannel) return null;
+  return (patches.find(({ reach }) => reach === segment.reach) ?? patches[0] ?? segment).reach;
 }
 
 function placeOf(
@@ -75,7 +76,8 @@ function placeOf(
   const tide = tideAt(clock.utc, distance);
   const tideless =
     tide === null || (clock.rivals.length > 0 && tidesOfTimes(world.tide, clock, clock.utc, distance).includes(null));
-  const blind = (fairway !== null && position === null) || (reach !== null && tideless);
+  const blind =
+    (fairway !== null && position === null) || ((reach !== null || Boolean(fix?.patches.length)) && tideless);
   return { ship, antenna, fix, reach, tide, blind };
 }
 
@@ -120,6 +122,7 @@ export function surroundingsOf(world: World, state: MonitorState, at: number): [
   const around: Surroundings = {
     setup,
     mode,
+    grid: world.fairway?.grid ?? null,
     clock,
     estimate: sensed,
     sensors,

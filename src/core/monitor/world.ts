@@ -16,5 +16,5 @@ export interface World {
 export function prepare(setup: Setup, mode: Mode): World {
   const tide = createTideField(setup.tide);
   const stream = createStreamField(tide, setup.tide?.stations[0]?.distance ?? 0);
-  return { setup, mode, fairway: setup.channel && layWaterway(setup.channel), tide, stream };
+  return { setup, mode, fairway: setup.channel && layWaterway(setup.channel, setup.seabedParts), tide, stream };
 }

@@ -14,6 +14,8 @@ import type { TideOver, Waters } from './waters.ts';
 export interface CourseCell extends Demands {
   reach: Reach;
   length: number;
+  /** On the centre line. */
+  along: { from: number; to: number };
   /** Of the way the ship is going. */
   sin: number;
   cos: number;
@@ -49,6 +51,7 @@ const TIDE_STEP = 0.01;
 const IN_HAND = { speed: 0.4 * KNOT, water: 0.15 };
 
 function obstacleTo(budget: Budget, speed: number): Obstacle | null {
+  if (budget.place.surveyed?.unsurveyed) return 'unsurveyed';
   const cap = speedCap(budget);
   if (cap.cause === 'port' && speed > cap.speed + 1e-9) return 'port';
   if (marginAt(budget, speed) < 0) return 'clearance';
@@ -91,11 +94,13 @@ function keyOf({ patches, strip }: Lane, budgets: readonly Budget[], depthBefore
     patch.depth,
     gapOf(patch).toFixed(2),
     patch.centreGap.toFixed(2),
+    patch.surveyed?.section,
+    patch.surveyed?.unsurveyed,
   ]);
   const radius = budgets[0]?.voyage.ship.gm === undefined ? null : strip.bend?.radius;
   return JSON.stringify([
     water,
-    budgets.map(({ sea }) => angleFactor(sea.angle)),
+    budgets.map(({ sea, survey }) => [angleFactor(sea.angle), survey]),
     radius,
     Math.max(depthBefore, strip.depth),
   ]);
@@ -116,6 +121,7 @@ export function courseCellOver(sailing: Sailing, lane: Lane, steersAt: number): 
   return {
     reach: strip.reach,
     length: strip.to - strip.from,
+    along: strip.along,
     sin: sign * Math.sin(strip.bearing),
     cos: sign * Math.cos(strip.bearing),
     tide: waters.tideOver(positionsOver(voyage.ship, strip.along)),

@@ -1,10 +1,12 @@
-import { item } from '../base/maths.ts';
+import { item, lowest } from '../base/maths.ts';
 import { DEGREE, KNOT } from '../base/units.ts';
 import { slowingRate } from '../clearance/ahead/approach.ts';
 import { budgetAt, type Voyage } from '../clearance/budget.ts';
 import { curveFor, type Strip } from '../clearance/path/curve.ts';
-import { laneOver, overhang, ownLane } from '../clearance/path/lane.ts';
-import type { Reach } from '../setup/channel.ts';
+import { type Lane, laneOver, overhang, ownLane } from '../clearance/path/lane.ts';
+import { steeringSection } from '../clearance/steering.ts';
+import type { ChannelSection, Reach } from '../setup/channel.ts';
+import type { Ship } from '../setup/ship.ts';
 import { STEERAGE } from '../ship/drift/lane.ts';
 import { positionsOver } from '../ship/hull.ts';
 import { piecesBetween } from '../water/channel/fairway.ts';
@@ -79,21 +81,33 @@ function addedIn(waterway: Waterway, reach: Reach, { conditions }: Voyage): numb
   return conditions.currentKn * KNOT + change;
 }
 
+function narrowestOver(lanes: readonly Lane[], reach: Reach, { draughtFore, draughtAft }: Ship): ChannelSection {
+  const draught = Math.max(draughtFore, draughtAft);
+  const sections = lanes.map(({ patches }) => steeringSection({ reach, surveyed: patches[0]?.surveyed }, draught));
+  return lowest(sections, ({ width = Number.POSITIVE_INFINITY }) => width) ?? reach;
+}
+
 function layLeg(sailing: Sailing, waterway: Waterway, strips: readonly Strip[], planned: number | null): Leg {
   const { voyage, sign, waters, added } = sailing;
   const { ship, conditions } = voyage;
   const { reach } = item(strips, 0);
   const { sea } = budgetAt(voyage, { reach, waterDepth: reach.depth, tide: 0 });
   const swing = strips.reduce((most, strip) => Math.max(most, overhang(ship, strip)), 0);
-  const room = roomIn(voyage, reach, { waveHeight: sea.height, swing, highestTide: waters.highest }, planned);
-  const courseCells = strips.map((strip) => {
+  const lanes = strips.map((strip) => {
     const { from, to } = positionsOver(ship, strip);
     const crabs = piecesBetween(curveFor(waterway, ship).strips, from, to).flatMap((near) =>
       crabsIn(near.reach, near.bearing + (sign > 0 ? 0 : Math.PI), planned ?? STEERAGE),
     );
-    const lane = laneOver(waterway.seabed, ship, strip, { offset: offsetOver(waterway, strip, sign), crabs });
-    return courseCellOver(sailing, lane, room.steersAt);
+    return laneOver(waterway, ship, strip, { offset: offsetOver(waterway, strip, sign), crabs });
   });
+  const passing = {
+    section: narrowestOver(lanes, reach, ship),
+    waveHeight: sea.height,
+    swing,
+    highestTide: waters.highest,
+  };
+  const room = roomIn(voyage, reach, passing, planned);
+  const courseCells = lanes.map((lane) => courseCellOver(sailing, lane, room.steersAt));
   // A fair stream carries her further while she changes speed, and most so when she is slowest.
   const fair = strongestStream(reach) + conditions.currentKn * KNOT + added;
   const rate = (slowingRate(voyage) * STEERAGE) / (STEERAGE + fair);

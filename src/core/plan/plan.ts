@@ -134,7 +134,10 @@ function passageOf(
 }
 
 /** Departures are the whole minutes from `from`, with the ship's position at the channel's first end. */
-export function planPassage({ voyage, fairway, tide, stations }: Planning, request: PlanRequest): Plan {
+export function sailPlan(
+  { voyage, fairway, tide, stations }: Planning,
+  request: PlanRequest,
+): { plan: Plan; sail: Sail; start: number } {
   const start = Math.ceil(request.from / MINUTE) * MINUTE;
   const last = Math.max(0, Math.floor((request.from - start) / MINUTE + request.hours * 60));
   const speed = request.speed === 'best' ? null : request.speed * KNOT;
@@ -143,7 +146,8 @@ export function planPassage({ voyage, fairway, tide, stations }: Planning, reque
   const intention = { sign: signOf(request.direction), speed, withoutLog: request.log === 'none' };
   const longest = Math.min(LONGEST_PASSAGE_MINUTES, Math.ceil(fairway.length / slowest / 60) + 60);
   const waters = watersFor(tide, stations, start, last + longest);
-  const lay = (draught: number): Course => layCourse(loadedTo(voyage, draught), fairway, intention, waters);
+  const lay = (draught: number): Course =>
+    layCourse(loadedTo({ ...voyage, time: start + last * MINUTE }, draught), fairway, intention, waters);
   const timeOf = (minute: number): string => isoTime(start + Math.round(minute * 60) * 1000);
 
   const draught = request.draught ?? deepest(voyage.ship);
@@ -158,7 +162,7 @@ export function planPassage({ voyage, fairway, tide, stations }: Planning, reque
   const departure = asked ?? windows[0]?.[0] ?? greatest?.minute ?? 0;
   const sailed = passageOf(sail, departure, timeOf);
   const duration = (Date.parse(sailed.arrival.time ?? '') - start) / MINUTE - departure;
-  return {
+  const plan = {
     windows: windows.map(([open, close]) => ({ open: timeOf(open), close: timeOf(close) })),
     maxDraught: { value: greatest && roundDown(greatest.draught, 3), departure: greatest && timeOf(greatest.minute) },
     limiting: limitingOf(verdicts),
@@ -168,4 +172,9 @@ export function planPassage({ voyage, fairway, tide, stations }: Planning, reque
     ...sailed,
     unsafe: unsafeWater(course, Math.min(waters.minutes, last + Math.ceil(duration))),
   };
+  return { plan, sail, start };
+}
+
+export function planPassage(planning: Planning, request: PlanRequest): Plan {
+  return sailPlan(planning, request).plan;
 }

@@ -22,6 +22,10 @@ export const planRequestSchema = z.object({
 });
 export type PlanRequest = z.output<typeof planRequestSchema>;
 
+/** The formats of a plan's areas, with the name that a download gets. */
+export const PLAN_FILES = { geojson: 'plan.geojson', s129: 'plan.gml' };
+export type PlanFormat = keyof typeof PLAN_FILES;
+
 export const OBSTACLES = [
   'clearance',
   'depth-ratio',
@@ -33,6 +37,7 @@ export const OBSTACLES = [
   'width',
   'stream',
   'no-tide',
+  'unsurveyed',
 ] as const;
 export type Obstacle = (typeof OBSTACLES)[number];
 

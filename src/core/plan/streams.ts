@@ -1,7 +1,7 @@
 import { DEGREE, KNOT } from '../base/units.ts';
 import type { Voyage } from '../clearance/budget.ts';
 import { shelterIn } from '../clearance/steering.ts';
-import type { Reach } from '../setup/channel.ts';
+import type { ChannelSection, Reach } from '../setup/channel.ts';
 import { driftAt, driftsAsLoaded, minimumSpeed } from '../ship/drift/lane.ts';
 import { crabIn } from '../water/stream.ts';
 
@@ -16,6 +16,8 @@ export interface Room {
 }
 
 interface Passing {
+  /** Where the reach is narrowest. */
+  section: ChannelSection;
   waveHeight: number;
   /** The most that her stern swings out in a bend. */
   swing: number;
@@ -32,12 +34,12 @@ const STEPS = 2048;
 export function roomIn(
   voyage: Voyage,
   reach: Reach,
-  { waveHeight, swing, highestTide }: Passing,
+  { section, waveHeight, swing, highestTide }: Passing,
   planned: number | null,
 ): Room {
   const { ship, conditions } = voyage;
   const { maxCrossCurrentKn = Number.POSITIVE_INFINITY } = reach;
-  const width = reach.width === undefined ? null : reach.width - swing;
+  const width = section.width === undefined ? null : section.width - swing;
   const given = { size: ship, loaded: driftsAsLoaded(ship), shelter: 1, wind: null, waveHeight, other: null, width };
   const known = new Map<number, boolean>();
   const stepsOf = (part: number): number => Math.sign(part) * Math.ceil(Math.abs(part) / STEP - 1e-6);
@@ -64,7 +66,7 @@ export function roomIn(
     fastestFit = speed;
     return true;
   };
-  const shelter = shelterIn(reach, highestTide, Math.max(ship.draughtFore, ship.draughtAft));
+  const shelter = shelterIn(section, highestTide, Math.max(ship.draughtFore, ship.draughtAft));
   const abeam = { ...given, shelter, current: { ahead: 0, across: conditions.currentKn * KNOT } };
   const steersAt = reach.stream || width === null ? 0 : (minimumSpeed(abeam) ?? Number.POSITIVE_INFINITY);
   return { fits, steers, steersAt };

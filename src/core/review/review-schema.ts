@@ -46,6 +46,18 @@ export const transitReviewSchema = z.object({
   draught: number,
   measurements: z.array(measurementSchema),
   leftOut: z.partialRecord(z.enum(EXCLUSIONS), z.number()).describe('Seconds that gave no measured squat, by cause'),
+  shortfalls: z
+    .array(
+      z.object({
+        latitude: z.number(),
+        longitude: z.number(),
+        seabed: z.string(),
+        reach: z.string().nullable(),
+        shortfall: z.number(),
+      }),
+    )
+    .optional()
+    .describe('Where the sounder found less water than the seabed has'),
 });
 
 export const importedSchema = z.object({

@@ -8,6 +8,7 @@ import { type LeftOut, type Measurement, measurementsOf } from './measurements.t
 import { type Conduct, type Passage, passageOf } from './passage.ts';
 import type { PlotPoint } from './plot.ts';
 import { createPlot } from './plot.ts';
+import { createShortfalls, type Shortfall } from './shoaling.ts';
 import { isOverSpeed, isUnderMargin, marginOf } from './transit/breaches.ts';
 import type { Frame, LoggedInput } from './transit/frame.ts';
 import type { Transit } from './transit/summary-schema.ts';
@@ -29,6 +30,8 @@ export interface Review {
   draught: number | null;
   measurements: Measurement[];
   leftOut: LeftOut;
+  /** Only where the sounder found less than a seabed. */
+  shortfalls?: Shortfall[];
 }
 
 export interface TransitReview extends Review {
@@ -79,7 +82,7 @@ export function createReviewer(): Reviewer {
   const conducts = new Map<string, Conduct>();
   const periods: SteadyPeriod[] = [];
   const leftOut: LeftOut = {};
-  const plot = createPlot();
+  const [plot, shortfalls] = [createPlot(), createShortfalls()];
   let last: Snapshot | null = null;
 
   function add(frame: Frame): void {
@@ -92,6 +95,7 @@ export function createReviewer(): Reviewer {
     if (events.inputs.length < MOST_EVENTS) events.inputs.push(...(frame.earlierInputs ?? []), ...frame.inputs);
     noteGaps(events.gaps, last, frame);
     plot.add(snapshot);
+    shortfalls.add(snapshot);
     for (const name of snapshot.assumed) assumed.add(name);
     if (reach !== null) conducts.set(reach, withSecond(conducts.get(reach), snapshot, reach));
     periods.push(...(frame.stints ?? []));
@@ -110,6 +114,7 @@ export function createReviewer(): Reviewer {
         draught: figure(last?.budget.draught),
         measurements,
         leftOut: unused,
+        ...(shortfalls.found.length > 0 && { shortfalls: shortfalls.found }),
       },
       passages: [...conducts.values()].map((conduct) =>
         passageOf(

@@ -3,6 +3,7 @@ import { point } from './coordinates.ts';
 import { bearingDeg, choice, complain, decimal, density, label, length } from './fields.ts';
 import { FORMULA_IDS } from './method-ids.ts';
 import { waveHeight } from './rules.ts';
+import type { SeabedSetup } from './seabed.ts';
 import { blockCoefficient, SHIP_TYPES, shipBeam, shipDraught, shipLength, widthClasses } from './ship.ts';
 import { AIDS, EDGES } from './width-classes.ts';
 
@@ -12,13 +13,14 @@ export const BOTTOMS = ['mud', 'sand', 'dense', 'rock'] as const;
 export const EXPOSURES = ['outer', 'inner'] as const;
 
 const chartDepth = length(-10, 11_000);
+export const siltation = length(0, 10);
 const bendRadius = length(1, 1e6);
 
 export const reachSchema = z
   .strictObject({
     name: label,
     line: z.array(point).min(2, 'needs at least two points').describe('Centre line from the sea: latitude, longitude'),
-    depth: chartDepth.describe('Below chart datum'),
+    depth: chartDepth.describe('Below chart datum. With a seabed it is optional, and stands in for holes'),
     mudTop: chartDepth
       .optional()
       .describe('The surface of fluid mud, below chart datum; depth is then the nautical depth'),
@@ -43,6 +45,7 @@ export const reachSchema = z
     waveHeight: waveHeight.optional(),
     waveFromDeg: bearingDeg.optional(),
     surveyAllowance: length(0, 10).optional(),
+    siltationPerYear: siltation.optional().describe("In place of the seabed's"),
     stream: z
       .array(z.strictObject({ hour: decimal(-13, 13), setDeg: bearingDeg, driftKn: decimal(0, 12) }))
       .min(1)
@@ -93,7 +96,19 @@ export const reachSchema = z
     if (new Set(line.map(String)).size === 1) complain(context, 'line', 'has no length: its points are all the same');
   });
 
-export type Reach = z.output<typeof reachSchema>;
+/** What a reach may leave to the seabed. */
+export const SURVEYED_KEYS = ['depth', 'section', 'width'] as const;
+type SurveyedKey = (typeof SURVEYED_KEYS)[number];
+
+/** `fromSeabed` lists what the config did not give, and was read off the survey. */
+export type Reach = z.output<typeof reachSchema> & { fromSeabed?: SurveyedKey[] };
+
+/** The shape of the water across a channel. Depths are below chart datum. */
+export type ChannelSection = Pick<Reach, 'section' | 'width' | 'bankSlope' | 'outsideDepth'>;
+
+export function isGiven({ fromSeabed }: Reach, key: SurveyedKey): boolean {
+  return !fromSeabed?.includes(key);
+}
 
 export const channelSchema = z
   .strictObject({
@@ -130,4 +145,4 @@ export const channelSchema = z
     });
   });
 
-export type Channel = z.output<typeof channelSchema>;
+export type Channel = Omit<z.output<typeof channelSchema>, 'reaches'> & { reaches: Reach[]; seabed?: SeabedSetup };

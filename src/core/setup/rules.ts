@@ -19,6 +19,7 @@ export const rulesSchema = z.strictObject({
   minClearance: length(0, 50).optional().describe('0.6 m by default under pianc'),
   minDepthRatio: decimal(1, 5).default(1.1),
   surveyAllowance: length(0, 10).default(0),
+  nearNoGo: length(0, 10).optional().describe('Water within this of no-go is marked on the chart; 0.5 m by default'),
   assumedHeelDeg: decimal(0, 20).default(1),
   waveFactor: decimal(0, 2).default(0.5).describe('Under pianc, the least wave allowance as a share of wave height'),
 });

@@ -1,5 +1,6 @@
 import type { Channel } from './channel.ts';
 import type { Conditions, Rules } from './rules.ts';
+import type { SeabedParts } from './seabed.ts';
 import type { Ship } from './ship.ts';
 import type { TideSetup } from './tide.ts';
 
@@ -12,4 +13,6 @@ export interface Setup {
   rules: Rules;
   /** The sources' names, in order of priority. */
   sources: string[];
+  /** The parts of the channel's seabed. A transit stores them apart, and only those that it used. */
+  seabedParts?: SeabedParts | undefined;
 }

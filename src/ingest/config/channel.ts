@@ -13,6 +13,7 @@ import { readSurvey } from '../routes/survey-file.ts';
 import { datumNamed } from '../tables/datums.ts';
 import { isFields } from '../tables/json-rows.ts';
 import type { Loading } from './loading.ts';
+import { awaitingSurvey, type NamedSeabed, overSeabed, readNamedSeabed, seabedKeysSchema } from './seabed.ts';
 
 const MOST_MEBIBYTES = 32;
 
@@ -31,6 +32,11 @@ export const surveyFileSchema = z.strictObject({
   distanceUnit: choice(['m', 'km', 'ft', 'nm']).optional(),
   zeroAboveChartDatum: length(-20, 20).optional().describe('The height of the level that its depths are below'),
   ...containerKeys,
+});
+
+/** As it is written: `seabed` is checked apart, and stands here so that a slip of its name is recognised. */
+export const channelKeysSchema = channelSchema.safeExtend({
+  seabed: z.union([z.string(), seabedKeysSchema]).optional(),
 });
 
 /** Stands in for a line that could not be read, so that the reach's other keys are still checked. */
@@ -97,19 +103,26 @@ function withFiles(reach: unknown, index: number, read: RoutesRead, loading: Loa
     : laid;
 }
 
-/** Reads the channel with the route and survey files that it names. */
-export function loadChannel(given: unknown, loading: Loading): Channel | null {
+/** Reads the channel with the route, survey and seabed files that it names. */
+export function loadChannel(given: unknown, loading: Loading): { channel: Channel; seabed: NamedSeabed | null } | null {
   const before = loading.problems.length;
   const read: RoutesRead = new Map();
-  if (isFields(given) && typeof given.datum === 'string')
-    loading.datums.ofDepths.push({ datum: datumNamed(given.datum), survey: null });
-  const whole =
-    isFields(given) && Array.isArray(given.reaches)
-      ? { ...given, reaches: given.reaches.map((reach, index) => withFiles(reach, index, read, loading)) }
-      : given;
-  const channel = loading.check(['channel'], channelSchema, whole);
-  if (!channel || loading.problems.length > before) return null;
+  if (!isFields(given)) {
+    loading.check(['channel'], channelSchema, given);
+    return null;
+  }
+  const { seabed: named, ...keys } = given;
+  if (typeof keys.datum === 'string') loading.datums.ofDepths.push({ datum: datumNamed(keys.datum), survey: null });
+  const seabed = named === undefined ? null : readNamedSeabed(named, loading);
+  const reaches = Array.isArray(keys.reaches)
+    ? keys.reaches.map((reach, index) => withFiles(reach, index, read, loading))
+    : null;
+  const awaiting = reaches?.map((reach) => (named !== undefined && isFields(reach) ? awaitingSurvey(reach) : reach));
+  const checked = loading.check(['channel'], channelKeysSchema, { ...keys, ...(awaiting && { reaches: awaiting }) });
+  if (!checked || loading.problems.length > before) return null;
+  const { seabed: _, ...channel } = checked;
   for (const { path, message } of geometryProblems(channel.reaches))
     loading.fail(['channel', 'reaches', ...path], message);
-  return channel;
+  if (!seabed || loading.problems.length > before) return { channel, seabed };
+  return { channel: overSeabed(channel, reaches?.filter(isFields) ?? [], seabed, loading), seabed };
 }

@@ -8,6 +8,7 @@ import { loadChannel } from './channel.ts';
 import { reconcileDatums } from './datums.ts';
 import { type Loading, startLoading } from './loading.ts';
 import { SECTIONS } from './schema.ts';
+import { checkSeabedDatum } from './seabed.ts';
 import { loadTide } from './tide.ts';
 import type { OutputsConfig, ServerConfig, StorageConfig } from './unit-schema.ts';
 import { readYaml } from './yaml-file.ts';
@@ -48,9 +49,10 @@ export function loadConfig(path: string, needs: readonly Section[] = []): Config
   loading.check([], outline, file.data);
   const given = isFields(file.data) ? file.data : {};
   const ship = given.ship === undefined ? null : loading.check(['ship'], SECTIONS.ship, given.ship);
-  const channel = given.channel === undefined ? null : loadChannel(given.channel, loading);
+  const { channel = null, seabed } = (given.channel === undefined ? null : loadChannel(given.channel, loading)) ?? {};
   const tide = given.tide === undefined ? null : loadTide(given.tide, channel, loading);
   reconcileDatums(channel, loading);
+  if (seabed) checkSeabedDatum(seabed.manifest, loading);
   const conditions = loading.check(['conditions'], SECTIONS.conditions, given.conditions ?? {});
   const rules = loading.check(['rules'], SECTIONS.rules, given.rules ?? {});
   const sources = loading.check(['sources'], SECTIONS.sources, given.sources ?? []);
@@ -70,6 +72,14 @@ export function loadConfig(path: string, needs: readonly Section[] = []): Config
   const { problems, facts, warnings, cautions } = loading;
   if (problems.length > 0 || !conditions || !rules || !sources || !server || !outputs || !storage)
     throw new InputError(problems.join('\n'));
-  const setup = { ship, channel, tide, conditions, rules, sources: sources.map(({ name }) => name) };
+  const setup = {
+    ship,
+    channel,
+    tide,
+    conditions,
+    rules,
+    sources: sources.map(({ name }) => name),
+    ...(seabed && { seabedParts: seabed.parts }),
+  };
   return { setup, sources, server, outputs, storage, facts, warnings, cautions };
 }

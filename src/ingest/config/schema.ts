@@ -1,15 +1,14 @@
 import { z } from 'zod';
-import { channelSchema } from '../../core/setup/channel.ts';
 import { conditionsSchema, rulesSchema } from '../../core/setup/rules.ts';
 import { shipSchema } from '../../core/setup/ship.ts';
 import { sourcesSchema } from '../../core/setup/sources.ts';
-import { lineFileSchema, surveyFileSchema } from './channel.ts';
+import { channelKeysSchema, lineFileSchema, surveyFileSchema } from './channel.ts';
 import { tideSchema } from './tide-schema.ts';
 import { outputsSchema, serverSchema, storageSchema } from './unit-schema.ts';
 
 export const SECTIONS = {
   ship: shipSchema,
-  channel: channelSchema,
+  channel: channelKeysSchema,
   tide: tideSchema,
   conditions: conditionsSchema,
   rules: rulesSchema,
@@ -25,7 +24,10 @@ export function configJsonSchema(): unknown {
   return z.toJSONSchema(z.strictObject(SECTIONS).partial().meta({ title: 'Keelwatch configuration' }), {
     io: 'input',
     target: 'draft-7',
-    override({ jsonSchema: { properties } }) {
+    override({ jsonSchema }) {
+      const { properties, required } = jsonSchema;
+      // A seabed may give these, which one reach's schema cannot know.
+      if (properties?.line) jsonSchema.required = required?.filter((key) => key !== 'depth' && key !== 'section');
       for (const [key, schema] of Object.entries(files)) {
         if (typeof properties?.[key] !== 'object') continue;
         const { $schema, ...file } = z.toJSONSchema(schema, { io: 'input' });

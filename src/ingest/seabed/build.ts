@@ -225,9 +225,10 @@ export async function buildSeabed(
     report(1);
   }
   const marks = inputs.flatMap(({ file, terms: { unit, zeroAboveChartDatum: zero } }) =>
-    file.kind === 'chart'
-      ? file.marks.map((mark) => ({ ...mark, depth: mark.depth === null ? null : figure(mark.depth * unit - zero) }))
-      : [],
+    (file.marks ?? []).map((mark) => ({
+      ...mark,
+      depth: mark.depth === null ? null : figure(mark.depth * unit - zero),
+    })),
   );
   const simulated = flags.simulated ?? false;
   return packSeabed({ cell, ...lattice, datum: datumOf(inputs), simulated, sources, marks }, easel.canvas.tiles());

@@ -18,6 +18,7 @@ interface Statements {
   anchor: [number, number];
   /** The sides of what it covers, in its own coordinates, where that is known beforehand. */
   size: [number, number] | null;
+  marks?: Mark[];
   close?(): void;
 }
 
@@ -61,7 +62,6 @@ export interface ChartFile extends Statements {
   /** The denominator of its scale. */
   scale: number;
   shapes: Shape[];
-  marks: Mark[];
 }
 
 export type SeabedFile = SurveyFile | ChartFile;

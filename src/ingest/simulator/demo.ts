@@ -3,6 +3,7 @@ import { prepare, type World } from '../../core/monitor/world.ts';
 import type { Setup } from '../../core/setup/setup.ts';
 import { icorels } from '../../core/ship/squat/icorels.ts';
 import type { LogLine } from '../logs/read-logs.ts';
+import { detourAt, siltAt } from './demo-seabed.ts';
 import { type Passage, type Progress, simulate } from './simulate.ts';
 
 const DEMO_START = Date.parse('2026-03-16T15:00:00Z');
@@ -16,7 +17,9 @@ const DEMO_SHIP = {
   // Not the monitor's formula, so that the prediction and the instruments differ as they do at sea.
   squat: (flow, speed) => icorels.curve(flow)(speed),
   roughness: 1,
-  overdepth: 0.3,
+  overdepth: 0.1,
+  detour: detourAt,
+  silt: siltAt,
   dropouts: 0.02,
 } satisfies Partial<Passage>;
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/base/input-error.ts';
 import { clamp, lerp, turn } from '../../core/base/maths.ts';
-import { eastOf, northOf, planeAt } from '../../core/base/plane.ts';
+import { eastOf, moved, northOf, type Position, planeAt } from '../../core/base/plane.ts';
 import { DEGREE, KNOT, SECOND } from '../../core/base/units.ts';
 import { budgetAt } from '../../core/clearance/budget.ts';
 import { curveFor, distanceAfter, runTo } from '../../core/clearance/path/curve.ts';
@@ -35,6 +35,9 @@ export interface Passage {
   roughness: number;
   /** How far the real seabed lies below the charted one. */
   overdepth: number;
+  /** At a distance along the centre line: how far she keeps to the right of an inbound ship, and how much has silted up. */
+  detour?(distance: number): number;
+  silt?(distance: number): number;
   /** The share of the time for which the RTK fix is only a float one. */
   dropouts: number;
   seed: number;
@@ -47,9 +50,20 @@ const WIND = { speed: 12 * KNOT, from: 225 * DEGREE };
 /** She heads along the chord between points this far ahead and astern, so that her turns begin and end gently. */
 const HALF_CHORD = 120;
 
-function headingAt(curve: Line, distance: number, sign: number): number {
-  const astern = planeAt(positionAt(curve, distance - sign * HALF_CHORD));
-  const ahead = positionAt(curve, distance + sign * HALF_CHORD);
+type Track = (distance: number) => Position;
+
+function trackAlong(curve: Line, { detour }: Passage): Track {
+  return (distance) => {
+    const [position, offset] = [positionAt(curve, distance), detour?.(distance)];
+    return offset
+      ? moved(planeAt(position), pieceAt(curve.segments, distance).bearing + Math.PI / 2, offset)
+      : position;
+  };
+}
+
+function headingAt(track: Track, distance: number, sign: number): number {
+  const astern = planeAt(track(distance - sign * HALF_CHORD));
+  const ahead = track(distance + sign * HALF_CHORD);
   return Math.atan2(eastOf(astern, ahead), northOf(astern, ahead));
 }
 
@@ -59,6 +73,7 @@ export function* simulate({ setup, fairway, tide }: World, passage: Passage): Ge
   if (!ship || !fairway) throw new InputError('A simulation needs a ship and a channel.');
   const { roughness } = passage;
   const curve = curveFor(fairway, ship);
+  const track = trackAlong(curve, passage);
   const random = seededRandom(passage.seed);
   const noise = (sigma: number): number => random.normal() * sigma * roughness;
   const sign = passage.direction === 'inbound' ? 1 : -1;
@@ -78,7 +93,7 @@ export function* simulate({ setup, fairway, tide }: World, passage: Passage): Ge
     const sinkage = (fromBow: number): number => bow * lerp(1, STERN_SHARE, fromBow / ship.length);
     const swell = roughness * (reach.exposure === 'outer' ? (conditions.waveHeight ?? 0) : 0.1);
     const heave = swell * (0.12 * Math.sin(seconds / 1.4) + 0.06 * Math.sin(seconds / 2.1 + 1));
-    const heading = headingAt(curve, distance, sign);
+    const heading = headingAt(track, distance, sign);
     const wind = {
       ahead: WIND.speed * Math.cos(WIND.from - heading) + speed,
       across: WIND.speed * Math.sin(WIND.from - heading),
@@ -88,14 +103,15 @@ export function* simulate({ setup, fairway, tide }: World, passage: Passage): Ge
     const antenna =
       DATUM_ABOVE_ELLIPSOID + level + ANTENNA_ABOVE_WATER - sinkage(ship.antennaFromBow ?? ship.length / 2);
     const keel = flow.hull.transducerDraught + sinkage(ship.transducerFromBow ?? 0);
+    const silt = passage.silt?.(distance + sign * ((ship.antennaFromBow ?? 0) - (ship.transducerFromBow ?? 0))) ?? 0;
     const sentences = sentencesOf({
       time,
-      position: positionAt(curve, distance),
+      position: track(distance),
       groundSpeed: Math.abs(speed + noise(0.01)),
       waterSpeed: speed + noise(0.015),
       heading,
-      rateOfTurn: turn(heading, headingAt(curve, distance + sign * speed, sign)),
-      belowKeel: flow.depth + passage.overdepth - keel + heave + noise(0.03) + ship.transducerAboveKeel,
+      rateOfTurn: turn(heading, headingAt(track, distance + sign * speed, sign)),
+      belowKeel: flow.depth + passage.overdepth - silt - keel + heave + noise(0.03) + ship.transducerAboveKeel,
       wind: {
         speed: Math.abs(Math.hypot(wind.ahead, wind.across) + noise(0.2)),
         angle: Math.atan2(wind.across, wind.ahead),

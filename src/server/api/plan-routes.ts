@@ -1,5 +1,12 @@
+import { z } from 'zod';
 import { HOUR, MINUTE } from '../../core/base/units.ts';
-import { LONGEST_PASSAGE_MINUTES, planRequestSchema, planSchema } from '../../core/plan/request.ts';
+import {
+  LONGEST_PASSAGE_MINUTES,
+  PLAN_FILES,
+  type PlanRequest,
+  planRequestSchema,
+  planSchema,
+} from '../../core/plan/request.ts';
 import { ruling } from '../../core/water/tide/observed.ts';
 import { tideBetween } from '../../core/water/tide/span.ts';
 import type { Thread } from '../threads.ts';
@@ -7,7 +14,16 @@ import type { Unit } from '../unit.ts';
 import type { WorkJobs } from '../work-thread.ts';
 import { type Route, route } from './route.ts';
 
-export function planRoutes({ world: { setup }, monitor, snapshot }: Unit, work: Thread<WorkJobs>): Route[] {
+export function planRoutes({ world: { setup, mode }, monitor, snapshot }: Unit, work: Thread<WorkJobs>): Route[] {
+  /** With what has been entered and observed, and only the part of the tide table that it needs. */
+  function asked(query: PlanRequest): Parameters<WorkJobs['plan']> {
+    const { entered, observations } = monitor.state;
+    const end = query.from + query.hours * HOUR + LONGEST_PASSAGE_MINUTES * MINUTE;
+    const observation = ruling(observations, entered.tide, Date.parse(snapshot().time));
+    const log = query.log ?? (snapshot().speed.basis === 'ground-assumed' ? 'none' : 'fitted');
+    return [{ ...setup, tide: tideBetween(setup.tide, query.from, end) }, entered, observation, { ...query, log }];
+  }
+
   return [
     route({
       method: 'GET',
@@ -15,15 +31,20 @@ export function planRoutes({ world: { setup }, monitor, snapshot }: Unit, work: 
       summary: 'Departure windows, the greatest draught and a passage table',
       query: planRequestSchema,
       response: planSchema,
-      handle({ query }) {
-        const { entered, observations } = monitor.state;
-        const end = query.from + query.hours * HOUR + LONGEST_PASSAGE_MINUTES * MINUTE;
-        const observation = ruling(observations, entered.tide, Date.parse(snapshot().time));
-        const log = query.log ?? (snapshot().speed.basis === 'ground-assumed' ? 'none' : 'fitted');
-        return work.run('plan', { ...setup, tide: tideBetween(setup.tide, query.from, end) }, entered, observation, {
-          ...query,
-          log,
-        });
+      handle: ({ query }) => work.run('plan', ...asked(query)),
+    }),
+    route({
+      method: 'GET',
+      path: '/plan/areas',
+      summary: "Download the passage's no-go areas and control points",
+      query: planRequestSchema.extend({ format: z.enum(['geojson', 's129']) }),
+      response: 'file',
+      async handle({ query: { format, ...query }, reply }) {
+        const file = await work.run('planFile', ...asked(query), format, mode === 'simulation');
+        reply
+          .type('application/octet-stream')
+          .header('content-disposition', `attachment; filename="${PLAN_FILES[format]}"`);
+        return Buffer.from(file);
       },
     }),
   ];

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { finished, type Readable } from 'node:stream';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
+import { chartSchema } from '../../core/monitor/chart/schema.ts';
 import { snapshotSchema } from '../../core/monitor/snapshot/schema.ts';
 import { EXPORT_ENDINGS, EXPORT_FORMATS, type ExportFormat } from '../../core/review/export-formats.ts';
 import { importedSchema, transitReviewSchema } from '../../core/review/review-schema.ts';
@@ -18,9 +19,11 @@ import {
   validationSchema,
   verificationSchema,
 } from '../../core/review/schemas.ts';
+import { shoalingSchema } from '../../core/review/shoaling.ts';
 import { transitSchema } from '../../core/review/transit/summary-schema.ts';
 import type { Thread } from '../threads.ts';
 import type { WorkJobs } from '../work-thread.ts';
+import { asTile, TILE_SUMMARY, tileParams } from './chart-routes.ts';
 import { Refused } from './refused.ts';
 import { type Route, route } from './route.ts';
 
@@ -86,6 +89,23 @@ export function reviewRoutes(database: string | null, { quick, slow }: Workers):
     }),
     route({
       method: 'GET',
+      path: '/transits/:id/chart',
+      summary: 'The chart that it was sailed on',
+      params,
+      response: chartSchema,
+      handle: ({ params: { id } }) => quick.run('transitChart', log(), id),
+    }),
+    route({
+      method: 'GET',
+      path: '/transits/:id/chart/tiles/:zoom/:x/:y',
+      summary: TILE_SUMMARY,
+      params: params.extend(tileParams),
+      response: 'file',
+      handle: async ({ params: { id, ...address }, reply }) =>
+        asTile(reply, await quick.run('transitTile', log(), id, address)),
+    }),
+    route({
+      method: 'GET',
       path: '/transits/:id/verification',
       summary: 'Check its chain, and compute it again',
       params,
@@ -138,6 +158,14 @@ export function reviewRoutes(database: string | null, { quick, slow }: Workers):
       query: selectionSchema,
       response: overviewSchema,
       handle: ({ query }) => quick.run('overview', log(), query),
+    }),
+    route({
+      method: 'GET',
+      path: '/shoaling',
+      summary: 'Where sounders have repeatedly found less water than the seabed has',
+      query: selectionSchema,
+      response: shoalingSchema,
+      handle: ({ query }) => quick.run('shoaling', log(), query),
     }),
   ];
   return routes.map((each) => ({ ...each, refusals: { 404: 'There is no such transit, or the unit stores nothing' } }));

@@ -8,12 +8,14 @@ import { readJournal } from '../../core/review/transit/journal.ts';
 import { summarise } from '../../core/review/transit/summary.ts';
 import type { Summary } from '../../core/review/transit/summary-schema.ts';
 import type { Mode } from '../../core/setup/mode.ts';
+import type { SeabedParts } from '../../core/setup/seabed.ts';
 import type { Setup } from '../../core/setup/setup.ts';
 import { createPipeline, type Pipeline } from '../../ingest/pipeline.ts';
 import { blocksOf, chainStart, framesIn, linkOf, packedSetup, rowOf, setupOf } from '../../store/blocks.ts';
 import type { Db } from '../../store/database.ts';
 import { derivedFrom, numbersIn, storedDerived } from '../../store/derived.ts';
 import { sha256, unpack } from '../../store/packing.ts';
+import { seabedPartsOf } from '../../store/seabed-parts.ts';
 
 /** Processors differ in the last bit of a sine, which can tip a rounding or a search by one step. */
 const TOLERANCE = 0.0051;
@@ -39,6 +41,8 @@ function checkChain(db: Db, id: number): string | null {
   const row = rowOf(db, id);
   let [link, reached] = [chainStart(row), row.head === chainStart(row)];
   const sound = new Set<string>();
+  const changed = [...seabedPartsOf(db, id)].find(([hash, data]) => sha256(data) !== hash);
+  if (changed) return `the seabed's part ${changed[0].slice(0, 12)} was changed`;
   for (const block of blocksOf(db, id)) {
     link = linkOf(link, block);
     if (link !== block.hash) return `the hash chain breaks in the block that starts at sample ${block.first}`;
@@ -55,7 +59,11 @@ function checkChain(db: Db, id: number): string | null {
 type Difference = { difference: string; version: string };
 
 /** Computes frame after frame again, and gives where each differs. */
-function createRecomputer(db: Db, mode: Mode): (setup: string, frame: Frame) => string | null {
+function createRecomputer(
+  db: Db,
+  mode: Mode,
+  seabedParts: SeabedParts,
+): (setup: string, frame: Frame) => string | null {
   let running = null as { setup: string; pipeline: Pipeline } | null;
   let made = null as Frame | null;
   const events = {
@@ -65,7 +73,7 @@ function createRecomputer(db: Db, mode: Mode): (setup: string, frame: Frame) => 
   };
   return (setup, frame) => {
     if (!running || frame.checkpoint !== undefined || running.setup !== setup) {
-      const world = prepare(unpack<Setup>(packedSetup(db, setup) ?? Buffer.alloc(0)), mode);
+      const world = prepare({ ...unpack<Setup>(packedSetup(db, setup) ?? Buffer.alloc(0)), seabedParts }, mode);
       const checkpoint: string | undefined = frame.checkpoint ?? running?.pipeline.checkpoint();
       running = { setup, pipeline: createPipeline(world, events, { record: false, checkpoint }) };
     }
@@ -86,7 +94,7 @@ function createRecomputer(db: Db, mode: Mode): (setup: string, frame: Frame) => 
 function recompute(db: Db, id: number): Difference | null {
   const row = rowOf(db, id);
   const reviewer = createReviewer();
-  const differenceIn = createRecomputer(db, row.mode);
+  const differenceIn = createRecomputer(db, row.mode, seabedPartsOf(db, id));
   let summary: Summary | null = null;
   let older: Difference | null = null;
   let version = VERSION;
@@ -126,7 +134,8 @@ function derivedDifference(
 ): Difference | null {
   const row = rowOf(db, id);
   const stored = storedDerived(db, id);
-  const opened = ({ review, passages, channel, leftOut }: NonNullable<typeof stored>): object => ({
+  const opened = ({ review, passages, channel, leftOut, shortfalls }: NonNullable<typeof stored>): object => ({
+    shortfalls: JSON.parse(shortfalls ?? 'null'),
     channel,
     leftOut,
     review: unpack(review),

@@ -21,6 +21,15 @@ function squatOrigin({ squat, budget }: Snapshot): string {
   return factor >= 1.02 ? `${formula} ×${digits(factor, 2, 'up')} ${cause}` : formula;
 }
 
+function surveyOrigin({ budget: { uncertainty, siltation } }: Snapshot): string {
+  const { length } = format();
+  const parts = [
+    uncertainty && `± ${length(uncertainty, 'up')}`,
+    siltation && `${t('silt', 'aterram.')} ${length(siltation, 'up')}`,
+  ];
+  return parts.filter(Boolean).join(', ') || t('port rule', 'norma');
+}
+
 function termsOf(now: Snapshot): Term[] {
   const { budget, heel, sea } = now;
   const basis = {
@@ -42,7 +51,7 @@ function termsOf(now: Snapshot): Term[] {
       look: 'hull',
     },
     { name: t('Waves', 'Oleaje'), value: budget.waves, origin: waves, look: 'hatched' },
-    { name: t('Survey', 'Sondeo'), value: budget.survey, origin: t('port rule', 'norma'), look: 'ground' },
+    { name: t('Survey', 'Sondeo'), value: budget.survey, origin: surveyOrigin(now), look: 'ground' },
   ];
 }
 

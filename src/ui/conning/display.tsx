@@ -1,9 +1,8 @@
 import type { ComponentChildren, VNode } from 'preact';
-import type { ChannelOutline } from '../../core/monitor/api.ts';
 import type { Profile } from '../../core/monitor/snapshot/profile.ts';
 import type { Snapshot, TrendPoint } from '../../core/monitor/snapshot/schema.ts';
-import { ChartMap } from '../parts/chart-map.tsx';
-import { Drawing } from '../parts/drawing.tsx';
+import type { ChartProps } from '../chart/chart.tsx';
+import { ChartPane } from '../parts/chart-pane.tsx';
 import { t } from '../prefs.ts';
 import { assumptionText, disclaimer } from '../words.ts';
 import { Budget } from './budget.tsx';
@@ -13,19 +12,18 @@ import { ProfileAhead } from './profile.tsx';
 import { Trend } from './trend.tsx';
 import './conning.css';
 
-interface DisplayProps {
+interface DisplayProps extends ChartProps {
   now: Snapshot | null;
   profile: Profile | null;
   /** For a profile that is not the live one. */
   profileTitle?: string | undefined;
   trend: TrendPoint[];
-  channel: ChannelOutline;
   /** The controls in its foot. */
   children: ComponentChildren;
 }
 
 /** The conning display, for the present or for a playback. */
-export function Display({ now, profile, profileTitle, trend, channel, children }: DisplayProps): VNode {
+export function Display({ now, profile, profileTitle, trend, past, children }: DisplayProps): VNode {
   const assumed = now?.assumed.map(assumptionText).join(', ');
   return (
     <div class="conning">
@@ -35,16 +33,7 @@ export function Display({ now, profile, profileTitle, trend, channel, children }
       <ProfileAhead now={now} profile={profile} otherTitle={profileTitle} />
       <section class="panel map">
         <h2 data-testid="reach">{now?.reach ?? t('Channel', 'Canal')}</h2>
-        <Drawing label={t('The channel and the ship', 'El canal y el buque')}>
-          {(size) => (
-            <ChartMap
-              size={size}
-              channel={channel}
-              ship={now?.sensors.position.value ?? null}
-              headingDeg={now?.sensors.headingDeg.value ?? null}
-            />
-          )}
-        </Drawing>
+        <ChartPane past={past} />
       </section>
       <Trend trend={trend} />
       <Facts now={now} />

@@ -1,8 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { ChannelOutline } from '../../core/monitor/api.ts';
 import type { WhatIf } from '../../core/monitor/snapshot/what-if.ts';
-import { connections, profile, snapshot, trend } from '../connection.ts';
+import { profile, snapshot, trend } from '../connection.ts';
 import { format, t } from '../prefs.ts';
 import { apiPath, useApi } from '../request.ts';
 import { Display } from './display.tsx';
@@ -56,7 +55,6 @@ export function ConningPage(): VNode {
   const now = snapshot.value;
   const [tried, setTried] = useState<number | null>(null);
   const [entering, setEntering] = useState(false);
-  const channel = useApi<ChannelOutline>(apiPath('channel'), connections.value).value ?? [];
   const trial = useApi<WhatIf>(
     now && tried !== null ? apiPath('what-if', { speedKn: tried }) : null,
     now?.time.slice(0, 19),
@@ -72,7 +70,6 @@ export function ConningPage(): VNode {
         profile={trial?.profile ?? profile.value}
         profileTitle={trial ? `${t('What if', 'Supuesto')}: ${format().knots(trial.speedKn, 'up')}` : undefined}
         trend={trend.value}
-        channel={channel}
       >
         {tried !== null && <Trial speedKn={tried} result={trial} onChange={setTried} />}
         {now?.ship.name === null && (

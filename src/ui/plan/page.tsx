@@ -108,11 +108,8 @@ function Planner({ now, mode }: { now: string; mode: string }): VNode {
     draught: '',
   });
   const [asked, setAsked] = useState({ ...form, departure: '' });
-  const {
-    value: plan,
-    refusal,
-    waiting,
-  } = useApi<Plan>(apiPath('plan', { ...asked, speed: asked.speed.trim() || 'best' }));
+  const query = { ...asked, speed: asked.speed.trim() || 'best' };
+  const { value: plan, refusal, waiting } = useApi<Plan>(apiPath('plan', query));
   const bind = (name: keyof typeof form) => ({
     name,
     value: form[name],
@@ -164,6 +161,14 @@ function Planner({ now, mode }: { now: string; mode: string }): VNode {
             </small>
           </div>
           <Passage plan={plan} />
+          <div class="row">
+            {t('No-go areas of this passage:', 'Zonas no navegables de este paso:')}
+            {Object.entries({ geojson: 'GeoJSON', s129: 'S-129' }).map(([kind, name]) => (
+              <a key={kind} class="button" download href={apiPath('plan/areas', { ...query, format: kind })}>
+                {name}
+              </a>
+            ))}
+          </div>
         </>
       )}
       <small>{disclaimer()}</small>

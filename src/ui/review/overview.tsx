@@ -6,6 +6,7 @@ import { format, t } from '../prefs.ts';
 import { apiPath, useApi } from '../request.ts';
 import { MARKS } from '../words.ts';
 import { Filters, SimulatedMark, selection } from './filters.tsx';
+import { ShoalingTable } from './shoaling.tsx';
 
 export default function OverviewPage(): VNode {
   const { length } = format();
@@ -39,6 +40,7 @@ export default function OverviewPage(): VNode {
       </h2>
       <Filters statistics />
       <Refused refusal={refusal} />
+      <ShoalingTable asked={asked} />
       <Table
         label={title}
         testId="overview"

@@ -3,11 +3,13 @@ import { useEffect, useState } from 'preact/hooks';
 import type { Profile } from '../../core/monitor/snapshot/profile.ts';
 import type { Snapshot } from '../../core/monitor/snapshot/schema.ts';
 import type { TransitReview } from '../../core/review/review.ts';
+import type { Ship } from '../chart/symbols.ts';
 import { Display } from '../conning/display.tsx';
 import { t } from '../prefs.ts';
 import { apiPath, useApi } from '../request.ts';
 import { alertText, MARKS } from '../words.ts';
 import { SimulatedMark } from './filters.tsx';
+import { trackOf } from './track.ts';
 
 const CHUNK = 120;
 const RATES = [0, 1, 10, 30];
@@ -56,6 +58,11 @@ export function Playback({ review, start }: { review: TransitReview; start: numb
     const timer = setInterval(() => setSample((at) => Math.min(samples - 1, at + step)), (1000 * step) / rate);
     return () => clearInterval(timer);
   }, [rate, waiting, samples]);
+  const place = now?.sensors.position.value;
+  const ship: Ship = {
+    position: place ? [place.latitude, place.longitude] : null,
+    headingDeg: now?.sensors.headingDeg.value ?? null,
+  };
   const trend = review.points.filter((point) => point.sample <= sample);
   return (
     <div class="playback">
@@ -74,7 +81,7 @@ export function Playback({ review, start }: { review: TransitReview; start: numb
         profile={now && asItTurnedOut(review, now, sample)}
         profileTitle={t('As it turned out', 'Tal como resultó')}
         trend={trend}
-        channel={review.channel}
+        past={{ id, ship, track: trackOf(review.points), follows: true }}
       >
         <input
           type="range"

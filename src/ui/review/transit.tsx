@@ -7,8 +7,7 @@ import { EXPORT_FORMATS } from '../../core/review/export-formats.ts';
 import type { PlotPoint } from '../../core/review/plot.ts';
 import type { TransitReview } from '../../core/review/review.ts';
 import type { Verification } from '../../core/review/schemas.ts';
-import { ChartMap } from '../parts/chart-map.tsx';
-import { Drawing } from '../parts/drawing.tsx';
+import { ChartPane } from '../parts/chart-pane.tsx';
 import { Choice, Refused } from '../parts/form.tsx';
 import { Table } from '../parts/table.tsx';
 import { format, t } from '../prefs.ts';
@@ -17,9 +16,7 @@ import { alertStateText, alertText, assumptionText, basisText, leftOutText, MARK
 import { SimulatedMark } from './filters.tsx';
 import { breachText } from './list.tsx';
 import { type Along, Plots } from './plots.tsx';
-
-const placeOf = (point: PlotPoint | undefined) =>
-  point?.position ? { latitude: point.position[0], longitude: point.position[1] } : null;
+import { trackOf } from './track.ts';
 
 function Verify({ id }: { id: number }): VNode {
   const [asked, setAsked] = useState(false);
@@ -80,7 +77,7 @@ function Events({ review: { alerts, inputs, gaps } }: { review: TransitReview })
 
 export function TransitPage({ review }: { review: TransitReview }): VNode {
   const { length, knots } = format();
-  const { transit, points, measurements, channel } = review;
+  const { transit, points, measurements } = review;
   const [along, setAlong] = useState<Along>('time');
   const [moved, setMoved] = useState<PlotPoint | null>(null);
   const cursor =
@@ -132,17 +129,14 @@ export function TransitPage({ review }: { review: TransitReview }): VNode {
           <Plots review={review} along={along} cursor={cursor} onCursor={setMoved} />
         </div>
         <div class="panel">
-          <Drawing label={t('The track', 'La derrota')}>
-            {(size) => (
-              <ChartMap
-                size={size}
-                channel={channel}
-                ship={placeOf(cursor)}
-                headingDeg={null}
-                track={points.flatMap((point) => placeOf(point) ?? [])}
-              />
-            )}
-          </Drawing>
+          <ChartPane
+            past={{
+              id: transit.id,
+              ship: { position: cursor?.position ?? null, headingDeg: null },
+              track: trackOf(points),
+              follows: false,
+            }}
+          />
           <p data-testid="cursor">
             <b>
               {cursor?.time.slice(11, 19)} {cursor?.reach}

@@ -90,7 +90,7 @@ function Fit({ result }: { result: Validation }): VNode {
           )}
         </p>
       )}
-      <div class="linked ranked">
+      <div class="linked">
         <div class="panel">
           <Scatter result={result} chosen={chosen} />
         </div>

@@ -15,6 +15,7 @@ interface Page {
 
 const PAGES: Page[] = [
   { path: '', name: () => t('Conning', 'Pilotaje'), aboard: true, load: async () => ({ default: ConningPage }) },
+  { path: 'chart', name: () => t('Chart', 'Carta'), aboard: true, load: () => import('../chart/page.tsx') },
   { path: 'ship', name: () => t('Ship', 'Buque'), aboard: true, load: () => import('../ship/page.tsx') },
   { path: 'sensors', name: () => t('Sensors', 'Sensores'), aboard: true, load: () => import('../sensors/page.tsx') },
   { path: 'plan', name: () => t('Plan', 'Plan'), aboard: true, load: () => import('../plan/page.tsx') },

@@ -8,7 +8,7 @@ import type { Budget, Voyage } from '../budget.ts';
 import type { Meeting } from '../meetings.ts';
 import type { Strip } from '../path/curve.ts';
 import type { Joining } from '../path/joining.ts';
-import { ownLane } from '../path/lane.ts';
+import { type Lane, ownLane } from '../path/lane.ts';
 
 /** A ship on her way along the channel, or toward it. */
 export interface Approach {
@@ -41,9 +41,18 @@ export interface Approach {
   meetings: readonly Meeting[];
 }
 
+/** What her course meets outside the channel. */
+export interface PathEnd {
+  cause: 'no-go' | 'unsurveyed';
+  /** The nearest. */
+  reach: string;
+  distance: number;
+}
+
 /** One strip ahead, as the ship will find it. */
 export interface CellAhead {
   cell: Strip;
+  lane: Lane;
   /** From the bow. */
   distance: number;
   /** At the present speed, or at lower limits on the way as far as she can slow for them. */

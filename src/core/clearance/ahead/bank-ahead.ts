@@ -4,7 +4,7 @@ import { DEGREE } from '../../base/units.ts';
 import { entryOf } from '../../water/channel/cells.ts';
 import { pieceAt, positionAt } from '../../water/channel/fairway.ts';
 import { type LastLocation, type Location, onSameLeg } from '../../water/channel/locate.ts';
-import { gapOf, type Patch } from '../../water/seabed/seabed.ts';
+import type { Patch } from '../../water/seabed/seabed.ts';
 import type { Waterway } from '../../water/waterway.ts';
 import { hullOutline } from '../channel-position.ts';
 import type { Bend } from '../path/bends.ts';
@@ -21,6 +21,7 @@ export interface BankAhead {
   reach: string;
   seconds: number;
   distance: number;
+  unsurveyed?: true;
 }
 
 export interface Closing {
@@ -32,14 +33,14 @@ export interface Closing {
   onCurve: Location;
   /** She is in charted water, and so cannot mean to pass outside a bank that lies across it. */
   onChart: boolean;
-  /** She is berthing or swinging, and follows no channel. */
-  manoeuvring: boolean;
-  /** Whether the part of her hull that is beyond a toe has too little water there. */
+  /** False while she is berthing or swinging, or over a survey outside the channel. */
+  followsChannel: boolean;
+  /** Whether a place has too little water, and lies off the lane that the look-ahead has judged. */
   isFoul(patch: Patch): boolean;
 }
 
 /** A minute's warning, and the time that it takes to be sure. */
-const HORIZON_S = 85;
+export const HORIZON_S = 85;
 const LONGEST_STEP_S = 30;
 const FURTHEST_OFF_COURSE = 60 * DEGREE;
 /** A ship that is not turning as the channel does is taken to go on so once she has been off its course for this long. */
@@ -93,8 +94,10 @@ function firstStrike(
 ): { patch: Patch; seconds: number } | null {
   const foulAt = (seconds: number): Patch | undefined => {
     const { midships, heading, near } = path(seconds);
-    const { patches, presumed } = waterway.seabed.under(hullOutline(size, midships, heading, near));
-    return [...patches, ...(onChart ? presumed : [])].find((patch) => gapOf(patch) < 0 && isFoul(patch));
+    const { patches, presumed } = waterway.seabed.under(
+      Object.assign(hullOutline(size, midships, heading, near), { depthOnly: true }),
+    );
+    return [...patches, ...(onChart ? presumed : [])].find(isFoul);
   };
   // Each outline overlaps the one before, so no water is passed over.
   const steps = Math.ceil(HORIZON_S / Math.min(LONGEST_STEP_S, size.length / 2 / way.speed));
@@ -108,7 +111,9 @@ function firstStrike(
 
 export function bankAhead(closing: Closing): BankAhead | null {
   const own = firstStrike(closing, onOwnCourse(closing));
-  const curve = own && !closing.manoeuvring ? onChannelCurve(closing) : null;
+  const curve = own && closing.followsChannel ? onChannelCurve(closing) : null;
   if (!own || (curve && !firstStrike(closing, curve))) return null;
-  return { reach: own.patch.reach.name, seconds: own.seconds, distance: own.seconds * closing.way.speed };
+  const { patch, seconds } = own;
+  const found = { reach: patch.reach.name, seconds, distance: seconds * closing.way.speed };
+  return patch.surveyed?.unsurveyed ? { ...found, unsurveyed: true } : found;
 }

@@ -1,9 +1,7 @@
-import { item } from '../../base/maths.ts';
 import { DEGREE, SECOND } from '../../base/units.ts';
 import { STEERAGE } from '../../ship/drift/lane.ts';
 import { positionsOver } from '../../ship/hull.ts';
 import { entryOf, headingsOff } from '../../water/channel/cells.ts';
-import { indexAt } from '../../water/channel/fairway.ts';
 import { crabIn, type Stream, type StreamField } from '../../water/stream.ts';
 import { lowestTide, type TideField } from '../../water/tide/field.ts';
 import type { Waterway } from '../../water/waterway.ts';
@@ -13,6 +11,7 @@ import { type Curve, curveFor, type Strip } from '../path/curve.ts';
 import { depthOnWayInto, type Lane, laneOver, placeInLane } from '../path/lane.ts';
 import { type Approach, type CellAhead, offsetIn, slowingRate } from './approach.ts';
 import { type Run, runOn, runOver } from './pace.ts';
+import { stripsAhead } from './path-ahead.ts';
 
 /** The channel with its tide and streams. */
 export interface WaterAhead {
@@ -25,8 +24,6 @@ export interface WaterAhead {
 const LATENCY_S = 2;
 const MOST_ROUNDS = 3;
 const TIDE_TOLERANCE = 0.002;
-/** A ship whose course has less than this along the channel is only crossing it. */
-const CROSSING = 0.25;
 
 /** Over the ground, (V + c)² = (limit + c)² + 2 a d. */
 function brakingSpeed(limit: number, distance: number, rate: number, fair: number): number {
@@ -76,11 +73,11 @@ function laneAt(
   const known = drift.current !== null && drift.reach === cell.reach;
   const crabs =
     stream && !known ? [...approach.crabs, crabIn(stream, course, Math.max(speed, STEERAGE))] : approach.crabs;
-  const lane = laneOver(waterway.seabed, ship, cell, {
+  const lane = laneOver(waterway, ship, cell, {
     offset: offsetIn(cell.reach, approach, distance, meeting),
     crabs,
   });
-  if (joining && distance <= joining.run) {
+  if (joining && !cell.offChannel && distance <= joining.run) {
     lane.patches = [...lane.patches, ...joining.bank];
     lane.headings = headingsOff(lane.headings.heading, [-Math.PI / 2, Math.PI / 2]);
   }
@@ -90,9 +87,11 @@ function laneAt(
 function stretchAt(passage: Passage, cell: Strip, seconds: number): Stretch {
   const { sign, bow, meetings, joining, time } = passage.approach;
   const toEntry = (entryOf(cell, sign) - bow) * sign;
-  const distance = Math.max(joining?.run ?? 0, toEntry);
+  const distance = Math.max(cell.offChannel ? 0 : (joining?.run ?? 0), toEntry);
   const extent = Math.max(0, cell.to - cell.from + toEntry - distance);
-  const meeting = meetings.some(({ from, to }) => distance <= to && distance + extent + passage.hullLength >= from);
+  const meeting =
+    !cell.offChannel &&
+    meetings.some(({ from, to }) => distance <= to && distance + extent + passage.hullLength >= from);
   const stream = passage.stream(cell.reach, time === null ? null : time + seconds * SECOND);
   const lane = laneAt(passage, { cell, distance, stream }, meeting);
   return { cell, distance, extent, underHull: toEntry <= 0 && !joining, meeting, stream, lane };
@@ -187,21 +186,13 @@ function brakingFor(
   return before.braking < whenMet.braking ? before : whenMet;
 }
 
-/** From the bow's, or from the place where she joins. Those astern of the bow count if she has yet to turn over them. */
-function stripsAhead({ strips, run }: Curve, { sign, bow, stern, joining, distance }: Approach): Strip[] {
-  if (sign > 0 ? stern > run : stern < 0) return [];
-  const start = bow + sign * (joining?.run ?? 0);
-  const [first, rear] = [indexAt(strips, start), indexAt(strips, joining ? start : stern)];
-  if (joining && Math.abs(joining.along) < CROSSING) return [item(strips, first)];
-  const onward = sign > 0 ? strips.slice(rear) : strips.slice(0, rear + 1).reverse();
-  return onward.filter(
-    (strip) =>
-      (entryOf(strip, -sign) - start) * sign >= 0 || (strip.bend && (entryOf(strip.bend, -sign) - distance) * sign > 0),
-  );
-}
-
-/** Every strip from the bow to the far end. */
-export function lookAhead(voyage: Voyage, water: WaterAhead, approach: Approach): CellAhead[] {
+/** Every strip of her path; by default those of the channel, from the bow to the far end. */
+export function lookAhead(
+  voyage: Voyage,
+  water: WaterAhead,
+  approach: Approach,
+  strips = stripsAhead(curveFor(water.waterway, voyage.ship), approach),
+): CellAhead[] {
   const rate = slowingRate(voyage);
   const cruising = Math.max(approach.groundSpeed, STEERAGE);
   const curve = curveFor(water.waterway, voyage.ship);
@@ -218,7 +209,6 @@ export function lookAhead(voyage: Voyage, water: WaterAhead, approach: Approach)
     fastest: Math.max(approach.topSpeed, approach.speed, STEERAGE) + approach.fairCurrent,
     lowWater: Math.min(0, water.tide(approach.time, approach.distance) ?? 0),
   };
-  const strips = stripsAhead(curve, approach);
   const toFirst = strips[0] ? stretchAt(passage, strips[0], 0).distance : 0;
   let obeying = runOver(toFirst, Math.max(approach.pace, STEERAGE), cruising, rate);
   // Above the braking curve she cannot obey every limit, and on the flood that brings her early to a lower tide.
@@ -239,6 +229,6 @@ export function lookAhead(voyage: Voyage, water: WaterAhead, approach: Approach)
       Math.max(most, runOver(distance, approach.pace, most, rate).pace),
       rate,
     );
-    return { cell, distance, seconds, stream, budget, limit, brakesFor, braking };
+    return { cell, lane: stretch.lane, distance, seconds, stream, budget, limit, brakesFor, braking };
   });
 }

@@ -3,7 +3,7 @@ import { KNOT } from '../../base/units.ts';
 import { STEERAGE } from '../../ship/drift/lane.ts';
 import type { LimitCause } from '../allowed-speed.ts';
 import { clearanceAt, marginAt, spareDepthRatio, type Voyage } from '../budget.ts';
-import { type Approach, type CellAhead, slowingRate } from './approach.ts';
+import { type Approach, type CellAhead, type PathEnd, slowingRate } from './approach.ts';
 import { type Narrows, widthAhead } from './width-ahead.ts';
 
 /** A place ahead that is worth naming. */
@@ -29,11 +29,12 @@ export interface Outlook {
   /** The least margin among the changes of water that it is time to slow for. `late` says that she must do so now. */
   pressing: (PlaceAhead & { margin: number; late: boolean }) | null;
   /** The first place where no speed with steerage is safe. `soon` says that it is time to act. */
-  blocked: (PlaceAhead & { soon: boolean }) | null;
+  blocked: (PlaceAhead & { soon: boolean; unsurveyed?: true }) | null;
   /** The first place where she would come into water that is under the least depth ratio. */
   shallow: (PlaceAhead & { soon: boolean }) | null;
   narrow: (PlaceAhead & { soon: boolean; narrowFor: Narrows['cause']; width: number; needed: number }) | null;
   tideEnds: PlaceAhead | null;
+  pathEnd?: PathEnd;
 }
 
 /** How long before she must begin to slow or to stop a ship is told. One that is berthing needs less. */
@@ -59,6 +60,8 @@ function isSameWater({ cell, budget }: CellAhead, first: CellAhead | undefined, 
     first?.distance === 0 &&
     cell.reach === first.cell.reach &&
     cell.depth === first.cell.depth &&
+    (!budget?.place.surveyed ||
+      budget.place.waterDepth - budget.place.tide >= (first.lane.patches[0]?.depth ?? 0) - 1e-6) &&
     cell.bend === first.cell.bend &&
     (!budget || !first.budget || budget.waves === first.budget.waves) &&
     !budget?.place.step &&
@@ -76,6 +79,8 @@ function isTimeToSlow(
   const notice = speed < STEERAGE ? NOTICE_S.manoeuvring : NOTICE_S.underWay;
   return distance <= Math.max(0, slowing) + notice * (speed + fairCurrent);
 }
+
+const isUnsurveyed = ({ lane }: CellAhead): boolean => lane.patches.some(({ surveyed }) => surveyed?.unsurveyed);
 
 function firstShallow(known: readonly CellAhead[]): CellAhead | undefined {
   const isShallow = (cellAhead?: CellAhead): boolean =>
@@ -110,7 +115,7 @@ export function outlookOf(voyage: Voyage, cellsAhead: readonly CellAhead[], appr
         : null,
     worst: worst && placeAheadOf(worst, speed),
     pressing: pressing && Object.assign(placeAheadOf(pressing, speed), { margin: margin(pressing), late }),
-    blocked: blocked ? stopFor(blocked) : null,
+    blocked: blocked ? Object.assign(stopFor(blocked), isUnsurveyed(blocked) && { unsurveyed: true as const }) : null,
     shallow: shallow ? stopFor(shallow) : null,
     narrow:
       narrows &&

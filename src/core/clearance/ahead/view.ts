@@ -17,6 +17,7 @@ import { type Approach, type CellAhead, slowingRate } from './approach.ts';
 import type { BankAhead } from './bank-ahead.ts';
 import { lookAhead, type WaterAhead } from './look-ahead.ts';
 import { type Outlook, outlookOf } from './outlook.ts';
+import { pathAhead } from './path-ahead.ts';
 
 /** Finds the path that she will take, and looks along it. */
 
@@ -76,7 +77,7 @@ function heldOffset({ waterway }: WaterAhead, fix: ChannelPosition, { crossTrack
   const fromLine = onSameLeg(waterway, fix.midships, fix)?.crossTrack ?? fromCurve;
   const off = fromLine * fromCurve > 0 ? Math.min(Math.abs(fromLine), Math.abs(fromCurve)) : 0;
   // Outside the channel, the wider of it she is, the less her offset says of the track that she will choose.
-  const held = fix.patches.length > 0 ? off : Math.max(0, Math.min(off, (fix.segment.reach.width ?? 0) - off));
+  const held = fix.inChannel ? off : Math.max(0, Math.min(off, (fix.segment.reach.width ?? 0) - off));
   return Math.sign(fromCurve) * held;
 }
 
@@ -85,7 +86,8 @@ type Placing = Pick<Approach, 'sign' | 'distance' | 'bow' | 'stern' | 'joining' 
 function placingsInChannel({ ship }: Voyage, water: WaterAhead, { fix, onCurve }: Viewpoint): Placing[] {
   if (!fix || !onCurve) return [];
   const { waterway } = water;
-  if (fix.patches.length === 0 && fix.distance >= 0 && fix.distance <= waterway.length) return [];
+  if (fix.onSurveyOnly) return [];
+  if (!fix.inChannel && fix.distance >= 0 && fix.distance <= waterway.length) return [];
   const run = runTo(curveFor(waterway, ship), onCurve.distance);
   const { ahead, astern } = hullExtent(ship);
   const [half, offset] = [(ahead + astern) / 2, heldOffset(water, fix, onCurve)];
@@ -105,7 +107,13 @@ function placingToJoin({ ship }: Voyage, { waterway }: WaterAhead, joining: Join
   return { sign, distance: joining.distance, bow, stern: bow - sign * ship.length, joining, offset: 0 };
 }
 
-function viewFrom(voyage: Voyage, water: WaterAhead, viewpoint: Viewpoint, placing: Placing): ViewAhead {
+function viewFrom(
+  voyage: Voyage,
+  water: WaterAhead,
+  viewpoint: Viewpoint,
+  placing: Placing,
+  usesChannel = true,
+): ViewAhead {
   const { motion, time, heel, meetings, here, reach, depthOutside } = viewpoint;
   const { current, wind, course } = motion;
   const approach: Approach = Object.assign(placing, {
@@ -121,30 +129,47 @@ function viewFrom(voyage: Voyage, water: WaterAhead, viewpoint: Viewpoint, placi
     depthOutside,
     meetings,
   });
-  const cellsAhead = lookAhead(voyage, water, approach);
+  const setting = {
+    offChannel: reach ? null : viewpoint.way,
+    usesChannel,
+    tide: water.tide(time, placing.distance) ?? 0,
+  };
+  const { strips, end } = pathAhead(voyage, water.waterway, approach, setting);
+  const cellsAhead = lookAhead(voyage, water, approach, strips);
   const tried = (speed: number): Prospect => {
     const groundSpeed = approach.groundSpeed + speed - approach.speed;
     const changed = { ...approach, speed, groundSpeed };
-    const atOnce = lookAhead(voyage, water, { ...changed, pace: groundSpeed });
-    const gradually = lookAhead(voyage, water, changed);
+    const atOnce = lookAhead(voyage, water, { ...changed, pace: groundSpeed }, strips);
+    const gradually = lookAhead(voyage, water, changed, strips);
     return { approach: changed, cellsAhead: gradually.map((each, index) => onLowerTide(each, item(atOnce, index))) };
   };
-  return { approach, cellsAhead, outlook: outlookOf(voyage, cellsAhead, approach), tried };
+  return {
+    approach,
+    cellsAhead,
+    outlook: Object.assign(outlookOf(voyage, cellsAhead, approach), end && { pathEnd: end }),
+    tried,
+  };
 }
 
-/** With the direction unknown, the worse of the two. Null if she is neither in the channel nor heading for it. */
+/** With the direction unknown, the worse of the two. Null if she is not in the channel, heading for it or near a survey. */
 export function viewAhead(voyage: Voyage, water: WaterAhead, viewpoint: Viewpoint): ViewAhead | null {
-  const { reach, way } = viewpoint;
+  const { fix, reach, way } = viewpoint;
   const views = placingsInChannel(voyage, water, viewpoint).map((each) => viewFrom(voyage, water, viewpoint, each));
   if (!reach && way && way.speed >= MAKING_WAY) {
     // Off an end she is taken to enter by it, unless she meets another part of the channel first.
-    const toEnd = Math.min(...views.flatMap(({ cellsAhead }) => cellsAhead[0]?.distance ?? []));
+    const toEnd = Math.min(
+      ...views.flatMap(({ cellsAhead }) => cellsAhead.find(({ cell }) => !cell.offChannel)?.distance ?? []),
+    );
     const furthest = Math.min(
       toEnd - voyage.ship.length,
       way.speed ** 2 / (2 * slowingRate(voyage)) + LOOKOUT_S * way.speed,
     );
     const joining = furthest > 0 ? joiningOf(water.waterway, voyage.ship, way, furthest) : null;
     if (joining) views.unshift(viewFrom(voyage, water, viewpoint, placingToJoin(voyage, water, joining)));
+    if (views.length === 0 && fix && water.waterway.grid) {
+      const placing = { sign: 1, distance: fix.distance, bow: 0, stern: -voyage.ship.length, joining: null, offset: 0 };
+      views.push(viewFrom(voyage, water, viewpoint, placing, false));
+    }
   }
   return lowest(views, ({ outlook }) => outlook.limit?.braking ?? Number.POSITIVE_INFINITY);
 }

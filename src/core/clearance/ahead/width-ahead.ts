@@ -1,4 +1,5 @@
 import { DEGREE, KNOT } from '../../base/units.ts';
+import type { ChannelSection } from '../../setup/channel.ts';
 import {
   type DriftCase,
   driftAt,
@@ -10,7 +11,7 @@ import {
 import type { Budget } from '../budget.ts';
 import type { Meeting } from '../meetings.ts';
 import { overhang } from '../path/lane.ts';
-import { shelterIn } from '../steering.ts';
+import { shelterIn, steeringSection } from '../steering.ts';
 import type { Approach, CellAhead } from './approach.ts';
 
 /** The first place ahead that is too narrow for her lane or for a meeting. */
@@ -24,6 +25,14 @@ export interface Narrows {
 
 /** Through less of a turn than this, over her length and back, the channel is as good as straight. */
 const LEAST_BEND = 2.5 * DEGREE;
+
+function sectionOver(
+  { reach }: CellAhead['cell'],
+  { surveyed }: Budget['place'],
+  { hull }: Budget['flow'],
+): ChannelSection {
+  return steeringSection({ reach, surveyed }, hull.deepestDraught);
+}
 
 function turnedBy({ ahead, across }: Relative, angle: number): Relative {
   const [sin, cos] = [Math.sin(angle), Math.cos(angle)];
@@ -42,7 +51,7 @@ function currentOver(
   const current = stream
     ? turnedBy({ ahead: stream.drift, across: 0 }, course - stream.set)
     : { ahead: 0, across: voyage.conditions.currentKn * KNOT };
-  return { current, shelter: shelterIn(cell.reach, place.tide, flow.hull.deepestDraught) };
+  return { current, shelter: shelterIn(sectionOver(cell, place, flow), place.tide, flow.hull.deepestDraught) };
 }
 
 function meetingOver({ cell, distance }: CellAhead, { meetings, bow, stern }: Approach): Meeting | undefined {
@@ -66,7 +75,7 @@ function narrowsAt(
   const { cell, limit } = cellAhead;
   const { ship } = budget.voyage;
   const { wind, course } = approach.drift;
-  const [width, swing] = [cell.reach.width ?? 0, overhang(ship, cell)];
+  const [width, swing] = [sectionOver(cell, budget.place, budget.flow).width ?? 0, overhang(ship, cell)];
   const given: DriftCase = {
     size: ship,
     loaded: driftsAsLoaded(ship),
@@ -90,14 +99,20 @@ function narrowsAt(
 export function widthAhead(cellsAhead: readonly CellAhead[], approach: Approach): Narrows | null {
   let inBend: Narrows | null = null;
   let judged: CellAhead | null = null;
+  let narrowest = 0;
   for (const cellAhead of cellsAhead) {
     const { cell, budget, limit } = cellAhead;
-    if (!budget || cell.reach.width === undefined || limit.speed < STEERAGE) continue;
+    const width = budget && !cell.offChannel ? sectionOver(cell, budget.place, budget.flow).width : undefined;
+    if (!budget || width === undefined || limit.speed < STEERAGE) continue;
     const meeting = meetingOver(cellAhead, approach);
     const asBefore =
-      judged?.cell.reach === cell.reach && judged.cell.bend === cell.bend && limit.speed >= judged.limit.speed;
+      judged?.cell.reach === cell.reach &&
+      judged.cell.bend === cell.bend &&
+      limit.speed >= judged.limit.speed &&
+      width >= narrowest;
     if (asBefore && !meeting && !cellAhead.stream) continue;
     judged = cellAhead;
+    narrowest = width;
     const narrows = narrowsAt(cellAhead, budget, approach, meeting);
     if (narrows && narrows.cause !== 'meeting-in-bend') return narrows;
     inBend ??= narrows;

@@ -30,6 +30,8 @@ export interface Strip extends Cell {
   /** The greatest depth within her length to seaward and to landward. */
   seawardDepth: number;
   landwardDepth: number;
+  /** It lies on her own course over a survey, and belongs to no curve. */
+  offChannel?: true;
 }
 
 export interface Curve extends Line {

@@ -1,12 +1,11 @@
 import { clamp, lowest } from '../../base/maths.ts';
 import { eastOf, moved, northOf, planeAt } from '../../base/plane.ts';
-import { DEGREE } from '../../base/units.ts';
 import type { Ship } from '../../setup/ship.ts';
 import type { Segment } from '../../water/channel/fairway.ts';
 import { cover, halfBottom } from '../../water/channel/locate.ts';
 import { gapOf, type Patch } from '../../water/seabed/seabed.ts';
 import type { Waterway } from '../../water/waterway.ts';
-import { type Way, wayAfter } from './way.ts';
+import { turningSeconds, type Way, wayAfter } from './way.ts';
 
 /** Where a ship that is outside the channel will meet it, on her course and rate of turn. */
 
@@ -29,8 +28,6 @@ interface Meeting {
   distance: number;
 }
 
-/** A slower turn is the helmsman's wandering. A faster one is taken to last this long. */
-const TURN = { slowest: (5 * DEGREE) / 60, lastsS: 60 };
 const LONGEST_CROSSING = 2000;
 
 /** When a point that moves by `step` a metre is within `half` of zero. */
@@ -40,17 +37,14 @@ function runsWithin(start: number, step: number, half: number): [number, number]
   return [Math.min(one, other), Math.max(one, other)];
 }
 
-function meetingOf(segment: Segment, way: Way, { beam }: Ship, furthest: number): Meeting | null {
+/** `edge` is how far from the centre line the channel begins. */
+function meetingOf(segment: Segment, edge: number, way: Way, { beam }: Ship, furthest: number): Meeting | null {
   const [east, north] = [eastOf(segment.plane, way.midships), northOf(segment.plane, way.midships)];
-  if (Math.abs(east) + Math.abs(north) > 2 * (furthest + segment.length + cover(segment.reach))) return null;
+  if (Math.abs(east) + Math.abs(north) > 2 * (furthest + segment.length + edge)) return null;
   const along = east * segment.sin + north * segment.cos;
   const angle = way.course - segment.bearing;
   const lengthwise = runsWithin(along, Math.cos(angle), (segment.length + beam) / 2);
-  const crosswise = runsWithin(
-    east * segment.cos - north * segment.sin,
-    Math.sin(angle),
-    cover(segment.reach) + beam / 2,
-  );
+  const crosswise = runsWithin(east * segment.cos - north * segment.sin, Math.sin(angle), edge + beam / 2);
   const run = Math.max(0, lengthwise[0], crosswise[0]);
   if (run > Math.min(furthest, lengthwise[1], crosswise[1])) return null;
   const distance = clamp((segment.from + segment.to) / 2 + along + run * Math.cos(angle), segment.from, segment.to);
@@ -78,12 +72,14 @@ function bankCrossed({ seabed }: Waterway, { beam }: Ship, { way, segment, run, 
 
 /** Null if she does not meet it within `furthest`. */
 export function joiningOf(waterway: Waterway, ship: Ship, way: Way, furthest: number): Joining | null {
+  // Over a survey she is followed on her own course right up to the channel's bottom.
+  const edgeOf = waterway.grid ? halfBottom : cover;
   const first = (from: Way, within: number): Meeting | null =>
     lowest(
-      waterway.segments.flatMap((segment) => meetingOf(segment, from, ship, within) ?? []),
+      waterway.segments.flatMap((segment) => meetingOf(segment, edgeOf(segment.reach), from, ship, within) ?? []),
       ({ run }) => run,
     );
-  const turningS = Math.abs(way.rate) < TURN.slowest ? 0 : TURN.lastsS;
+  const turningS = turningSeconds(way);
   const [after, turnRun] = [wayAfter(way, turningS), way.speed * turningS];
   const inTurn = turningS > 0 ? first({ ...way, course: (way.course + after.course) / 2 }, turnRun) : null;
   const meeting = inTurn ?? first(after, furthest - turnRun);
@@ -93,6 +89,6 @@ export function joiningOf(waterway: Waterway, ship: Ship, way: Way, furthest: nu
     run: Math.max(0, meeting.run + (inTurn ? 0 : turnRun) - toBow),
     distance: meeting.distance,
     along: Math.cos(meeting.way.course - meeting.segment.bearing),
-    bank: bankCrossed(waterway, ship, meeting),
+    bank: waterway.grid ? [] : bankCrossed(waterway, ship, meeting),
   };
 }

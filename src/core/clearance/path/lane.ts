@@ -3,9 +3,11 @@ import type { Reach } from '../../setup/channel.ts';
 import type { Ship } from '../../setup/ship.ts';
 import { type Headings, isStep, withCrabs } from '../../water/channel/cells.ts';
 import { halfBottom } from '../../water/channel/locate.ts';
-import { clearOfBanks, gapOf, type Patch, type Seabed } from '../../water/seabed/seabed.ts';
+import { clearOfBanks, gapOf, type Patch } from '../../water/seabed/seabed.ts';
+import type { Waterway } from '../../water/waterway.ts';
 import type { Banks, Place } from '../budget.ts';
 import type { Strip } from './curve.ts';
+import { surveyedPatches } from './survey-lane.ts';
 
 /** The lane that her hull sweeps over one strip of the channel, and the water in it. */
 
@@ -21,6 +23,9 @@ export interface Lane {
   strip: Strip;
   patches: readonly Patch[];
   headings: Headings;
+  /** Its offset from her curve, and half its width. */
+  middle: number;
+  half: number;
 }
 
 /** No helmsman holds an arc exactly, so her heel is reckoned for one this much tighter. */
@@ -41,25 +46,37 @@ export function overhang({ length }: Ship, { bend, headings }: Strip): number {
 }
 
 /** The middle of her lane and half its width on a straight, in steps. */
-function stepsOf(ship: Ship, { reach, cutLeft, cutRight }: Strip, { offset, crabs }: Keeping): [number, number] {
+function stepsOf(
+  ship: Ship,
+  { reach, cutLeft, cutRight, offChannel }: Strip,
+  { offset, crabs }: Keeping,
+  step: number,
+): [number, number] {
+  const crab = crabs.reduce((most, angle) => Math.max(most, Math.abs(angle)), 0);
+  if (offChannel) return [0, Math.round((ship.length * Math.sin(crab)) / 2 / step)];
   // In a single lane, a curve that cuts a corner has already taken her that far to the inside.
   const uncut = offset > 0 ? Math.max(0, offset - cutRight) : Math.min(0, offset + cutLeft);
   const held = reach.lanes === 2 ? offset : uncut;
   const [leftmost, rightmost] = [cutLeft - halfBottom(reach), halfBottom(reach) - cutRight];
   const middle = clamp(held, Math.min(0, leftmost + ship.beam / 2), Math.max(0, rightmost - ship.beam / 2));
-  const crab = crabs.reduce((most, angle) => Math.max(most, Math.abs(angle)), 0);
   const half = Math.min((ship.beam + ship.length * Math.sin(crab)) / 2, middle - leftmost, rightmost - middle);
-  return [Math.round(middle / LANE_STEP), Math.max(0, Math.round((half - ship.beam / 2) / LANE_STEP))];
+  return [Math.round(middle / step), Math.max(0, Math.round((half - ship.beam / 2) / step))];
 }
 
-function patchesUnder(seabed: Seabed, ship: Ship, strip: Strip, [aside, wider]: [number, number]): Patch[] {
+function patchesUnder(
+  { seabed, grid }: Waterway,
+  ship: Ship,
+  strip: Strip,
+  [middle, wider]: [number, number],
+): Patch[] {
   const { plane, bearing, along, bend, cutLeft, cutRight } = strip;
-  const [middle, half, swing] = [aside * LANE_STEP, ship.beam / 2 + wider * LANE_STEP, overhang(ship, strip)];
+  const [half, swing] = [ship.beam / 2 + wider, overhang(ship, strip)];
   const left = middle - half - (bend?.side === 1 ? swing : 0);
   const right = middle + half + (bend?.side === 1 ? 0 : swing);
   const ahead = Math.max(0, (strip.to - strip.from) / 2 - END_CLEARANCE);
   const near = bend ? 2 * (Math.max(right, -left) + cutLeft + cutRight) : -END_CLEARANCE;
   const outline = { plane, bearing, behind: -ahead, ahead, left, right, from: along.from - near, to: along.to + near };
+  if (grid) return surveyedPatches(seabed, grid, ship, strip, outline);
   // She is taken to steer clear of the banks. Whether there is room for that is a question of width.
   const { patches } = seabed.under(outline);
   // Where wide water narrows at a bend, the whole lane can lie beside the narrow reach.
@@ -69,17 +86,25 @@ function patchesUnder(seabed: Seabed, ship: Ship, strip: Strip, [aside, wider]: 
 /** A strip belongs to one hull and one seabed, so what lies in its last few lanes need not be asked again. */
 const remembered = new WeakMap<Strip, Map<number, Patch[]>>();
 
-export function laneOver(seabed: Seabed, ship: Ship, strip: Strip, keeping: Keeping): Lane {
-  const steps = stepsOf(ship, strip, keeping);
-  const key = steps[0] * 2 ** 16 + steps[1];
+export function laneOver(waterway: Waterway, ship: Ship, strip: Strip, keeping: Keeping): Lane {
+  // A survey is asked a cell wider than the lane, which covers a step of one.
+  const step = Math.max(LANE_STEP, waterway.grid?.manifest.cell ?? 0);
+  const [aside, wider] = stepsOf(ship, strip, keeping, step);
+  const key = aside * 2 ** 16 + wider;
   let lanes = remembered.get(strip);
   if (!lanes || lanes.size > LANES_REMEMBERED) {
     lanes = new Map();
     remembered.set(strip, lanes);
   }
-  const patches = lanes.get(key) ?? patchesUnder(seabed, ship, strip, steps);
+  const patches = lanes.get(key) ?? patchesUnder(waterway, ship, strip, [aside * step, wider * step]);
   lanes.set(key, patches);
-  return { strip, patches, headings: withCrabs(strip.headings, keeping.crabs) };
+  return {
+    strip,
+    patches,
+    headings: withCrabs(strip.headings, keeping.crabs),
+    middle: aside * step,
+    half: ship.beam / 2 + wider * step,
+  };
 }
 
 export function banksOf(patch: Patch): Banks {
@@ -110,6 +135,7 @@ export function placeInLane({ strip, headings }: Lane, patch: Patch, passing: Pa
     banks: banksOf(patch),
     meeting,
     step: isStep(depthBefore, strip.depth, tide),
+    surveyed: patch.surveyed,
   };
 }
 
@@ -120,5 +146,5 @@ export function depthOnWayInto(
 ): number {
   const charted = sign > 0 ? strip.seawardDepth : strip.landwardDepth;
   const fromEntrance = sign > 0 ? strip.from : run - strip.to;
-  return outside !== null && fromEntrance < length ? Math.max(charted, outside) : charted;
+  return outside !== null && !strip.offChannel && fromEntrance < length ? Math.max(charted, outside) : charted;
 }

@@ -19,6 +19,13 @@ export interface Way {
 /** No turn is taken to go on for more than this. */
 const LONGEST_TURN = 90 * DEGREE;
 
+/** A slower turn is the helmsman's wandering. Far ahead, a faster one is taken to last this long. */
+const TURN = { slowest: (5 * DEGREE) / 60, lastsS: 60 };
+
+export function turningSeconds({ rate }: Way): number {
+  return Math.abs(rate) < TURN.slowest ? 0 : TURN.lastsS;
+}
+
 /** In a turn an antenna near an end moves sideways, and midships does not. */
 export function wayOf(ship: Ship, midships: Plane, heading: number, motion: Motion): Way {
   const { rateOfTurn: rate, groundSpeed, groundCourse } = motion;

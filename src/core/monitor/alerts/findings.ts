@@ -77,7 +77,7 @@ function overspeed({ motion: { speed, groundSpeed }, allowed, sounder, outlook }
 function beyondToe({ bankGap, charted, motion }: Situation): Finding {
   const finding = judge(bankGap, TOE_BAND, () => ({ value: figure(bankGap && -bankGap) }));
   const floatsOver = ({ voyage, place, bankGap: gap }: Budget): boolean => {
-    if ((gap ?? 0) >= 0) return true;
+    if ((gap ?? 0) >= 0 || place.surveyed) return true;
     const top = place.reach?.section === 'trench' ? (place.reach.outsideDepth ?? 0) + place.tide : 0;
     return marginAt(budgetAt(voyage, { ...place, waterDepth: top }), motion.through) >= 0;
   };

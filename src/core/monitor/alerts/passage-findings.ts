@@ -13,25 +13,37 @@ function detailsOf(cause: string, { reach, distance, clearance, required }: Plac
 }
 
 /** A warning when she must act, and a caution before that. */
-export function lowClearanceAhead({ outlook, bankAhead, motion, blind }: Situation): Finding {
+export function lowClearanceAhead({ outlook, bankAhead, motion, blind, overHole, reach: here }: Situation): Finding {
+  if (overHole)
+    return { level: 'bad', gravity: 4, details: { causes: ['unsurveyed'], reach: here?.name, distance: 0 } };
   if (bankAhead) {
-    const { reach, distance, seconds } = bankAhead;
+    const { reach, distance, seconds, unsurveyed } = bankAhead;
     return {
       level: 'bad',
       gravity: 3,
-      details: { causes: ['bank'], reach, distance: figure(distance), inS: Math.floor(seconds) },
+      details: {
+        causes: [unsurveyed ? 'unsurveyed' : 'bank'],
+        reach,
+        distance: figure(distance),
+        inS: Math.floor(seconds),
+      },
     };
   }
   if (!outlook || !motion.speed) return blind || !motion.speed ? UNKNOWN : GOOD;
   if (motion.groundSpeed < MAKING_WAY) return GOOD;
-  const { blocked, pressing, shallow } = outlook;
-  const stopping = blocked && blocked.distance > 0 ? detailsOf('blocked', blocked) : null;
+  const { blocked, pressing, shallow, pathEnd } = outlook;
+  const stopping =
+    blocked && blocked.distance > 0 ? detailsOf(blocked.unsurveyed ? 'unsurveyed' : 'blocked', blocked) : null;
   if (stopping && blocked?.soon) return { level: 'bad', gravity: 2, details: stopping };
   const slowing = pressing ? judge(pressing.margin, CLEARANCE_BAND / 2, () => detailsOf('speed', pressing)) : GOOD;
   if (slowing.level === 'bad' && pressing?.late) return { ...slowing, gravity: 1 };
   const ratio = shallow && detailsOf('depth-ratio', shallow);
   if (ratio && shallow.soon) return { level: 'bad', gravity: 0, details: ratio };
-  const distant = (slowing.level === 'bad' ? slowing.details : null) ?? stopping ?? ratio;
+  const ending =
+    pathEnd && !motion.manoeuvring
+      ? { causes: [pathEnd.cause], reach: pathEnd.reach, distance: figure(pathEnd.distance) }
+      : null;
+  const distant = (slowing.level === 'bad' ? slowing.details : null) ?? stopping ?? ratio ?? ending;
   return distant ? { level: 'bad', priority: 'caution', details: distant } : slowing;
 }
 
@@ -65,8 +77,8 @@ export function laneTooWide({ steering, motion, reach }: Situation): Finding {
   return { level: 'bad', details: { value: figure(steering.minimum, KNOT) } };
 }
 
-export function tideUnknown({ reach, tide, outlook }: Situation): Finding {
-  if (reach && tide === null) return { level: 'bad', details: {} };
+export function tideUnknown({ reach, fix, tide, outlook }: Situation): Finding {
+  if ((reach || fix?.patches.length) && tide === null) return { level: 'bad', details: {} };
   return outlook?.tideEnds ? { level: 'bad', details: detailsOf('ahead', outlook.tideEnds) } : GOOD;
 }
 

@@ -11,6 +11,7 @@ import { pieceAt } from '../../water/channel/fairway.ts';
 import { nearest } from '../../water/channel/locate.ts';
 import { shareAt } from '../../water/tide/observed.ts';
 import type { Situation } from '../situation.ts';
+import { POSITION_DOUBT, surveyedSounding } from '../sounder-over-survey.ts';
 import type { World } from '../world.ts';
 import type { Exclusion, HullLevel, SquatSensor } from './steady-period.ts';
 
@@ -26,8 +27,6 @@ const WORST_SIGMA = 0.1;
 /** Where the antenna's height is not given, a heel is left out if it would lower one this high by over 2 cm. */
 const TALL_MAST = 50;
 const LEVEL = 0.08;
-/** The error of her position, and her run while an echo is confirmed. */
-const POSITION_DOUBT = 15;
 
 type Antenna = Witness<'antennaHeight'>;
 
@@ -135,6 +134,11 @@ function levelSurvey(reach: Reach, distance: number, doubt: number): number | nu
   return [-1, -0.75, -0.5, -0.25, 0.25, 0.5, 0.75, 1].every(isLevel) ? depth : null;
 }
 
+function levelSeabed(situation: Situation): number | null {
+  const found = surveyedSounding(situation);
+  return found?.fromSurvey && found.most - found.least <= 2 * LEVEL ? found.least : null;
+}
+
 /** Surveyed depth + tide − static draught at the transducer − clearance. A maintained depth would hide squat. */
 export function sounderSample(
   { fairway, tide: predicted }: World,
@@ -153,7 +157,9 @@ export function sounderSample(
     return null;
   const { distance, doubt } = transducerAt(ship, fix.distance, signOf(fix.direction));
   const under = pieceAt(fairway.segments, distance).reach;
-  const depth = levelSurvey(under, distance - (fairway.spans.get(under)?.from ?? 0), doubt);
+  const depth = fairway.grid
+    ? levelSeabed(situation)
+    : levelSurvey(under, distance - (fairway.spans.get(under)?.from ?? 0), doubt);
   const tide = predicted(clock.utc, distance);
   if (depth === null || tide === null || Math.abs(fix.crossTrack) > (under.width ?? Number.POSITIVE_INFINITY) / 2)
     return null;

@@ -1,7 +1,7 @@
 import { figure, roundDown } from '../../base/rounding.ts';
 import { DEGREE, KNOT, SECOND } from '../../base/units.ts';
 import type { PlaceAhead } from '../../clearance/ahead/outlook.ts';
-import { type Budget, formulaData, predictedSquat } from '../../clearance/budget.ts';
+import { type Budget, formulaData, predictedSquat, siltationAt } from '../../clearance/budget.ts';
 import { widthInReach } from '../../design/reach-width.ts';
 import type { Channel, Reach } from '../../setup/channel.ts';
 import { designDepthRatio } from '../../ship/margins/pianc.ts';
@@ -11,6 +11,7 @@ import { brokenLimits, compareFormulas, endsOf, spreadOf } from '../../ship/squa
 import { signOf } from '../../water/channel/direction.ts';
 import { correctionFor } from '../../water/tide/observed.ts';
 import type { Situation } from '../situation.ts';
+import { shortfallOf } from '../sounder-over-survey.ts';
 import type { Snapshot } from './schema.ts';
 
 /** The groups of the snapshot that describe the water around and ahead of the ship. */
@@ -47,7 +48,7 @@ export function describeSquat({ budget, motion, setup, measured }: Situation): S
 
 export function describeTrack({ fix }: Situation): Snapshot['track'] {
   const toToe = (side: number): number | null => {
-    if (!fix?.direction) return null;
+    if (!fix?.direction || !fix.inChannel) return null;
     const toRight = side * signOf(fix.direction) > 0;
     const gap = Math.min(...fix.patches.map(({ toLeftToe, toRightToe }) => (toRight ? toRightToe : toLeftToe)));
     return Number.isFinite(gap) ? figure(gap) : null;
@@ -137,4 +138,21 @@ export function describeObservation({ observation, clock, fix }: Situation): Sna
     ageS: observation && Math.max(0, Math.round(((clock.utc ?? clock.time) - observation.time) / SECOND)),
     source: observation?.source ?? null,
   };
+}
+
+export function describeSurveyTerms(budget: Budget | null): Pick<Snapshot['budget'], 'uncertainty' | 'siltation'> {
+  const surveyed = budget?.place.surveyed;
+  if (!budget || !surveyed) return {};
+  return { uncertainty: figure(surveyed.uncertainty), siltation: figure(siltationAt(budget.voyage, surveyed)) };
+}
+
+export function describeSeabed(situation: Situation): Pick<Snapshot, 'seabed'> {
+  const [{ grid }, hash] = [situation, situation.setup.channel?.seabed?.hash];
+  if (!grid || !hash) return {};
+  const { shortfall, position } = shortfallOf(situation) ?? {};
+  const degrees = (value: number): number => Math.round(value * 1e9) / 1e9;
+  const soundedAt: [number, number] | null = position
+    ? [degrees(position.latitude), degrees(position.longitude)]
+    : null;
+  return { seabed: { hash, simulated: grid.manifest.simulated, shortfall: figure(shortfall), soundedAt } };
 }

@@ -15,7 +15,9 @@ import {
   describeDesign,
   describeDrift,
   describeObservation,
+  describeSeabed,
   describeSquat,
+  describeSurveyTerms,
   describeTrack,
   knotsDown,
 } from './describe-water.ts';
@@ -152,7 +154,9 @@ export function describe(situation: Situation, standing: StandingAlert[], at: nu
       heel: figure(budget && heelAt(budget, situation.motion.through)),
       waves: figure(budget?.waves),
       survey: figure(budget?.survey),
+      ...describeSurveyTerms(budget),
     },
+    ...describeSeabed(situation),
     clearance: {
       static: figure(budget?.staticClearance),
       predicted: figure(chart && speed && clearanceAt(chart, speed.value)),

@@ -67,7 +67,7 @@ export function profileOf(channel: Channel | null, prospect: Prospect | null): P
       from: Math.round(group[0]?.distance ?? 0),
       to: Math.max(0, Math.round((entryOf(last, -approach.sign) - approach.bow) * approach.sign)),
       inS: Math.floor(seconds),
-      depth: figure(cell.depth),
+      depth: figure(budget?.place.surveyed ? budget.place.waterDepth - budget.place.tide : cell.depth),
       tide: figure(budget?.place.tide),
       clearance: figure(budget && clearanceAt(budget, speed)),
       required: figure(budget?.required),

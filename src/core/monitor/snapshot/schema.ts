@@ -134,7 +134,24 @@ export const snapshotSchema = z.object({
     meetingFactor: number,
     outsideLimits: z.array(z.string()).describe("The formula's limits of validity that this case breaks"),
   }),
-  budget: z.object({ draught: number, squat: number, heel: number, waves: number, survey: number }),
+  budget: z.object({
+    draught: number,
+    squat: number,
+    heel: number,
+    waves: number,
+    survey: number,
+    uncertainty: z.number().optional().describe("The part of `survey` that is the seabed's own uncertainty"),
+    siltation: z.number().optional().describe('The part of `survey` that is siltation since its date'),
+  }),
+  seabed: z
+    .object({
+      hash: z.string(),
+      simulated: z.boolean(),
+      shortfall: number.describe('How much less water the sounder finds than the seabed has, beyond squat and waves'),
+      soundedAt: z.tuple([z.number(), z.number()]).nullable().describe("The transducer's position"),
+    })
+    .optional()
+    .describe('Only where the channel has a seabed'),
   clearance: z.object({
     static: number,
     predicted: number,

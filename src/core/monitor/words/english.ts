@@ -4,6 +4,13 @@ import type { Doubt } from '../pilot-card.ts';
 
 export type AlertWords = Record<AlertId, (details: AlertDetails, format: Format) => string>;
 
+const AHEAD: Readonly<Record<string, string>> = {
+  blocked: 'No safe speed',
+  'depth-ratio': 'Depth ratio too low',
+  unsurveyed: 'Unsurveyed water',
+  'no-go': 'No-go water on this course',
+};
+
 const CAUSES: Readonly<Record<string, string>> = {
   clearance: 'clearance',
   froude: 'Froude number',
@@ -15,6 +22,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   width: 'channel width',
   stream: 'tidal stream',
   'no-tide': 'no tide known',
+  unsurveyed: 'unsurveyed water',
   speedOverGround: 'ground speed',
   speedThroughWater: 'speed log',
   depth: 'sounder',
@@ -59,10 +67,10 @@ export const ALERTS_IN_ENGLISH: AlertWords = {
     details.causes?.[0] === 'width'
       ? 'No safe speed: the swept lane does not fit the channel'
       : `No safe speed: ${knots(details.value, 'up')} needed to steer, ${knots(details.limit, 'down')} allowed by ${list(details)}`,
-  'low-clearance-ahead': ({ causes = [], reach, distance, value, inS }, { length, miles }) =>
-    causes[0] === 'bank'
+  'low-clearance-ahead': ({ causes: [cause = ''] = [], reach, distance, value, inS }, { length, miles }) =>
+    cause === 'bank'
       ? `Heading for the bank: ${reach} in ${inS} s`
-      : `${causes[0] === 'blocked' ? 'No safe speed' : causes[0] === 'depth-ratio' ? 'Depth ratio too low' : value === null ? 'Too fast' : `Clearance ${length(value, 'down')} at this speed`}: ${reach} in ${miles(distance)}`,
+      : `${AHEAD[cause] ?? (value === null ? 'Too fast' : `Clearance ${length(value, 'down')} at this speed`)}: ${reach}${distance === 0 && cause === 'unsurveyed' ? ', under her hull' : ` in ${miles(distance)}`}`,
   overspeed: (details, { knots, miles }) =>
     `Slow to ${knots(details.limit, 'down')}: ${details.reach ? `${details.reach} in ${miles(details.distance)}` : list(details)}`,
   'beyond-toe': ({ value }, { length }) => `Hull is ${length(value, 'up')} beyond the foot of the bank`,

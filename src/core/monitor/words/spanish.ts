@@ -3,6 +3,13 @@ import type { AlertDetails } from '../alerts/catalogue.ts';
 import type { Doubt } from '../pilot-card.ts';
 import type { AlertWords } from './english.ts';
 
+const AHEAD: Readonly<Record<string, string>> = {
+  blocked: 'Sin velocidad segura',
+  'depth-ratio': 'Relación de profundidad baja',
+  unsurveyed: 'Aguas sin sondar',
+  'no-go': 'Aguas no navegables a este rumbo',
+};
+
 const CAUSES: Readonly<Record<string, string>> = {
   clearance: 'resguardo',
   froude: 'número de Froude',
@@ -14,6 +21,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   width: 'ancho del canal',
   stream: 'corriente de marea',
   'no-tide': 'marea desconocida',
+  unsurveyed: 'aguas sin sondar',
   position: 'posición',
   speedOverGround: 'velocidad sobre el fondo',
   speedThroughWater: 'corredera',
@@ -66,10 +74,10 @@ export const ALERTS_IN_SPANISH: AlertWords = {
     details.causes?.[0] === 'width'
       ? 'Sin velocidad segura: la senda barrida no cabe en el canal'
       : `Sin velocidad segura: ${knots(details.value, 'up')} para gobernar, ${knots(details.limit, 'down')} por ${list(details)}`,
-  'low-clearance-ahead': ({ causes = [], reach, distance, value, inS }, { length, miles }) =>
-    causes[0] === 'bank'
+  'low-clearance-ahead': ({ causes: [cause = ''] = [], reach, distance, value, inS }, { length, miles }) =>
+    cause === 'bank'
       ? `Rumbo al talud: ${reach} en ${inS} s`
-      : `${causes[0] === 'blocked' ? 'Sin velocidad segura' : causes[0] === 'depth-ratio' ? 'Relación de profundidad baja' : value === null ? 'Demasiado rápido' : `Resguardo ${length(value, 'down')} a esta velocidad`}: ${reach} a ${miles(distance)}`,
+      : `${AHEAD[cause] ?? (value === null ? 'Demasiado rápido' : `Resguardo ${length(value, 'down')} a esta velocidad`)}: ${reach}${distance === 0 && cause === 'unsurveyed' ? ', bajo el casco' : ` a ${miles(distance)}`}`,
   overspeed: (details, { knots, miles }) =>
     `Reduzca a ${knots(details.limit, 'down')}: ${details.reach ? `${details.reach} a ${miles(details.distance)}` : list(details)}`,
   'beyond-toe': ({ value }, { length }) => `El casco rebasa ${length(value, 'up')} el pie del talud`,

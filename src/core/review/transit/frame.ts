@@ -15,6 +15,8 @@ export interface Frame extends SquatRecord {
   /** The decoders' and monitor's memory at `from`, as JSON. Only the first stored frame has one, and the first after each gap. */
   checkpoint?: string;
   journal: string;
+  /** The hashes of the seabed's parts that were first read in it; at a checkpoint, of all so far. They are not stored in it. */
+  partsRead?: string[];
   /** Its time does not follow on from the frame before: the clock was set, or a log has a long gap. */
   leaps?: true;
   snapshot: Snapshot;

@@ -14,6 +14,7 @@ const summarySchema = z.object({
   alerts: z.number().describe('Alarms and warnings raised'),
   gaps: z.number().describe('How often the recording was broken off and resumed'),
   reaches: z.array(z.string()),
+  seabed: z.string().optional().describe('The hash of the seabed that it began with'),
 });
 export type Summary = z.infer<typeof summarySchema>;
 

@@ -7,6 +7,7 @@ import type { Summary } from './summary-schema.ts';
 /** `frame` is as it is stored. */
 export function summarise(earlier: Summary | null, { snapshot, alerts, checkpoint }: Frame): Summary {
   const reaches = earlier?.reaches ?? [];
+  const seabed = earlier?.seabed ?? snapshot.seabed?.hash;
   const count = (key: 'underMarginS' | 'overSpeedS', holds: (now: Snapshot) => boolean): number =>
     (earlier?.[key] ?? 0) + Number(holds(snapshot));
   const raised = earlier
@@ -28,5 +29,6 @@ export function summarise(earlier: Summary | null, { snapshot, alerts, checkpoin
     alerts: (earlier?.alerts ?? 0) + raised.filter(({ priority }) => priority !== 'caution').length,
     gaps: earlier ? earlier.gaps + Number(checkpoint !== undefined) : 0,
     reaches: snapshot.reach === null || reaches.includes(snapshot.reach) ? reaches : [...reaches, snapshot.reach],
+    ...(seabed && { seabed }),
   };
 }

@@ -12,10 +12,12 @@ export interface Location {
   crossTrack: number;
 }
 
-const OPEN_HALF_WIDTH = 250;
+export const OPEN_HALF_WIDTH = 250;
 /** A ship that strays onto a bank is followed this far beyond its top. */
 const BEYOND_BANK = 100;
 const SAME_LEG = 100;
+/** How far the shelter of an inner reach holds beside it, and beyond its landward end. */
+const SHELTER = { beside: 500, beyond: 5000 };
 
 /** How far to each side of the centre line a reach's figures apply. */
 export function cover({ section, width, depth, outsideDepth, bankSlope }: Reach): number {
@@ -65,6 +67,13 @@ export function nearest(
  */
 export function locate(fairway: Line, position: Position, margin = 0): Location | null {
   return nearest(fairway, fairway.segments, position, (segment, off) => off <= cover(segment.reach) + margin);
+}
+
+/** Outside the channel she has the sea of the nearest reach. Off the seaward end that is the open sea. */
+export function isSheltered({ length }: Line, { segment, distance, crossTrack }: Location): boolean {
+  if (segment.reach.exposure !== 'inner' || distance <= 0) return false;
+  const beyond = distance - length;
+  return beyond >= 0 ? Math.hypot(beyond, crossTrack) <= SHELTER.beyond : Math.abs(crossTrack) <= SHELTER.beside;
 }
 
 export type LastLocation = Pick<Location, 'distance' | 'crossTrack'>;

@@ -9,6 +9,8 @@ export type Lattice = Pick<Manifest, 'origin' | 'step'>;
 
 export interface Grid {
   manifest: Manifest;
+  /** Of its tiles, in columns and rows. */
+  extent: { west: number; south: number; east: number; north: number };
   /** The tile that holds a cell, or null if all of it is unsurveyed. It may be overwritten by later calls. */
   tileAt(column: number, row: number): Tile | null;
   codeAt(column: number, row: number): number;
@@ -48,7 +50,19 @@ export function manifestOf(hash: string, parts: SeabedParts): Manifest {
   return JSON.parse(strFromU8(inflateSync(partOf(parts, hash)))) as Manifest;
 }
 
-export function openGrid(hash: string, parts: SeabedParts): Grid {
+function extentOf({ tiles }: Manifest): Grid['extent'] {
+  const bound = (axis: 0 | 1, pick: typeof Math.min): number =>
+    TILE_SIZE * tiles.reduce((found, tile) => pick(found, tile[axis]), tiles[0]?.[axis] ?? 0);
+  return {
+    west: bound(0, Math.min),
+    south: bound(1, Math.min),
+    east: bound(0, Math.max) + TILE_SIZE,
+    north: bound(1, Math.max) + TILE_SIZE,
+  };
+}
+
+/** A missing tile is a fault, unless the parts are known to be `partial`: it is then unsurveyed. */
+export function openGrid(hash: string, parts: SeabedParts, cover: 'whole' | 'partial' = 'whole'): Grid {
   const manifest = manifestOf(hash, parts);
   const hashes = new Map(manifest.tiles.map(([column, row, own]) => [tileKey(column, row), own]));
   const kept = new Map<number, Tile>();
@@ -58,7 +72,7 @@ export function openGrid(hash: string, parts: SeabedParts): Grid {
 
   function unpack(key: number): Tile | null {
     const own = hashes.get(key);
-    if (own === undefined) return null;
+    if (own === undefined || (cover === 'partial' && !parts.has(own))) return null;
     const [oldest] = kept.size < TILES_KEPT ? [] : kept;
     if (oldest) kept.delete(oldest[0]);
     const tile = readTile(inflateSync(partOf(parts, own), { out: bytes }), oldest?.[1] ?? blankTile());
@@ -78,7 +92,14 @@ export function openGrid(hash: string, parts: SeabedParts): Grid {
 
   const codeAt = (column: number, row: number): number =>
     tileAt(column, row)?.depths[indexInTile(column, row)] ?? UNSURVEYED;
-  return { manifest, tileAt, codeAt, read };
+  return { manifest, extent: extentOf(manifest), tileAt, codeAt, read };
+}
+
+/** Whether any tile lies within so many metres, or about. */
+export function isNear({ manifest, extent }: Grid, { latitude, longitude }: Position, metres: number): boolean {
+  const [column, row, cells] = [columnOf(manifest, longitude), rowOf(manifest, latitude), metres / manifest.cell];
+  const { west, east, south, north } = extent;
+  return column > west - cells && column < east + cells && row > south - cells && row < north + cells;
 }
 
 export function codeUnder({ manifest, codeAt }: Grid, { latitude, longitude }: Position): number {

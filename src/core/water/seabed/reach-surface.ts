@@ -5,14 +5,13 @@ import type { Cell } from '../channel/cells.ts';
 import { type Fairway, indexAt, piecesBetween, type Segment } from '../channel/fairway.ts';
 import { cover, type Location, nearest } from '../channel/locate.ts';
 import { cornersOfOutline, type Outline, type Patch, type Seabed, type SeabedUnder } from './seabed.ts';
+import { LAND_DEPTH } from './tile.ts';
 
 /**
  * The seabed that the reaches describe: each point has the depth and section of the nearest point of the centre line.
  * The surface only rises away from that line, so the least depth under an outline lies on its edge.
  */
 
-/** Stands for dry land: no tide covers it. */
-const LAND = -30;
 /** An edge is halved until its ends lie by the same segment, or are this close. */
 const SHORTEST_EDGE = 0.1;
 
@@ -33,9 +32,9 @@ interface Touched {
 }
 
 /** On the slope, or on top of the bank. */
-function depthBeyondToe({ section, bankSlope, outsideDepth }: Reach, floor: number, beyond: number): number {
+export function depthBeyondToe({ section, bankSlope, outsideDepth }: Reach, floor: number, beyond: number): number {
   if (section === 'open' || beyond <= 0) return floor;
-  const top = section === 'trench' ? (outsideDepth ?? LAND) : LAND;
+  const top = section === 'trench' ? (outsideDepth ?? LAND_DEPTH) : LAND_DEPTH;
   return Math.min(floor, Math.max(top, floor - beyond / bankSlope));
 }
 

@@ -30,6 +30,7 @@ const COLOURS = [
 ];
 /** CATMOR of a mooring buoy, and of its chain. */
 const AFLOAT = [6, 7];
+const SUBMERGED = 3;
 const METRES = 1;
 const WGS84_CODE = 2;
 
@@ -56,7 +57,8 @@ function depthOf(
   if (HAZARDS[layer]) return numberOr(properties.VALSOU, 'danger' as const);
   if (DEPTH_AREAS.includes(layer)) return form === 'area' ? numberOr(properties.DRVAL1, null) : null;
   if (layer === 'SOUNDG') return numberOr((parts[0]?.[0] as number[] | undefined)?.[2], null);
-  return SOLID.includes(layer) && !AFLOAT.includes(Number(properties.CATMOR)) ? 'land' : null;
+  if (!SOLID.includes(layer) || AFLOAT.includes(Number(properties.CATMOR))) return null;
+  return properties.WATLEV === SUBMERGED ? 'danger' : 'land';
 }
 
 function markOf(kind: Mark['kind'], { properties }: Feature, vertices: readonly Vertex[]): Mark {
@@ -68,6 +70,36 @@ function markOf(kind: Mark['kind'], { properties }: Feature, vertices: readonly 
     colour: COLOURS[Number([properties.COLOUR].flat()[0])] ?? null,
     depth: numberOr(properties.VALSOU, null),
   };
+}
+
+function isInside([x, y]: Vertex, rings: readonly Vertex[][]): boolean {
+  const crossings = rings.flatMap((ring) =>
+    ring.filter(([x1, y1], index) => {
+      const [x2, y2] = item(ring, (index + 1) % ring.length);
+      return y1 > y !== y2 > y && x < x1 + ((x2 - x1) * (y - y1)) / (y2 - y1);
+    }),
+  );
+  return crossings.length % 2 === 1;
+}
+
+/**
+ * Charts keep piles that have been drawn long since. One that stands in a fairway whose dredged depth was sounded after
+ * it was charted has that depth over it. Null for any other.
+ */
+function depthOverPile(
+  { properties, geometry }: Feature,
+  fairways: readonly Feature[],
+  dredged: readonly Feature[],
+): number | null {
+  const covers = (area: Feature): boolean =>
+    geometry?.type === 'Point' &&
+    area.geometry !== null &&
+    isInside(geometry.coordinates as Vertex, partsOf(area.geometry).parts);
+  const isLater = (area: Feature): boolean =>
+    (dateIn(area.properties.SORDAT) ?? '') > (dateIn(properties.SORDAT) ?? '9');
+  return fairways.some(covers)
+    ? numberOr(dredged.find((area) => isLater(area) && covers(area))?.properties.DRVAL1, null)
+    : null;
 }
 
 /** GDAL stops at the first update that is missing or will not apply, and says nothing. */
@@ -86,13 +118,23 @@ async function readCell(gdal: Gdal, path: string): Promise<ChartFile> {
   const { layers = [] } = await gdal.info(dataset);
   const about = item(await gdal.features(dataset, ['DSID']), 0).properties;
   const [shapes, marks]: [Shape[], Mark[]] = [[], []];
+  const layer = async (name: string): Promise<Feature[]> =>
+    layers.some((each) => each.name === name) ? gdal.features(dataset, [name]) : [];
+  const [fairways, dredged] = [await layer('FAIRWY'), await layer('DRGARE')];
   for (const { name } of layers) {
     const kind = markKind(name);
     if (!kind && ![...DEPTH_AREAS, ...SOLID, 'SOUNDG'].includes(name)) continue;
-    for (const feature of await gdal.features(dataset, [name])) {
+    for (const feature of await layer(name)) {
       if (!feature.geometry) throw new Error(`one ${name} has lost its geometry`);
       const geometry = partsOf(feature.geometry);
-      const depth = depthOf(name, feature, geometry);
+      const drawn = name === 'PILPNT' ? depthOverPile(feature, fairways, dredged) : null;
+      const depth = drawn ?? depthOf(name, feature, geometry);
+      if (drawn !== null)
+        marks.push({
+          ...markOf('obstruction', feature, geometry.parts.flat()),
+          name: 'Pile, charted before the dredging',
+          depth: drawn,
+        });
       if (depth !== null) shapes.push({ ...geometry, depth, hazard: name in HAZARDS });
       if (kind) marks.push(markOf(kind, feature, geometry.parts.flat()));
     }

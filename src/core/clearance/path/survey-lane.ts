@@ -1,0 +1,50 @@
+import { isGiven } from '../../setup/channel.ts';
+import type { Ship } from '../../setup/ship.ts';
+import { halfBottom } from '../../water/channel/locate.ts';
+import { blockingSection } from '../../water/seabed/cross-section.ts';
+import type { Grid } from '../../water/seabed/grid.ts';
+import { clearOfBanks, type Outline, type Patch, type Seabed } from '../../water/seabed/seabed.ts';
+import { sectionsThrough } from '../../water/seabed/survey-surface.ts';
+import type { Strip } from './curve.ts';
+
+/**
+ * Her lane over a survey. She is taken to steer clear of the banks, but no further than onto the centre line. Whatever
+ * else lies in the lane counts, so a shoal is never assumed away.
+ */
+
+/** A cell can reach this many cells beyond the ground that it was made of, and a toe is found to within one more. */
+const CLEAR_CELLS = 3;
+
+const deepestDraught = ({ draughtFore, draughtAft }: Ship): number => Math.max(draughtFore, draughtAft);
+
+/** The offsets from her curve between which she has the channel's bottom. */
+function roomOver(grid: Grid, ship: Ship, strip: Strip): [number, number] {
+  const { reach, cutLeft, cutRight } = strip;
+  const clear = CLEAR_CELLS * grid.manifest.cell;
+  if (isGiven(reach, 'width')) return [cutLeft - halfBottom(reach) + clear, halfBottom(reach) - cutRight - clear];
+  const banks = blockingSection(sectionsThrough(grid, reach, strip, cutRight - cutLeft), deepestDraught(ship));
+  return banks ? [clear - banks.toLeft, banks.toRight - clear] : [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY];
+}
+
+function keptClear(lane: Outline, [leftmost, rightmost]: [number, number], centre: number, beam: number): Outline {
+  const left = Math.max(lane.left, Math.min(leftmost, centre - beam / 2));
+  const right = Math.min(lane.right, Math.max(rightmost, centre + beam / 2));
+  if (right - left >= beam) return { ...lane, left, right };
+  return left > lane.left ? { ...lane, left, right: left + beam } : { ...lane, left: right - beam, right };
+}
+
+const leastOf = (patches: readonly Patch[]): number => Math.min(...patches.map(({ depth }) => depth));
+
+export function surveyedPatches(seabed: Seabed, grid: Grid, ship: Ship, strip: Strip, lane: Outline): Patch[] {
+  if (strip.offChannel) return seabed.under(lane).patches;
+  const patchesIn = (outline: Outline): Patch[] => {
+    const { patches, presumed } = seabed.under(outline);
+    return [...patches.map((patch) => (patch.surveyed ? patch : clearOfBanks(patch))), ...presumed];
+  };
+  const centre = strip.cutLeft - strip.cutRight;
+  const held = patchesIn(keptClear(lane, roomOver(grid, ship, strip), centre, ship.beam));
+  if (!strip.bend || leastOf(held) > strip.depth - deepestDraught(ship) / 4) return held;
+  // The arc through a bend is only our guess, and no pilot cuts a corner over a bank.
+  const onLine = patchesIn({ ...lane, left: centre - ship.beam / 2, right: centre + ship.beam / 2 });
+  return leastOf(onLine) > leastOf(held) ? onLine : held;
+}

@@ -1,0 +1,133 @@
+import { item, lerp } from '../../base/maths.ts';
+import type { Plane } from '../../base/plane.ts';
+import type { ChannelSection } from '../../setup/channel.ts';
+import { columnOf, type Grid, rowOf } from './grid.ts';
+import { DANGER, depthOfCode, LAND_DEPTH, UNSURVEYED } from './tile.ts';
+
+/** The trenches and canals that a survey's cross-section amounts to, for blockage and bank effect. */
+
+export interface SurveyedSection extends ChannelSection {
+  /** From the point that it was taken through to each toe. Infinite where there is no bank. */
+  toLeft: number;
+  toRight: number;
+}
+
+export interface CrossSections {
+  /** That of the nearest banks, and then that of any higher ones behind them. A ship is judged by the worse. */
+  sections: SurveyedSection[];
+  /** The survey ends too soon to show a bank. */
+  cutOff: boolean;
+}
+
+interface Bank {
+  toe: number;
+  slope: number;
+  top: number;
+}
+
+export const OPEN_SECTION: SurveyedSection = {
+  section: 'open',
+  bankSlope: 0,
+  toLeft: Number.POSITIVE_INFINITY,
+  toRight: Number.POSITIVE_INFINITY,
+};
+
+/** Banks further off than this do not confine the largest ship. */
+const FURTHEST = 600;
+/** A survey that ends nearer than this may end at a quay. */
+const NEAR_EDGE = 200;
+const FINEST_STEP = 4;
+/** A pile or a wreck that is narrower than this is no bank, and a narrower hole is no edge. */
+const NARROWEST = 24;
+/** A bank rises by this share of the depth, and by a metre, and has its top within this distance. */
+const LEAST_RISE = 0.1;
+const TO_TOP = 120;
+/** A flatter slope counts as this one, through the same middle, so that a shelving bed has no toe under her. */
+const FLATTEST = 8;
+const ALWAYS_DRY = -5;
+
+/** The depths from the point outward, as far as the survey goes. */
+function depthsToward({ manifest, codeAt }: Grid, plane: Plane, bearing: number, step: number): number[] {
+  const [x, y] = [columnOf(manifest, plane.longitude), rowOf(manifest, plane.latitude)];
+  const east = (step * Math.sin(bearing)) / (manifest.step.longitude * plane.eastPerDegree);
+  const north = (step * Math.cos(bearing)) / (manifest.step.latitude * plane.northPerDegree);
+  const window = Math.ceil(NARROWEST / step);
+  const depths: number[] = [];
+  for (let index = 0, missing = 0; index * step <= FURTHEST; index++) {
+    const code = codeAt(Math.floor(x + index * east), Math.floor(y + index * north));
+    missing = code === UNSURVEYED ? missing + 1 : 0;
+    if (missing > window) return depths.slice(0, -window);
+    depths.push(code === UNSURVEYED || code === DANGER ? (depths.at(-1) ?? LAND_DEPTH) : depthOfCode(code));
+  }
+  return depths;
+}
+
+/** Levels what rises and falls again within `window` steps. */
+function withoutSpikes(depths: readonly number[], window: number): number[] {
+  return depths.map((depth, index) => {
+    let [before, after] = [depth, depth];
+    for (let apart = 1; apart <= window; apart++) {
+      before = Math.max(before, depths[index - apart] ?? depth);
+      after = Math.max(after, depths[index + apart] ?? depth);
+    }
+    return Math.min(before, after);
+  });
+}
+
+/** In steps, where the bed first rises to a depth. */
+function stepsTo(depths: readonly number[], depth: number): number {
+  const index = depths.findIndex((each) => each <= depth);
+  if (index <= 0) return 0;
+  const [before, after] = [item(depths, index - 1), item(depths, index)];
+  return index - 1 + (before - depth) / (before - after);
+}
+
+function banksIn(depths: readonly number[], floor: number, step: number): Bank[] {
+  const first = depths.findIndex((depth) => depth <= floor - Math.max(1, LEAST_RISE * floor));
+  if (first < 0) return [];
+  const top = Math.min(...depths.slice(first, first + Math.ceil(TO_TOP / step)));
+  const height = floor - Math.max(top, Math.min(0, floor - 1));
+  const at = (share: number): number => step * stepsTo(depths, lerp(floor, floor - height, share));
+  const slope = Math.min(FLATTEST, (at(0.75) - at(0.25)) / (height / 2));
+  const nearest = { toe: Math.max(0, at(0.25) - (slope * height) / 4), slope, top };
+  const highest = Math.min(...depths);
+  if (top <= 0 || highest > top - 2 * LEAST_RISE * floor) return [nearest];
+  // The wall that would leave the same area of water.
+  const wet = depths.slice(0, depths.indexOf(highest)).reduce((area, depth) => area + Math.max(0, depth) * step, 0);
+  return [nearest, { toe: wet / floor, slope: 0, top: highest }];
+}
+
+function sectionBetween(left: Bank | undefined, right: Bank | undefined): SurveyedSection {
+  const banks = [left, right].filter((bank) => bank !== undefined);
+  if (banks.length === 0) return OPEN_SECTION;
+  const top = Math.min(...banks.map((bank) => bank.top));
+  return {
+    section: top <= ALWAYS_DRY ? 'canal' : 'trench',
+    width: (left?.toe ?? FURTHEST) + (right?.toe ?? FURTHEST),
+    bankSlope: Math.min(...banks.map(({ slope }) => slope)),
+    outsideDepth: top,
+    toLeft: left?.toe ?? Number.POSITIVE_INFINITY,
+    toRight: right?.toe ?? Number.POSITIVE_INFINITY,
+  };
+}
+
+/** Through the origin of a plane, square to a bearing. With `edgeIsWall`, a survey that ends nearby ends at a wall. */
+export function crossSectionsAt(grid: Grid, plane: Plane, bearing: number, edgeIsWall: boolean): CrossSections {
+  const step = Math.max(FINEST_STEP, grid.manifest.cell);
+  const sides = [-1, 1].map((side) => depthsToward(grid, plane, bearing + (side * Math.PI) / 2, step));
+  const endsNear = (depths: readonly number[]): boolean => depths.length * step < NEAR_EDGE;
+  const floor = Math.max(...sides.flatMap((depths) => depths.slice(0, 2)));
+  if (!(floor > 0)) return { sections: [OPEN_SECTION], cutOff: true };
+  const [left = [], right = []] = sides.map((depths) => {
+    const levelled = withoutSpikes(depths, Math.floor(NARROWEST / step / 2));
+    return banksIn(edgeIsWall && endsNear(depths) ? [...levelled, LAND_DEPTH] : levelled, floor, step);
+  });
+  const sections = [sectionBetween(left[0], right[0])];
+  if (left.length > 1 || right.length > 1) sections.push(sectionBetween(left.at(-1), right.at(-1)));
+  return { sections, cutOff: sides.some(endsNear) };
+}
+
+/** The banks that she cannot float over, which set her room and shelter her from a cross-current. */
+export function blockingSection<S extends ChannelSection>(sections: readonly S[], draught: number): S | undefined {
+  return sections.find(({ section, outsideDepth = LAND_DEPTH }) => section !== 'open' && outsideDepth < draught);
+}
