@@ -31,9 +31,9 @@ const earlierSources = {
   setup(build) {
     const archive = execFileSync('git', ['archive', values.commit, 'src', 'package.json'], { maxBuffer: 2 ** 28 });
     execFileSync('tar', ['-x', '-C', folder], { input: archive });
-    build.onResolve({ filter: /^\.\.\/\.\.\/src\// }, ({ path }) => ({
-      path: join(folder, path.slice('../../'.length)),
-    }));
+    build.onResolve({ filter: /^\.\.\/\.\.\/src\// }, ({ path }) =>
+      path.includes('/seabed/') ? undefined : { path: join(folder, path.slice('../../'.length)) },
+    );
   },
 };
 
@@ -49,7 +49,7 @@ try {
     plugins: values.commit ? [earlierSources] : [],
   });
   const { main } = await import(pathToFileURL(outfile).href);
-  process.exitCode = (await main({ seeds, drawArcs: Boolean(values.commit), json: values.json })) ? 0 : 1;
+  process.exitCode = (await main({ seeds, earlier: Boolean(values.commit), json: values.json })) ? 0 : 1;
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

@@ -20,11 +20,14 @@ it("holds each route's real replies against its description, and leaves no tempo
   async function call(route: string, status: number, { fill = '', query = '', body = undefined } = {}) {
     const [method, path] = route.split(' ');
     const isFile = typeof body === 'string';
-    const reply = await fetch(`${unit.url}/api/v1${path.replace('{id}', fill)}${query}`, {
-      method,
-      headers: body === undefined ? {} : { 'content-type': isFile ? 'application/octet-stream' : 'application/json' },
-      body: isFile ? body : JSON.stringify(body),
-    });
+    const reply = await fetch(
+      `${unit.url}/api/v1${path.replace('{id}', fill).replace('{zoom}/{x}/{y}', '14/8647/8191')}${query}`,
+      {
+        method,
+        headers: body === undefined ? {} : { 'content-type': isFile ? 'application/octet-stream' : 'application/json' },
+        body: isFile ? body : JSON.stringify(body),
+      },
+    );
     const text = await reply.text();
     expect(reply.status, `${route}: ${text.slice(0, 200)}`).toBe(status);
     const { content } = description.paths[`/api/v1${path}`][method.toLowerCase()].responses[status];
@@ -61,6 +64,9 @@ it("holds each route's real replies against its description, and leaves no tempo
     'profile',
     'trend',
     'channel',
+    'chart',
+    'chart/view',
+    'chart/tiles/{zoom}/{x}/{y}',
     'sources/lines',
     'ship',
     'witnesses',
@@ -68,6 +74,8 @@ it("holds each route's real replies against its description, and leaves no tempo
     'openapi.json',
   ])
     await call(`GET /${path}`, 200);
+  await call('GET /chart/point', 200, { query: '?latitude=0.02&longitude=10' });
+  await call('GET /plan/areas', 200, { query: '?from=2026-03-15T00:00Z&hours=1&speed=9&format=s129' });
   await call('GET /what-if', 200, { query: '?speedKn=9' });
   await call('GET /what-if', 400, { query: '?speedKn=fast' });
   await call('GET /plan', 200, { query: '?from=2026-03-15T00:00Z&hours=1&speed=best' });
@@ -75,7 +83,16 @@ it("holds each route's real replies against its description, and leaves no tempo
   await expect.poll(async () => (await unit.get('transits'))[0]?.samples).toBeGreaterThan(1);
   await call('POST /transits/stop', 200);
   await expect.poll(async () => (await unit.get('transits'))[0].open).toBe(false);
-  for (const path of ['transits', 'transits/{id}', 'transits/{id}/verification', 'validation', 'overview'])
+  for (const path of [
+    'transits',
+    'transits/{id}',
+    'transits/{id}/verification',
+    'transits/{id}/chart',
+    'transits/{id}/chart/tiles/{zoom}/{x}/{y}',
+    'validation',
+    'overview',
+    'shoaling',
+  ])
     await call(`GET /${path}`, 200, { fill: '1' });
   await call('GET /transits/{id}/samples', 200, { fill: '1', query: '?first=0&count=5' });
   await call('GET /transits/{id}', 404, { fill: '99' });

@@ -40,23 +40,14 @@ export function configOf({ port, bridge, start }, drawArcs: boolean) {
   const lines = linesOf(port, drawArcs);
   const reaches = port.reaches.map((reach, index) => {
     const { name, depth, section, width, bankSlope, outsideDepth, exposure, lanes, stream } = reach;
+    const described = port.survey?.bare
+      ? { width: section === 'open' ? width : undefined }
+      : { depth, section, width, bankSlope, outsideDepth };
     return {
-      ...{
-        name,
-        line: lines[index],
-        depth,
-        section,
-        width,
-        bankSlope,
-        outsideDepth,
-        exposure,
-        lanes,
-        stream,
-        bottom: 'sand',
-      },
+      ...{ name, line: lines[index], exposure, lanes, stream, bottom: 'sand', ...described },
       ...(reach.form === 'radius' &&
         !drawArcs && { bendRadius: lines[index].map((_, point) => (point ? null : reach.radius)) }),
-      ...(reach.surveyed && { surveyedDepths: surveyOf(reach) }),
+      ...(reach.surveyed && !port.survey && { surveyedDepths: surveyOf(reach) }),
     };
   });
   const series = Array.from({ length: 401 }, (_, step) => (step - 160) * 360).map((second) => [
@@ -65,7 +56,7 @@ export function configOf({ port, bridge, start }, drawArcs: boolean) {
   ]);
   return {
     ship: cardOf(port.ship, bridge),
-    channel: { name: 'Trial port', reaches },
+    channel: { name: 'Trial port', reaches, ...(port.survey && { seabed: 'port.seabed' }) },
     tide: port.amplitude === 0 ? { constant: 0 } : { series },
     conditions: { waveHeight: port.waveHeight, currentKn: port.currentKn },
     rules: port.rules,

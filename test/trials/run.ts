@@ -14,38 +14,50 @@ function summaryOf(results) {
   return {
     passages: results.length,
     sailed: results.filter(({ seconds }) => seconds > 0).length,
+    surveyed: results.filter(({ surveyed }) => surveyed).length,
     hours: hours(results),
     failed: Object.fromEntries(Object.keys(PROPERTIES).map((property) => [property, failed(property).length])),
     quietHours: hours(quiet),
     falseAlerts,
     groundings: warnings.length,
     leastWarningS: warnings.length > 0 ? Math.min(...warnings) : null,
-    failures: results.flatMap(({ seed, kind, fit, failures }) =>
-      failures.map((failure) => ({ seed, kind, fit, ...failure })),
+    failures: results.flatMap(({ seed, kind, fit, surveyed, failures }) =>
+      failures.map((failure) => ({ seed, kind, fit, surveyed, ...failure })),
     ),
   };
 }
 
-function inWords({ passages, sailed, hours, failed, quietHours, falseAlerts, groundings, leastWarningS, failures }) {
+function inWords({
+  passages,
+  sailed,
+  surveyed,
+  hours,
+  failed,
+  quietHours,
+  falseAlerts,
+  groundings,
+  leastWarningS,
+  failures,
+}) {
   return [
     ...failures.map(
-      ({ seed, kind, fit, property, second, what }) =>
-        `Seed ${seed} (${kind}, ${fit}): property ${property} at ${second} s: ${what}`,
+      ({ seed, kind, fit, surveyed, property, second, what }) =>
+        `Seed ${seed} (${kind}, ${fit}${surveyed ? ', surveyed' : ''}): property ${property} at ${second} s: ${what}`,
     ),
-    `${passages} simulated passages, of which ${passages - sailed} found no window; ${hours.toFixed(0)} hours.`,
+    `${passages} simulated passages, of which ${surveyed} were over a survey and ${passages - sailed} found no window; ${hours.toFixed(0)} hours.`,
     ...Object.entries(PROPERTIES).map(([property, name]) => `Property ${property}, ${name}: ${failed[property]}`),
     `False warnings and alarms: ${falseAlerts} in ${quietHours.toFixed(0)} hours, or ${((100 * falseAlerts) / (quietHours || 1)).toFixed(1)} per 100 hours.`,
     `Least warning of ${groundings} groundings that could be known: ${leastWarningS ?? '-'} s.`,
   ].join('\n');
 }
 
-export async function main({ seeds, drawArcs, json }) {
+export async function main({ seeds, earlier, json }) {
   const results = [];
   const queue = [...seeds];
   const work = () =>
     new Promise((done, fail) => {
       const worker = new Worker(new URL(import.meta.url), {
-        workerData: { drawArcs },
+        workerData: { earlier },
         resourceLimits: { maxYoungGenerationSizeMb: 96 },
       });
       const next = () => (queue.length > 0 ? worker.postMessage(queue.shift()) : worker.terminate());
@@ -64,9 +76,9 @@ export async function main({ seeds, drawArcs, json }) {
 }
 
 if (!isMainThread) {
-  parentPort.on('message', (seed) => {
+  parentPort.on('message', async (seed) => {
     try {
-      parentPort.postMessage(runTrial(seed, workerData));
+      parentPort.postMessage(await runTrial(seed, workerData));
     } catch (error) {
       const failures = [{ property: 0, second: 0, what: error.stack }];
       parentPort.postMessage({ seed, kind: '?', fit: '?', seconds: 0, failures, warningS: null });

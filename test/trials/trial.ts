@@ -3,6 +3,7 @@ import { CONDUCT } from './conduct.ts';
 import { configOf } from './config.ts';
 import { instrumentsOf, otherShip } from './instruments.ts';
 import { productFor } from './product.ts';
+import { drawSurvey, surveysOf } from './survey.ts';
 import { hullPoints, trueClearance } from './truth.ts';
 import { drawVoyage } from './voyage.ts';
 
@@ -74,12 +75,24 @@ function judgeOf(voyage, result) {
   };
 }
 
-/** `watch` is called each second, for looking into a failure. */
-export function runTrial(seed: number, { drawArcs = false, watch = null } = {}) {
+/** `earlier` is for a release that knows no radius or survey. `watch` is called each second, for looking into a failure. */
+export async function runTrial(seed: number, { earlier = false, watch = null } = {}) {
   const voyage = drawVoyage(seed);
+  if (!earlier) drawSurvey(voyage);
   const { port, meeting, kind } = voyage;
-  const product = productFor(configOf(voyage, drawArcs));
-  const result = { seed, kind, fit: voyage.bridge.fit, seconds: 0, failures: [], warningS: null };
+  const product = await productFor(
+    configOf(voyage, earlier),
+    port.survey && { surveys: surveysOf(port), map: port.map },
+  );
+  const result = {
+    seed,
+    kind,
+    fit: voyage.bridge.fit,
+    surveyed: Boolean(port.survey),
+    seconds: 0,
+    failures: [],
+    warningS: null,
+  };
   if (kind === 'planned' && !adoptPlan(voyage, product, chance(seed + 3))) return result;
   const [monitor, sense, judge] = [
     product.monitor(voyage.start),

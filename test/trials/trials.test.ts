@@ -6,9 +6,10 @@ import { expect, it } from 'vitest';
 it('holds every property over two dozen passages, four of each kind', { timeout: 240_000 }, async () => {
   const flags = ['scripts/trials.mjs', '--from', '0', '--count', '24', '--json'];
   const { stdout } = await promisify(execFile)(process.execPath, flags).catch((failed) => failed);
-  const { failures, sailed, groundings } = JSON.parse(stdout);
+  const { failures, sailed, surveyed, groundings } = JSON.parse(stdout);
   expect(failures).toEqual([]);
   expect(sailed).toBeGreaterThan(20);
+  expect(surveyed).toBeGreaterThan(1);
   expect(groundings).toBeGreaterThan(0);
 });
 

@@ -20,12 +20,21 @@ export function hullPoints({ length, beam }) {
   return points;
 }
 
-function floorAt(port, reach, { run, leg }, isKnown) {
+/** In a surveyed port the deeper of two reaches is dredged this far into the other, as real ones are. */
+const OVERLAP = 50;
+
+function floorAt(port, reach, { run, leg, offset }, isKnown) {
   let depth = reach.depth;
   if (reach.surveyed) {
     const { at, deeper } = reach.surveyed;
     const side = Math.min(SHOAL_SLOPE_M, at - 1, reach.length - at - 1);
     depth += deeper * Math.min(1, Math.abs(run - port.line.legStart(leg) - at) / side);
+  }
+  if (port.survey) {
+    const neighbours = [run - OVERLAP, run + OVERLAP].map((near) => port.reaches[port.line.legAt(near)]);
+    depth = Math.max(depth, ...neighbours.map((each) => each.depth));
+    for (const { from, to, left, right, depth: least } of port.survey.patches)
+      if (run > from && run < to && offset > left && offset < right) depth = Math.min(depth, least);
   }
   for (const shoal of port.shoals) {
     if (run > shoal.from && run < shoal.to && isKnown(shoal)) depth = Math.min(depth, shoal.depth);
@@ -83,7 +92,8 @@ export function trueClearance(port, points, state, isKnown) {
     const flow = { depth, tide, speed: Math.abs(state.speed), gap, centreGap: (reach.width - swept) / 2 };
     const squat = squatOf(ship, reach, flow) * (state.meeting ? 1.8 : 1);
     const clearance = depth - ship.draught - squat - (ship.beam / 2) * Math.abs(Math.sin(state.heel)) - state.heave;
-    if (clearance < least.clearance) least = { clearance, squat, charted: isCharted(reach, left, right) && !pastEnd };
+    if (clearance < least.clearance)
+      least = { clearance, squat, charted: (Boolean(port.survey) || isCharted(reach, left, right)) && !pastEnd };
   }
   return least;
 }

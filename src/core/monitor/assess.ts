@@ -32,6 +32,7 @@ function situationIn(world: World, state: MonitorState, around: Surroundings, ma
       sounder,
       mud: null,
       overHole: false,
+      partlyUnknown: false,
       bankAhead: null,
       shoal: null,
       meetings: [],
@@ -73,6 +74,7 @@ function worstOf(main: Situation, rivals: Situation[]): Situation {
     view: ahead?.view ?? null,
     bankAhead: all.find((each) => each.bankAhead)?.bankAhead ?? null,
     blind,
+    overHole: all.some((each) => each.overHole),
     bankGap,
   };
 }

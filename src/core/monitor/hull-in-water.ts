@@ -162,6 +162,7 @@ export function judgeWater(
     charted,
     budget,
     overHole,
+    partlyUnknown: lying?.fix.partlyUnknown ?? false,
     bankGap: leastBankGap(charted),
     outlook,
     bankAhead,

@@ -69,6 +69,8 @@ export interface HullInWater {
   budget: Budget | null;
   /** Under way in the channel, some of her hull is over a hole in the survey. */
   overHole: boolean;
+  /** Some of her hull lies beside all known water. */
+  partlyUnknown: boolean;
   /** The least gap between the hull and a toe of a reach. A survey's own depths speak for its banks. */
   bankGap: number | null;
   outlook: Outlook | null;

@@ -94,10 +94,12 @@ export class Placing {
   async draw(canvas: Canvas, batch: Batch, reach: number, load: (index: number) => Brush | null): Promise<void> {
     const [[sideX, sideY], [anchorX, anchorY], { extent }] = [this.#side, this.#anchor, this];
     const [halfX, halfY] = batch.half ? [batch.half[0] / sideX, batch.half[1] / sideY] : [0, 0];
+    const inDegrees = sideY < 0.01;
     for (let index = 0; index < batch.count; index++) {
       const brush = load(index);
       if (!brush) continue;
-      const x = ((batch.xs[index] ?? 0) - anchorX) / sideX;
+      const east = (batch.xs[index] ?? 0) - anchorX;
+      const x = (inDegrees ? east - 360 * Math.round(east / 360) : east) / sideX;
       const y = ((batch.ys[index] ?? 0) - anchorY) / sideY;
       const across = Math.floor(x);
       const up = Math.floor(y);

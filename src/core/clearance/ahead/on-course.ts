@@ -15,6 +15,8 @@ export interface Course {
   at(distance: number): { plane: Plane; bearing: number };
   from: number;
   to: number;
+  /** The strips laid over it so far, if it stays the same from one second to the next. */
+  laid?: Strip[];
 }
 
 type Frame = Pick<Approach, 'sign' | 'bow' | 'crabs' | 'groundSpeed'> & { tide: number };
@@ -23,12 +25,23 @@ const STRIP_LENGTH = 100;
 /** Within this time she is committed to her course. */
 export const COMMITTED_S = 180;
 
-export function straightOn(plane: Plane, bearing: number, from: number, to: number): Course {
-  return { from, to, at: (distance) => ({ plane: planeAt(moved(plane, bearing, distance - from)), bearing }) };
+const beyondEnds = new WeakMap<Strip, Map<number, Strip[]>>();
+
+/** From the end of the curve, whose last strip is `last`. */
+export function straightOn(last: Strip, sign: number, from: number, to: number): Course {
+  const bearing = last.bearing + (sign > 0 ? 0 : Math.PI);
+  const at: Course['at'] = (distance) => ({
+    plane: planeAt(moved(last.plane, bearing, (last.to - last.from) / 2 + distance - from)),
+    bearing,
+  });
+  const bySign = beyondEnds.get(last) ?? new Map<number, Strip[]>();
+  const laid = bySign.get(sign) ?? [];
+  beyondEnds.set(last, bySign.set(sign, laid));
+  return { at, from, to, laid };
 }
 
 function stripOf(waterway: Waterway, course: Course, { sign, bow }: Frame, from: number): Strip {
-  const to = Math.min(course.to, from + STRIP_LENGTH);
+  const to = course.laid ? from + STRIP_LENGTH : Math.min(course.to, from + STRIP_LENGTH);
   const { plane, bearing: ahead } = course.at((from + to) / 2);
   const { segment, distance } = nearest(waterway, waterway.segments, plane) as Location;
   const bearing = ahead + (sign > 0 ? 0 : Math.PI);
@@ -70,8 +83,9 @@ export function stripsOnCourse(
   frame: Frame,
 ): { strips: Strip[]; end: PathEnd | null } {
   const [strips, distances]: [Strip[], number[]] = [[], []];
-  for (let distance = course.from; distance < course.to - 1; distance += STRIP_LENGTH) {
-    const strip = stripOf(waterway, course, frame, distance);
+  for (let index = 0, distance = course.from; distance < course.to - 1; index++, distance += STRIP_LENGTH) {
+    const strip = course.laid?.[index] ?? stripOf(waterway, course, frame, distance);
+    if (course.laid) course.laid[index] = strip;
     const { patches } = laneOver(waterway, voyage.ship, strip, { offset: 0, crabs: frame.crabs });
     const reach = strip.reach.name;
     if (patches.length === 0 && strips.length > 0) return { strips, end: { cause: 'unsurveyed', reach, distance } };

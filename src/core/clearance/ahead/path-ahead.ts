@@ -1,8 +1,7 @@
 import { item } from '../../base/maths.ts';
-import { planeAt } from '../../base/plane.ts';
 import { MAKING_WAY } from '../../sensing/motion.ts';
 import { entryOf } from '../../water/channel/cells.ts';
-import { indexAt, positionAt } from '../../water/channel/fairway.ts';
+import { indexAt } from '../../water/channel/fairway.ts';
 import type { Waterway } from '../../water/waterway.ts';
 import type { Voyage } from '../budget.ts';
 import { type Curve, curveFor, type Strip } from '../path/curve.ts';
@@ -66,17 +65,9 @@ export function pathAhead(voyage: Voyage, waterway: Waterway, approach: Approach
     offChannel.speed >= MAKING_WAY &&
     ownCourse(offChannel, voyage.ship.length / 2, Math.min(toChannel, lookout));
   const before = course ? stripsOnCourse(voyage, waterway, course, frame) : null;
-  const exit = planeAt(positionAt(curve, sign > 0 ? curve.length : 0));
-  const toExit = Math.max(0, ((sign > 0 ? curve.run : 0) - bow) * sign);
-  const leaves = last === curve.strips.at(sign > 0 ? -1 : 0) && last !== undefined;
-  const beyond = leaves
-    ? stripsOnCourse(
-        voyage,
-        waterway,
-        straightOn(exit, last.bearing + (sign > 0 ? 0 : Math.PI), toExit, lookout),
-        frame,
-      )
-    : null;
+  const toExit = ((sign > 0 ? curve.run : 0) - bow) * sign;
+  const leaves = last !== undefined && last === curve.strips.at(sign > 0 ? -1 : 0);
+  const beyond = leaves ? stripsOnCourse(voyage, waterway, straightOn(last, sign, toExit, lookout), frame) : null;
   // The head of a basin and the survey's edge at sea are expected, so only an end that she cannot stop for is named.
   const overrun = beyond?.end?.cause === 'no-go' && beyond.end.distance < stopping ? beyond.end : null;
   const early = before?.end?.cause === 'unsurveyed' && before.end.distance > COMMITTED_S * groundSpeed;

@@ -63,12 +63,7 @@ function stepsOf(
   return [Math.round(middle / step), Math.max(0, Math.round((half - ship.beam / 2) / step))];
 }
 
-function patchesUnder(
-  { seabed, grid }: Waterway,
-  ship: Ship,
-  strip: Strip,
-  [middle, wider]: [number, number],
-): Patch[] {
+function patchesUnder(waterway: Waterway, ship: Ship, strip: Strip, [middle, wider]: [number, number]): Patch[] {
   const { plane, bearing, along, bend, cutLeft, cutRight } = strip;
   const [half, swing] = [ship.beam / 2 + wider, overhang(ship, strip)];
   const left = middle - half - (bend?.side === 1 ? swing : 0);
@@ -76,7 +71,8 @@ function patchesUnder(
   const ahead = Math.max(0, (strip.to - strip.from) / 2 - END_CLEARANCE);
   const near = bend ? 2 * (Math.max(right, -left) + cutLeft + cutRight) : -END_CLEARANCE;
   const outline = { plane, bearing, behind: -ahead, ahead, left, right, from: along.from - near, to: along.to + near };
-  if (grid) return surveyedPatches(seabed, grid, ship, strip, outline);
+  const { seabed, grid } = waterway;
+  if (grid) return surveyedPatches(waterway, grid, ship, strip, outline);
   // She is taken to steer clear of the banks. Whether there is room for that is a question of width.
   const { patches } = seabed.under(outline);
   // Where wide water narrows at a bend, the whole lane can lie beside the narrow reach.

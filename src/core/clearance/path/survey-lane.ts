@@ -1,10 +1,12 @@
 import { isGiven } from '../../setup/channel.ts';
 import type { Ship } from '../../setup/ship.ts';
+import { pieceAt } from '../../water/channel/fairway.ts';
 import { halfBottom } from '../../water/channel/locate.ts';
-import { blockingSection } from '../../water/seabed/cross-section.ts';
+import { blockingSection, OPEN_SECTION } from '../../water/seabed/cross-section.ts';
 import type { Grid } from '../../water/seabed/grid.ts';
-import { clearOfBanks, type Outline, type Patch, type Seabed } from '../../water/seabed/seabed.ts';
-import { sectionsThrough } from '../../water/seabed/survey-surface.ts';
+import { clearOfBanks, type Outline, type Patch } from '../../water/seabed/seabed.ts';
+import { profileAlong, sectionsIn } from '../../water/seabed/survey-surface.ts';
+import type { Waterway } from '../../water/waterway.ts';
 import type { Strip } from './curve.ts';
 
 /**
@@ -17,13 +19,23 @@ const CLEAR_CELLS = 3;
 
 const deepestDraught = ({ draughtFore, draughtAft }: Ship): number => Math.max(draughtFore, draughtAft);
 
-/** The offsets from her curve between which she has the channel's bottom. */
-function roomOver(grid: Grid, ship: Ship, strip: Strip): [number, number] {
-  const { reach, cutLeft, cutRight } = strip;
+/** Only what rises by more than this share of the depth is a bank to steer clear of. Any tide may float her over less. */
+const BANK_RISE = 0.25;
+
+/** The offsets from her curve between which she has the channel's bottom, over a strip and just beyond its ends. */
+function roomOver({ segments }: Waterway, grid: Grid, ship: Ship, strip: Strip): [number, number] {
+  const { along, cutLeft, cutRight, depth } = strip;
   const clear = CLEAR_CELLS * grid.manifest.cell;
-  if (isGiven(reach, 'width')) return [cutLeft - halfBottom(reach) + clear, halfBottom(reach) - cutRight - clear];
-  const banks = blockingSection(sectionsThrough(grid, reach, strip, cutRight - cutLeft), deepestDraught(ship));
-  return banks ? [clear - banks.toLeft, banks.toRight - clear] : [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY];
+  const half = (strip.to - strip.from) / 2 + clear;
+  const rooms = [-half, 0, half].map((ahead): [number, number] => {
+    const { reach } = pieceAt(segments, (along.from + along.to) / 2 + ahead);
+    if (isGiven(reach, 'width')) return [halfBottom(reach) - cutLeft, halfBottom(reach) - cutRight];
+    const sections = sectionsIn(reach, profileAlong(grid, strip, ahead), depth, cutRight - cutLeft);
+    const { toLeft, toRight } =
+      blockingSection(sections, Math.min(deepestDraught(ship), (1 - BANK_RISE) * depth)) ?? OPEN_SECTION;
+    return [toLeft, toRight];
+  });
+  return [clear - Math.min(...rooms.map(([left]) => left)), Math.min(...rooms.map(([, right]) => right)) - clear];
 }
 
 function keptClear(lane: Outline, [leftmost, rightmost]: [number, number], centre: number, beam: number): Outline {
@@ -35,14 +47,15 @@ function keptClear(lane: Outline, [leftmost, rightmost]: [number, number], centr
 
 const leastOf = (patches: readonly Patch[]): number => Math.min(...patches.map(({ depth }) => depth));
 
-export function surveyedPatches(seabed: Seabed, grid: Grid, ship: Ship, strip: Strip, lane: Outline): Patch[] {
+export function surveyedPatches(waterway: Waterway, grid: Grid, ship: Ship, strip: Strip, lane: Outline): Patch[] {
+  const { seabed } = waterway;
   if (strip.offChannel) return seabed.under(lane).patches;
   const patchesIn = (outline: Outline): Patch[] => {
     const { patches, presumed } = seabed.under(outline);
     return [...patches.map((patch) => (patch.surveyed ? patch : clearOfBanks(patch))), ...presumed];
   };
   const centre = strip.cutLeft - strip.cutRight;
-  const held = patchesIn(keptClear(lane, roomOver(grid, ship, strip), centre, ship.beam));
+  const held = patchesIn(keptClear(lane, roomOver(waterway, grid, ship, strip), centre, ship.beam));
   if (!strip.bend || leastOf(held) > strip.depth - deepestDraught(ship) / 4) return held;
   // The arc through a bend is only our guess, and no pilot cuts a corner over a bank.
   const onLine = patchesIn({ ...lane, left: centre - ship.beam / 2, right: centre + ship.beam / 2 });

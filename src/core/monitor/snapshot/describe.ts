@@ -76,7 +76,7 @@ function assumptions({
   mode,
   heel,
   entered,
-  fix,
+  partlyUnknown,
 }: Situation): Assumption[] {
   if (!ship) return [];
   const { conditions, rules } = setup;
@@ -96,7 +96,7 @@ function assumptions({
     sounder !== null && ship.transducerFromBow === undefined && ship.draughtFore !== ship.draughtAft && 'transducer',
     sounder?.offsetAssumed === true && 'transducer-offset',
     (entered.setAside?.length ?? 0) > 0 && 'set-aside',
-    chart !== null && fix?.partlyUnknown === true && 'seabed',
+    chart !== null && partlyUnknown && 'seabed',
     mode === 'live' && clock.source !== 'gnss' && 'clock',
     rules.method === 'nc-53-176' && heelsByDeadweight(ship) && ship.deadweightT === undefined && 'deadweight',
     budget !== null && budget.formula !== (budget.place.reach?.squatFormula ?? rules.squatFormula) && 'squat-formula',
@@ -124,7 +124,7 @@ function statusOf(situation: Situation, alerts: Alert[]): Snapshot['status'] {
     (steering?.minimum ?? Number.POSITIVE_INFINITY) > allowed.speed ||
     (situation.bankGap ?? 0) < 0 ||
     situation.bankAhead !== null ||
-    (situation.fix?.partlyUnknown === true && !sounder) ||
+    (situation.partlyUnknown && !sounder) ||
     Boolean(outlook?.tideEnds);
   return raised('caution') || doubtful ? 'caution' : 'safe';
 }

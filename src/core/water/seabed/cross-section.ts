@@ -12,11 +12,10 @@ export interface SurveyedSection extends ChannelSection {
   toRight: number;
 }
 
-export interface CrossSections {
-  /** That of the nearest banks, and then that of any higher ones behind them. A ship is judged by the worse. */
-  sections: SurveyedSection[];
-  /** The survey ends too soon to show a bank. */
-  cutOff: boolean;
+/** The depths to each side of a point, square to a bearing, every `step` metres as far as the survey goes. */
+export interface Profile {
+  step: number;
+  sides: number[][];
 }
 
 interface Bank {
@@ -36,6 +35,8 @@ export const OPEN_SECTION: SurveyedSection = {
 const FURTHEST = 600;
 /** A survey that ends nearer than this may end at a quay. */
 const NEAR_EDGE = 200;
+/** The last cells may reach beyond the ground that was surveyed. */
+const EDGE_STEPS = 2;
 const FINEST_STEP = 4;
 /** A pile or a wreck that is narrower than this is no bank, and a narrower hole is no edge. */
 const NARROWEST = 24;
@@ -65,10 +66,11 @@ function depthsToward({ manifest, codeAt }: Grid, plane: Plane, bearing: number,
 /** Levels what rises and falls again within `window` steps. */
 function withoutSpikes(depths: readonly number[], window: number): number[] {
   return depths.map((depth, index) => {
-    let [before, after] = [depth, depth];
+    let before = depth;
+    let after = depth;
     for (let apart = 1; apart <= window; apart++) {
-      before = Math.max(before, depths[index - apart] ?? depth);
-      after = Math.max(after, depths[index + apart] ?? depth);
+      if (index >= apart) before = Math.max(before, depths[index - apart] ?? depth);
+      if (index + apart < depths.length) after = Math.max(after, depths[index + apart] ?? depth);
     }
     return Math.min(before, after);
   });
@@ -89,7 +91,7 @@ function banksIn(depths: readonly number[], floor: number, step: number): Bank[]
   const height = floor - Math.max(top, Math.min(0, floor - 1));
   const at = (share: number): number => step * stepsTo(depths, lerp(floor, floor - height, share));
   const slope = Math.min(FLATTEST, (at(0.75) - at(0.25)) / (height / 2));
-  const nearest = { toe: Math.max(0, at(0.25) - (slope * height) / 4), slope, top };
+  const nearest = { toe: Math.max(at(0.02), at(0.25) - (slope * height) / 4), slope, top };
   const highest = Math.min(...depths);
   if (top <= 0 || highest > top - 2 * LEAST_RISE * floor) return [nearest];
   // The wall that would leave the same area of water.
@@ -111,20 +113,31 @@ function sectionBetween(left: Bank | undefined, right: Bank | undefined): Survey
   };
 }
 
-/** Through the origin of a plane, square to a bearing. With `edgeIsWall`, a survey that ends nearby ends at a wall. */
-export function crossSectionsAt(grid: Grid, plane: Plane, bearing: number, edgeIsWall: boolean): CrossSections {
+export function profileAt(grid: Grid, plane: Plane, bearing: number): Profile {
   const step = Math.max(FINEST_STEP, grid.manifest.cell);
   const sides = [-1, 1].map((side) => depthsToward(grid, plane, bearing + (side * Math.PI) / 2, step));
-  const endsNear = (depths: readonly number[]): boolean => depths.length * step < NEAR_EDGE;
-  const floor = Math.max(...sides.flatMap((depths) => depths.slice(0, 2)));
-  if (!(floor > 0)) return { sections: [OPEN_SECTION], cutOff: true };
-  const [left = [], right = []] = sides.map((depths) => {
-    const levelled = withoutSpikes(depths, Math.floor(NARROWEST / step / 2));
-    return banksIn(edgeIsWall && endsNear(depths) ? [...levelled, LAND_DEPTH] : levelled, floor, step);
-  });
-  const sections = [sectionBetween(left[0], right[0])];
-  if (left.length > 1 || right.length > 1) sections.push(sectionBetween(left.at(-1), right.at(-1)));
-  return { sections, cutOff: sides.some(endsNear) };
+  return { step, sides: sides.map((depths) => withoutSpikes(depths, Math.floor(NARROWEST / step / 2))) };
+}
+
+const endsNear = (depths: readonly number[], step: number): boolean => depths.length * step < NEAR_EDGE;
+
+/** Whether the survey ends too soon to show a bank. */
+export function isCutOff({ sides, step }: Profile): boolean {
+  return sides.some((depths) => endsNear(depths, step));
+}
+
+/**
+ * That of the nearest banks, and then that of any higher ones behind them; a ship is judged by the worse. Banks are what
+ * rises above `least`, the depth that she has. With `edgeIsWall`, a survey that ends nearby ends at a wall.
+ */
+export function sectionsOf({ sides, step }: Profile, least: number, edgeIsWall: boolean): SurveyedSection[] {
+  const floor = Math.min(least, Math.max(...sides.flatMap((depths) => depths.slice(0, 2))));
+  if (!(floor > 0)) return [OPEN_SECTION];
+  const [left = [], right = []] = sides.map((depths) =>
+    banksIn(edgeIsWall && endsNear(depths, step) ? [...depths.slice(0, -EDGE_STEPS), LAND_DEPTH] : depths, floor, step),
+  );
+  const nearest = sectionBetween(left[0], right[0]);
+  return left.length > 1 || right.length > 1 ? [nearest, sectionBetween(left.at(-1), right.at(-1))] : [nearest];
 }
 
 /** The banks that she cannot float over, which set her room and shelter her from a cross-current. */

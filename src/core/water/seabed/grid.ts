@@ -1,4 +1,5 @@
 import { inflateSync, strFromU8 } from 'fflate';
+import { clamp } from '../../base/maths.ts';
 import type { Position } from '../../base/plane.ts';
 import type { Manifest, SeabedParts } from '../../setup/seabed.ts';
 import { blankTile, readTile, TILE_BITS, TILE_BYTES, TILE_SIZE, type Tile, tileKey, UNSURVEYED } from './tile.ts';
@@ -18,8 +19,8 @@ export interface Grid {
   readonly read: ReadonlySet<string>;
 }
 
-/** 5 MiB. What the look-ahead finds far ahead is remembered, so only the tiles near the ship are asked often. */
-const TILES_KEPT = 256;
+/** The tiles of this many square metres stay unpacked, at 20 kB each: 5 MiB for cells of 4 m. */
+const KEPT = { area: 16e6, fewest: 256, most: 2048 };
 
 /** With a fraction. */
 export function columnOf({ origin, step }: Lattice, longitude: number): number {
@@ -66,6 +67,7 @@ export function openGrid(hash: string, parts: SeabedParts, cover: 'whole' | 'par
   const manifest = manifestOf(hash, parts);
   const hashes = new Map(manifest.tiles.map(([column, row, own]) => [tileKey(column, row), own]));
   const kept = new Map<number, Tile>();
+  const room = clamp(KEPT.area / (TILE_SIZE * manifest.cell) ** 2, KEPT.fewest, KEPT.most);
   const read = new Set([hash]);
   const bytes = new Uint8Array(TILE_BYTES);
   let [lastKey, last]: [number, Tile | null] = [Number.NaN, null];
@@ -73,7 +75,7 @@ export function openGrid(hash: string, parts: SeabedParts, cover: 'whole' | 'par
   function unpack(key: number): Tile | null {
     const own = hashes.get(key);
     if (own === undefined || (cover === 'partial' && !parts.has(own))) return null;
-    const [oldest] = kept.size < TILES_KEPT ? [] : kept;
+    const [oldest] = kept.size < room ? [] : kept;
     if (oldest) kept.delete(oldest[0]);
     const tile = readTile(inflateSync(partOf(parts, own), { out: bytes }), oldest?.[1] ?? blankTile());
     kept.set(key, tile);

@@ -1,10 +1,10 @@
 import { clamp, item, lerp } from '../../base/maths.ts';
-import { moved, planeAt } from '../../base/plane.ts';
+import { moved, type Plane, planeAt } from '../../base/plane.ts';
 import { isGiven, type Reach } from '../../setup/channel.ts';
 import type { SeabedSetup } from '../../setup/seabed.ts';
 import { type Fairway, pieceAt, piecesBetween } from '../channel/fairway.ts';
 import { halfBottom, isSheltered, type Location, nearest } from '../channel/locate.ts';
-import { crossSectionsAt, OPEN_SECTION, type SurveyedSection } from './cross-section.ts';
+import { isCutOff, OPEN_SECTION, type Profile, profileAt, type SurveyedSection, sectionsOf } from './cross-section.ts';
 import type { Grid } from './grid.ts';
 import { reachSurface } from './reach-surface.ts';
 import { type Scan, scanUnder } from './scan.ts';
@@ -59,26 +59,33 @@ function slicesOf(fairway: Fairway, outline: Outline): Slice[] {
   });
 }
 
-/** Where the reach gives its own section, that counts for what the survey does not reach. */
-export function sectionsThrough(
+/** A strip of the channel is asked again for each lane, always from the same plane. */
+const profiles = new WeakMap<Plane, Map<number, Profile>>();
+
+/** So many metres along an outline from its origin. */
+export function profileAlong(
   grid: Grid,
-  reach: Reach,
   { plane, bearing }: Pick<Outline, 'plane' | 'bearing'>,
-  offset: number | null,
-): SurveyedSection[] {
+  along: number,
+): Profile {
+  const known = profiles.get(plane) ?? new Map<number, Profile>();
+  const key = Math.round(along) + bearing / 100;
+  const profile = known.get(key) ?? profileAt(grid, planeAt(moved(plane, bearing, Math.round(along))), bearing);
+  profiles.set(plane, known.set(key, profile));
+  return profile;
+}
+
+/**
+ * `offset` is that of the profile's middle from the centre line, or null outside the channel. Where the reach gives its
+ * own section, that counts for what the survey does not reach.
+ */
+export function sectionsIn(reach: Reach, profile: Profile, least: number, offset: number | null): SurveyedSection[] {
   const described = offset !== null && isGiven(reach, 'section');
-  const { sections, cutOff } = crossSectionsAt(grid, plane, bearing, offset !== null && !described);
-  if (!cutOff || !described || reach.section === 'open') return sections;
+  const sections = sectionsOf(profile, least, offset !== null && !described);
+  if (!described || reach.section === 'open' || !isCutOff(profile)) return sections;
   const { section, width, bankSlope, outsideDepth } = reach;
-  const own = {
-    section,
-    width,
-    bankSlope,
-    outsideDepth,
-    toLeft: halfBottom(reach) + offset,
-    toRight: halfBottom(reach) - offset,
-  };
-  return [own, ...sections.filter((each) => each !== OPEN_SECTION)];
+  const toes = { toLeft: halfBottom(reach) + offset, toRight: halfBottom(reach) - offset };
+  return [{ section, width, bankSlope, outsideDepth, ...toes }, ...sections.filter((each) => each !== OPEN_SECTION)];
 }
 
 function isAside({ length }: Fairway, { distance, crossTrack, segment }: Location, { left, right }: Outline): boolean {
@@ -95,13 +102,14 @@ function isByLand(grid: Grid, { position, least }: Scan): boolean {
 }
 
 function patchesOf({ fairway, grid, setup, dates }: Surveying, slice: Slice, scan: Scan): Patch[] {
-  const { reach, location, plane, bearing, behind, ahead, left, right } = slice;
+  const { reach, location, bearing, behind, ahead, left, right } = slice;
   const aside = isAside(fairway, location, slice);
   const sign = Math.cos(bearing - location.segment.bearing) >= 0 ? 1 : -1;
-  const through = { plane: planeAt(moved(plane, bearing, (behind + ahead) / 2)), bearing };
   const offset = aside ? null : sign * location.crossTrack - (left + right) / 2;
-  const sections = slice.depthOnly ? [OPEN_SECTION] : sectionsThrough(grid, reach, through, offset);
   const depth = depthOfCode(scan.least);
+  const sections = slice.depthOnly
+    ? [OPEN_SECTION]
+    : sectionsIn(reach, profileAlong(grid, slice, (behind + ahead) / 2), depth, offset);
   const known: Omit<Surveyed, 'section'> = {
     sections,
     uncertainty: setup.countUncertainty && depth > LAND_DEPTH ? (scan.least - scan.doubted) / 100 : 0,

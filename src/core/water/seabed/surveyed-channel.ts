@@ -4,7 +4,7 @@ import { isGiven, type Reach } from '../../setup/channel.ts';
 import type { Cell } from '../channel/cells.ts';
 import { type Fairway, positionAt } from '../channel/fairway.ts';
 import { halfBottom, OPEN_HALF_WIDTH } from '../channel/locate.ts';
-import { crossSectionsAt } from './cross-section.ts';
+import { profileAt, sectionsOf } from './cross-section.ts';
 import type { Grid } from './grid.ts';
 import { scanUnder } from './scan.ts';
 import { depthOfCode, UNSURVEYED } from './tile.ts';
@@ -63,8 +63,8 @@ export function withSurveyed(reach: Reach, cells: readonly SoundedCell[], grid: 
     ? reach.depth
     : Math.max(0, Math.min(...sounded.map((cell) => cell.depth ?? 0)));
   const edgeIsWall = !isGiven(reach, 'section');
-  const sections = sounded.map(({ plane, bearing }) =>
-    item(crossSectionsAt(grid, plane, bearing, edgeIsWall).sections, 0),
+  const sections = sounded.map((cell) =>
+    item(sectionsOf(profileAt(grid, cell.plane, cell.bearing), cell.depth ?? 0, edgeIsWall), 0),
   );
   const widths = sections.map(
     ({ toLeft, toRight }) => Math.min(toLeft, OPEN_HALF_WIDTH) + Math.min(toRight, OPEN_HALF_WIDTH),
