@@ -88,7 +88,7 @@ async function resident(config) {
     return keelwatch('run', '--config', file, '--db', scratch('live.db'), '--port', `${http}`);
   };
   const unit = await launch({ ...SERVERS.keelwatch, start });
-  await unit.feed(50, 20);
+  await unit.feed(50, 15);
   await sleep(500);
   const memory = mebibytes(unit.pid);
   await unit.stop();
@@ -105,6 +105,6 @@ export async function seabed() {
   await imports();
   const [plain, surveyed] = await ports();
   row('A channel of 20 km', 'Reaches', 'Seabed');
-  row('Resident memory, MiB', await resident(plain), await resident(surveyed));
+  row('Resident memory, MiB', await medianOf(5, () => resident(plain)), await medianOf(5, () => resident(surveyed)));
   row("One second's work, ms", await medianOf(3, () => perSecond(plain)), await medianOf(3, () => perSecond(surveyed)));
 }

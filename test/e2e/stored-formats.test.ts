@@ -55,3 +55,31 @@ describe('format 1', () => {
     );
   });
 });
+
+/** Nor are these. They are a simulated seabed, and a log and a bundle of made-up instruments over it. */
+describe('format 2', () => {
+  const FOLDER = 'test/fixtures/format-2';
+  const SOUND = {
+    result: expect.stringMatching(/^(ok|changed-by-version)$/),
+    head: 'd4435cd49fb644f7bd66f41c984b4e252f1ee95e7614373e80c052d262d1d7ed',
+  };
+  const SEABED = '255c3a9946b4f8dbe53105a9ba9f6932b1639ace16d234cc7f9ee021a189fd66';
+
+  it('opens as a seabed', async () => {
+    const found = await json('seabed', 'depth', `${FOLDER}/port.seabed`, '--at', '0.005,10', '0.005,10.002', '0.1,10');
+    expect(found.map(({ depth }) => depth)).toEqual([16, 9, null]);
+  });
+
+  it('opens as a log and as a bundle, each with its tiles', async () => {
+    const [db, shore] = [scratch('format-2.db'), scratch('shore.db')];
+    copyFileSync(`${FOLDER}/transits.db`, db);
+    await json('transits', 'import', `${FOLDER}/surveyed.keelwatch`, '--db', shore);
+    for (const log of [db, shore]) {
+      expect(await json('transits', 'list', '--db', log)).toMatchObject([{ samples: 70, seabed: SEABED }]);
+      expect(await json('transits', 'verify', '--db', log)).toMatchObject([SOUND]);
+    }
+    expect((await (await service('review', '--db', shore)).get('transits/1/chart')).seabed).toMatchObject({
+      hash: SEABED,
+    });
+  });
+});

@@ -51,7 +51,7 @@ export function surveyedPatches(waterway: Waterway, grid: Grid, ship: Ship, stri
   const { seabed } = waterway;
   if (strip.offChannel) return seabed.under(lane).patches;
   const patchesIn = (outline: Outline): Patch[] => {
-    const { patches, presumed } = seabed.under(outline);
+    const { patches, presumed } = seabed.under({ ...outline, banksBeyond: CLEAR_CELLS * grid.manifest.cell });
     return [...patches.map((patch) => (patch.surveyed ? patch : clearOfBanks(patch))), ...presumed];
   };
   const centre = strip.cutLeft - strip.cutRight;

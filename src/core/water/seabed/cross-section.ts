@@ -1,7 +1,8 @@
 import { item, lerp } from '../../base/maths.ts';
-import type { Plane } from '../../base/plane.ts';
+import { eastOf, northOf, type Plane, type Position, planeAt } from '../../base/plane.ts';
+import { DEGREE } from '../../base/units.ts';
 import type { ChannelSection } from '../../setup/channel.ts';
-import { columnOf, type Grid, rowOf } from './grid.ts';
+import { columnOf, type Grid, positionOf, rowOf } from './grid.ts';
 import { DANGER, depthOfCode, LAND_DEPTH, UNSURVEYED } from './tile.ts';
 
 /** The trenches and canals that a survey's cross-section amounts to, for blockage and bank effect. */
@@ -16,6 +17,8 @@ export interface SurveyedSection extends ChannelSection {
 export interface Profile {
   step: number;
   sides: number[][];
+  /** How far to the right of the point that was asked for it starts. */
+  shift: number;
 }
 
 interface Bank {
@@ -92,14 +95,14 @@ function banksIn(depths: readonly number[], floor: number, step: number): Bank[]
   const at = (share: number): number => step * stepsTo(depths, lerp(floor, floor - height, share));
   const slope = Math.min(FLATTEST, (at(0.75) - at(0.25)) / (height / 2));
   const nearest = { toe: Math.max(at(0.02), at(0.25) - (slope * height) / 4), slope, top };
-  const highest = Math.min(...depths);
+  const highest = depths.reduce((least, depth) => Math.min(least, depth));
   if (top <= 0 || highest > top - 2 * LEAST_RISE * floor) return [nearest];
   // The wall that would leave the same area of water.
   const wet = depths.slice(0, depths.indexOf(highest)).reduce((area, depth) => area + Math.max(0, depth) * step, 0);
   return [nearest, { toe: wet / floor, slope: 0, top: highest }];
 }
 
-function sectionBetween(left: Bank | undefined, right: Bank | undefined): SurveyedSection {
+function sectionBetween(left: Bank | undefined, right: Bank | undefined, shift: number): SurveyedSection {
   const banks = [left, right].filter((bank) => bank !== undefined);
   if (banks.length === 0) return OPEN_SECTION;
   const top = Math.min(...banks.map((bank) => bank.top));
@@ -108,15 +111,39 @@ function sectionBetween(left: Bank | undefined, right: Bank | undefined): Survey
     width: (left?.toe ?? FURTHEST) + (right?.toe ?? FURTHEST),
     bankSlope: Math.min(...banks.map(({ slope }) => slope)),
     outsideDepth: top,
-    toLeft: left?.toe ?? Number.POSITIVE_INFINITY,
-    toRight: right?.toe ?? Number.POSITIVE_INFINITY,
+    toLeft: (left?.toe ?? Number.POSITIVE_INFINITY) - shift,
+    toRight: (right?.toe ?? Number.POSITIVE_INFINITY) + shift,
   };
 }
 
-export function profileAt(grid: Grid, plane: Plane, bearing: number): Profile {
-  const step = Math.max(FINEST_STEP, grid.manifest.cell);
-  const sides = [-1, 1].map((side) => depthsToward(grid, plane, bearing + (side * Math.PI) / 2, step));
-  return { step, sides: sides.map((depths) => withoutSpikes(depths, Math.floor(NARROWEST / step / 2))) };
+/** She is judged several times a second, from nearly the same place, so profiles start at a cell's centre and are kept. */
+const recent = new WeakMap<Grid, Map<string, number[][]>>();
+const PROFILES_KEPT = 64;
+const BEARING_STEP = 2 * DEGREE;
+
+export function profileAt(grid: Grid, position: Position, bearing: number): Profile {
+  const { manifest } = grid;
+  const step = Math.max(FINEST_STEP, manifest.cell);
+  const [column, row] = [
+    Math.floor(columnOf(manifest, position.longitude)),
+    Math.floor(rowOf(manifest, position.latitude)),
+  ];
+  const [plane, turns] = [planeAt(positionOf(manifest, column + 0.5, row + 0.5)), Math.round(bearing / BEARING_STEP)];
+  const kept = recent.get(grid) ?? new Map<string, number[][]>();
+  const key = `${column} ${row} ${turns}`;
+  const toward = (side: number): number[] =>
+    withoutSpikes(
+      depthsToward(grid, plane, turns * BEARING_STEP + (side * Math.PI) / 2, step),
+      Math.floor(NARROWEST / step / 2),
+    );
+  const sides = kept.get(key) ?? [-1, 1].map(toward);
+  if (kept.size >= PROFILES_KEPT) kept.clear();
+  recent.set(grid, kept.set(key, sides));
+  return {
+    step,
+    sides,
+    shift: northOf(plane, position) * Math.sin(bearing) - eastOf(plane, position) * Math.cos(bearing),
+  };
 }
 
 const endsNear = (depths: readonly number[], step: number): boolean => depths.length * step < NEAR_EDGE;
@@ -130,14 +157,14 @@ export function isCutOff({ sides, step }: Profile): boolean {
  * That of the nearest banks, and then that of any higher ones behind them; a ship is judged by the worse. Banks are what
  * rises above `least`, the depth that she has. With `edgeIsWall`, a survey that ends nearby ends at a wall.
  */
-export function sectionsOf({ sides, step }: Profile, least: number, edgeIsWall: boolean): SurveyedSection[] {
+export function sectionsOf({ sides, step, shift }: Profile, least: number, edgeIsWall: boolean): SurveyedSection[] {
   const floor = Math.min(least, Math.max(...sides.flatMap((depths) => depths.slice(0, 2))));
   if (!(floor > 0)) return [OPEN_SECTION];
   const [left = [], right = []] = sides.map((depths) =>
     banksIn(edgeIsWall && endsNear(depths, step) ? [...depths.slice(0, -EDGE_STEPS), LAND_DEPTH] : depths, floor, step),
   );
-  const nearest = sectionBetween(left[0], right[0]);
-  return left.length > 1 || right.length > 1 ? [nearest, sectionBetween(left.at(-1), right.at(-1))] : [nearest];
+  const nearest = sectionBetween(left[0], right[0], shift);
+  return left.length > 1 || right.length > 1 ? [nearest, sectionBetween(left.at(-1), right.at(-1), shift)] : [nearest];
 }
 
 /** The banks that she cannot float over, which set her room and shelter her from a cross-current. */

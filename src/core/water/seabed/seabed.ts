@@ -20,6 +20,8 @@ export interface Outline extends Rectangle {
   to: number;
   /** Its banks are not asked for, which saves a survey most of the work. */
   depthOnly?: boolean;
+  /** She will pass all along it, so the banks this far beyond its ends count too. */
+  banksBeyond?: number;
 }
 
 /** What a survey adds to a depth. */

@@ -70,7 +70,7 @@ export function profileAlong(
 ): Profile {
   const known = profiles.get(plane) ?? new Map<number, Profile>();
   const key = Math.round(along) + bearing / 100;
-  const profile = known.get(key) ?? profileAt(grid, planeAt(moved(plane, bearing, Math.round(along))), bearing);
+  const profile = known.get(key) ?? profileAt(grid, moved(plane, bearing, Math.round(along)), bearing);
   profiles.set(plane, known.set(key, profile));
   return profile;
 }
@@ -86,6 +86,25 @@ export function sectionsIn(reach: Reach, profile: Profile, least: number, offset
   const { section, width, bankSlope, outsideDepth } = reach;
   const toes = { toLeft: halfBottom(reach) + offset, toRight: halfBottom(reach) - offset };
   return [{ section, width, bankSlope, outsideDepth, ...toes }, ...sections.filter((each) => each !== OPEN_SECTION)];
+}
+
+/** Each toe is found only to a step or so, which is no reason to judge her twice. */
+function isAsConfining(one: SurveyedSection, other: SurveyedSection): boolean {
+  const asNear = one.toLeft <= 1.04 * other.toLeft && one.toRight <= 1.04 * other.toRight;
+  return (
+    other === OPEN_SECTION || (asNear && (one.outsideDepth ?? LAND_DEPTH) <= Math.max(0, other.outsideDepth ?? 0) + 0.5)
+  );
+}
+
+function sectionsOver(grid: Grid, slice: Slice, least: number, offset: number | null): SurveyedSection[] {
+  const { reach, behind, ahead, banksBeyond } = slice;
+  const at = (along: number): SurveyedSection[] => sectionsIn(reach, profileAlong(grid, slice, along), least, offset);
+  let sections = at((behind + ahead) / 2);
+  for (const other of banksBeyond === undefined ? [] : [...at(behind - banksBeyond), ...at(ahead + banksBeyond)]) {
+    if (!sections.some((each) => isAsConfining(each, other)))
+      sections = [...sections.filter((each) => each !== OPEN_SECTION), other];
+  }
+  return sections;
 }
 
 function isAside({ length }: Fairway, { distance, crossTrack, segment }: Location, { left, right }: Outline): boolean {
@@ -107,9 +126,7 @@ function patchesOf({ fairway, grid, setup, dates }: Surveying, slice: Slice, sca
   const sign = Math.cos(bearing - location.segment.bearing) >= 0 ? 1 : -1;
   const offset = aside ? null : sign * location.crossTrack - (left + right) / 2;
   const depth = depthOfCode(scan.least);
-  const sections = slice.depthOnly
-    ? [OPEN_SECTION]
-    : sectionsIn(reach, profileAlong(grid, slice, (behind + ahead) / 2), depth, offset);
+  const sections = slice.depthOnly ? [OPEN_SECTION] : sectionsOver(grid, slice, depth, offset);
   const known: Omit<Surveyed, 'section'> = {
     sections,
     uncertainty: setup.countUncertainty && depth > LAND_DEPTH ? (scan.least - scan.doubted) / 100 : 0,

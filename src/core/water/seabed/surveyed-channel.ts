@@ -58,7 +58,7 @@ export function surveyedCells(fairway: Fairway, grid: Grid): Cell[] {
  */
 export function withSurveyed(reach: Reach, cells: readonly SoundedCell[], grid: Grid): Reach {
   const sounded = cells.filter(({ depth }) => depth !== null);
-  if (sounded.length === 0) return reach;
+  if (sounded.length === 0 || !reach.fromSeabed?.length) return reach;
   const depth = isGiven(reach, 'depth')
     ? reach.depth
     : Math.max(0, Math.min(...sounded.map((cell) => cell.depth ?? 0)));
