@@ -29,6 +29,7 @@ it('reviews the demo’s past transits while the live one goes on, and takes one
       interval: 1000,
     })
     .toBe(5);
+  expect(await demo.get('shoaling?simulated=true')).toMatchObject([{ reach: 'Fort Sumter Range', count: 2 }]);
   const page = await openPage(`${demo.url}/#/transits`, { bypassCSP: true });
   const rows = page.getByTestId('transits').locator('tbody tr');
   await page.fill('[name=search]', 'meridian');

@@ -51,7 +51,7 @@ it('refuses a damaged, cut, relabelled or newer bundle whole', async () => {
     text.slice(0, at) + (text[at] === 'A' ? 'B' : 'A') + text.slice(at + 1),
     text.slice(0, at),
     text.replace('simulation', 'live'),
-    text.replace('Bundle":1', 'Bundle":2'),
+    text.replace('Bundle":1', 'Bundle":3'),
   ];
   const { code, stderr } = await keelwatch(
     'transits',
@@ -62,7 +62,7 @@ it('refuses a damaged, cut, relabelled or newer bundle whole', async () => {
   );
   expect([code, stderr]).toEqual([
     2,
-    expect.stringMatching(/damaged at line.*\n.*end is missing.*\n.*damaged.*\n.*newer format 2/),
+    expect.stringMatching(/damaged at line.*\n.*end is missing.*\n.*damaged.*\n.*newer format 3/),
   ]);
   expect(await json('transits', 'list', '--db', shore)).toEqual([]);
 });

@@ -1,3 +1,4 @@
+import { lowest } from '../base/maths.ts';
 import { DEGREE, YEAR } from '../base/units.ts';
 import type { ChannelSection, Reach } from '../setup/channel.ts';
 import type { FormulaId } from '../setup/method-ids.ts';
@@ -194,6 +195,11 @@ function squatFactor(budget: Budget, speed: number): number {
 /** The formula's squat, with its factors. */
 export function predictedSquat(budget: Budget, speed: number): number | null {
   return canPredict(budget.flow, speed) ? budget.squatCurve(speed) * squatFactor(budget, speed) : null;
+}
+
+/** She has one squat, however many kinds of water are under her, so a measurement is held against the greatest. */
+export function mostSquatting(budgets: readonly Budget[], speed: number): Budget | null {
+  return lowest(budgets, (budget) => -(predictedSquat(budget, speed) ?? Number.POSITIVE_INFINITY));
 }
 
 /** The squat in the budget: the prediction, or what is measured if that is more. */

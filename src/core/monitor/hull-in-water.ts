@@ -2,7 +2,15 @@ import { least, lowest } from '../base/maths.ts';
 import { SECOND } from '../base/units.ts';
 import { withBraking } from '../clearance/ahead/view.ts';
 import { allowedSpeed, type SpeedLimit } from '../clearance/allowed-speed.ts';
-import { type Budget, densityAt, marginAt, type Place, squatAt, type Voyage } from '../clearance/budget.ts';
+import {
+  type Budget,
+  densityAt,
+  marginAt,
+  mostSquatting,
+  type Place,
+  squatAt,
+  type Voyage,
+} from '../clearance/budget.ts';
 import { declaredMeeting, type Meeting, meetingsOf } from '../clearance/meetings.ts';
 import { isMudEcho } from '../clearance/mud.ts';
 import { limitBySounder, shoalUnderHull, soundedBudgets } from '../clearance/sounder-witness.ts';
@@ -81,8 +89,8 @@ function withMeasuredSquat(
     return { voyage, charted, chart, sounded, budget: chart ?? sounded?.shown ?? null };
   };
   const scaled = budgetsOf({ ...plain, squatScale: scale, squatExtra: offset });
-  const beyond =
-    (measured?.value ?? 0) - ((scaled.budget && squatAt(scaled.budget, speed)) ?? Number.POSITIVE_INFINITY);
+  const most = measured && (mostSquatting(scaled.charted, speed) ?? scaled.budget);
+  const beyond = (measured?.value ?? 0) - ((most && squatAt(most, speed)) ?? Number.POSITIVE_INFINITY);
   return beyond > 0 ? budgetsOf({ ...scaled.voyage, squatExtra: offset + beyond }) : scaled;
 }
 

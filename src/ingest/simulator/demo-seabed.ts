@@ -14,17 +14,19 @@ import { addNode, type Batch, newBatch, type SurveyFile } from '../seabed/source
 
 const CELL = 6;
 const HALF_WIDTH = 420;
+/** A deeper reach is dredged this far into the next. */
+const OVERLAP = 120;
 /** Along the centre line, and to the right of an inbound ship. */
 const SHOAL = { distance: 9900, offset: 112, length: 260, width: 72, height: 5 };
 const DETOUR = { offset: -26, length: 1100 };
-/** Sand that has come in since the survey, which only the sounders find. */
-const SILT = { from: 15_200, to: 15_320, height: 0.75 };
+/** Sand that the earlier ships' sounders found after the survey. */
+const SILT = { from: 11_900, to: 11_990, height: 1.45 };
 const STATEMENTS = {
   crs: 'a flat map',
   unit: 1,
   positive: 'down',
   datum: { name: 'MLLW', isChart: true },
-  date: '2026-01-12',
+  date: '2026-02-24',
   size: null,
 } as const;
 
@@ -36,15 +38,16 @@ export function siltAt(distance: number): number {
   return distance > SILT.from && distance < SILT.to ? SILT.height : 0;
 }
 
-function depthAt({ segment: { reach }, distance, crossTrack }: Location): number {
+function depthAt({ segments }: Fairway, { segment: { reach }, distance, crossTrack }: Location): number {
+  const floor = Math.max(reach.depth, pieceAt(segments, distance - OVERLAP).reach.depth);
   const beyond = Math.abs(crossTrack) - halfBottom(reach);
   const shelving =
     clamp((beyond - 40) / 260, 0, 1) *
-    (reach.exposure === 'outer' ? 2 : 7) *
+    (reach.exposure === 'outer' ? 1.5 : 2.5) *
     (1 + 0.4 * Math.sin(distance / 430 + Math.sign(crossTrack)));
-  const bed = depthBeyondToe(reach, reach.depth, beyond) - shelving;
+  const bed = depthBeyondToe(reach, floor, beyond) - shelving;
   const fromTop = Math.hypot((distance - SHOAL.distance) / SHOAL.length, (crossTrack - SHOAL.offset) / SHOAL.width);
-  return Math.min(bed, reach.depth - SHOAL.height * Math.min(1, 2 * (1 - fromTop)));
+  return Math.min(bed, floor - SHOAL.height * Math.min(1, 2 * (1 - fromTop)));
 }
 
 /** Row after row across a flat map, wherever that is near the channel. */
@@ -59,7 +62,7 @@ function* soundings(fairway: Fairway): Generator<Batch> {
       for (let column = Math.round(east / CELL) - reach; column <= east / CELL + reach; column++) {
         const location = nearest(ends, near, shifted(plane, column * CELL, row * CELL)) as Location;
         if (location.segment !== segment || Math.abs(location.crossTrack) > HALF_WIDTH) continue;
-        if (!addNode(batch, column * CELL, row * CELL, depthAt(location), 0.15)) continue;
+        if (!addNode(batch, column * CELL, row * CELL, depthAt(fairway, location), 0.15)) continue;
         yield batch;
         batch.count = 0;
       }

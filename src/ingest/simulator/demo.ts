@@ -8,7 +8,7 @@ import { type Passage, type Progress, simulate } from './simulate.ts';
 
 const DEMO_START = Date.parse('2026-03-16T15:00:00Z');
 
-const SERVICE_SPEED = 8.2 * KNOT;
+const SERVICE_SPEED = 7.8 * KNOT;
 const ACCELERATION = (2.4 * KNOT) / 60;
 const REST_SECONDS = 660;
 
@@ -17,9 +17,8 @@ const DEMO_SHIP = {
   // Not the monitor's formula, so that the prediction and the instruments differ as they do at sea.
   squat: (flow, speed) => icorels.curve(flow)(speed),
   roughness: 1,
-  overdepth: 0.1,
+  overdepth: 0.3,
   detour: detourAt,
-  silt: siltAt,
   dropouts: 0.02,
 } satisfies Partial<Passage>;
 
@@ -49,11 +48,16 @@ const PAST = [
   { name: 'Example Star', draught: 14.5, knots: 8.9, daysAgo: 6 },
 ];
 
+/** Before the survey, ships went by the reaches. */
+const SURVEYED_DAYS_AGO = 19;
+
 /** Transits of earlier weeks, in and out by turns, for the review pages to show. */
 export function* pastTransits(setup: Setup): Generator<{ world: World; lines: Iterable<LogLine> }> {
   for (const [index, { name, draught, knots, daysAgo }] of PAST.entries()) {
+    const channel =
+      setup.channel && daysAgo > SURVEYED_DAYS_AGO ? { ...setup.channel, seabed: undefined } : setup.channel;
     const world = prepare(
-      { ...setup, ship: setup.ship && { ...setup.ship, name, draughtFore: draught, draughtAft: draught } },
+      { ...setup, channel, ship: setup.ship && { ...setup.ship, name, draughtFore: draught, draughtAft: draught } },
       'simulation',
     );
     const [sea, berth] = [8000, (world.fairway?.length ?? 0) - 400];
@@ -64,7 +68,14 @@ export function* pastTransits(setup: Setup): Generator<{ world: World; lines: It
       : ({ direction: 'outbound', distance: berth, speed: 0 } as const);
     yield {
       world,
-      lines: simulate(world, { ...DEMO_SHIP, ...voyage, start: DEMO_START - daysAgo * DAY, helm, seed: 100 + index }),
+      lines: simulate(world, {
+        ...DEMO_SHIP,
+        ...voyage,
+        silt: siltAt,
+        start: DEMO_START - daysAgo * DAY,
+        helm,
+        seed: 100 + index,
+      }),
     };
   }
 }

@@ -186,6 +186,7 @@ describe('refuses', () => {
       { ...UTM, positive: 'up' },
       /wholly above chart datum/,
     ],
+    ['a damaged first sounding', async () => [fileWith('a.xyz', 'x y z\nn/a 1000 2\n500001 1000 9\n')], UTM, /a.xyz:2/],
     ['a short grid', async () => [fileWith('a.asc', `${GRID}1 2 3`)], UTM, /cut short: it has 1 of its 2 rows/],
     ['a vast grid', async () => [fileWith('a.asc', GRID.replaceAll(' 2\n', ' 900000\n'))], UTM, /too large/],
     [

@@ -126,8 +126,9 @@ function outsideDesign({ chart, reach, setup, motion: { speed } }: Situation): F
 }
 
 /** The budget takes any excess at once. The warning waits for one that noise does not explain. */
-function squatExceeded({ measured }: Situation): Finding {
-  if (!measured) return UNKNOWN;
+function squatExceeded({ measured, grid }: Situation): Finding {
+  // Over a seabed, what a sounder lacks is more likely silt or tide, and has an alert of its own.
+  if (!measured || (grid && measured.basis === 'sounder')) return UNKNOWN;
   const { value, predicted, uncertainty } = measured;
   return judge(predicted + Math.min(uncertainty, SQUAT_TOLERANCE) - value, 0.02, () => ({
     value: figure(value),

@@ -1,6 +1,6 @@
 import { item, lowest, mean, turn } from '../../base/maths.ts';
 import { DEGREE, KNOT, MINUTE, SECOND } from '../../base/units.ts';
-import { type Budget, predictedSquat } from '../../clearance/budget.ts';
+import { type Budget, mostSquatting, predictedSquat } from '../../clearance/budget.ts';
 import type { SensorsState } from '../../sensing/sensors.ts';
 import { bankFactor } from '../../ship/squat/bank.ts';
 import { canPredict, flowAround } from '../../ship/squat/flow.ts';
@@ -114,12 +114,13 @@ export function measureSquat(
   feeds: SensorsState,
   at: number,
 ): SquatRecord {
-  const { ship, hull, budget, motion } = situation;
+  const { ship, hull, motion } = situation;
   const unsteady = unsteadiness(meter, situation, at);
   if (!ship || !hull || !motion.speed) return {};
   // An assumed current would make the ship seem to squat less for her speed than she does.
   const speed = motion.speed.likely;
   const resting = motion.groundSpeed < AT_REST.ground && speed < AT_REST.water;
+  const budget = mostSquatting(situation.charted, speed) ?? situation.budget;
   const predicted = budget && predictedSquat(budget, speed);
   if (!resting && (speed < SLOWEST || predicted === null)) return {};
 
@@ -129,7 +130,7 @@ export function measureSquat(
     (sample): sample is Sample => typeof sample === 'object' && sample !== null,
   );
   const leftOut = samples.length > 0 && unsteady ? unsteady : typeof byGnss === 'string' ? byGnss : null;
-  const second = { situation, at, speed, resting, predicted: predicted ?? 0 };
+  const second = { situation: { ...situation, budget }, at, speed, resting, predicted: predicted ?? 0 };
   const results = (unsteady ? [] : samples).map((sample) =>
     readRecent(meter, withSample(meter, sample, second), second),
   );

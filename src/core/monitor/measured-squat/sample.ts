@@ -11,7 +11,7 @@ import { pieceAt } from '../../water/channel/fairway.ts';
 import { nearest } from '../../water/channel/locate.ts';
 import { shareAt } from '../../water/tide/observed.ts';
 import type { Situation } from '../situation.ts';
-import { POSITION_DOUBT, surveyedSounding } from '../sounder-over-survey.ts';
+import { POSITION_DOUBT, shortfallOf, surveyedSounding } from '../sounder-over-survey.ts';
 import type { World } from '../world.ts';
 import type { Exclusion, HullLevel, SquatSensor } from './steady-period.ts';
 
@@ -136,6 +136,8 @@ function levelSurvey(reach: Reach, distance: number, doubt: number): number | nu
 
 function levelSeabed(situation: Situation): number | null {
   const found = surveyedSounding(situation);
+  // Much less water than the survey is a shoal, which she leaves behind, and no squat.
+  if ((shortfallOf(situation)?.shortfall ?? 0) > 2 * LEVEL) return null;
   return found?.fromSurvey && found.most - found.least <= 2 * LEVEL ? found.least : null;
 }
 

@@ -27,7 +27,7 @@ interface Table {
 }
 
 const cellsOf = (line: string, separator: RegExp): string[] =>
-  (line.includes('"') ? line.replaceAll('"', '') : line).trim().split(separator);
+  (/[^ !#-~]/.test(line) ? line.normalize('NFKC').replaceAll('"', '') : line).trim().split(separator);
 
 function isSounding(line: string, separator: RegExp): boolean {
   const numbers = cellsOf(line, separator).filter((cell) => /\d$|\.$/.test(cell) && Number.isFinite(numberIn(cell)));
@@ -39,6 +39,14 @@ function tableOf(lines: readonly string[], path: string): Table {
   const separator = SEPARATORS.find((each) => isSounding(lines[first] ?? '', each));
   if (!separator) throw new InputError(`${path}: has no soundings: each line needs an easting, a northing and a depth`);
   const notes = lines.slice(0, first);
+  const damaged = notes.findIndex(
+    (line) =>
+      !COMMENT.test(line) &&
+      cellsOf(line, separator).filter((cell) => Number.isFinite(numberIn(cell))).length >= 2 &&
+      cellsOf(line, separator).length <= cellsOf(item(lines, first), separator).length + 1,
+  );
+  if (damaged >= 0)
+    throw new InputError(`${path}:${damaged + 1}: "${item(notes, damaged).slice(0, 60)}" is not a sounding`);
   const above = notes.findLast((line) => /\w/.test(line))?.replace(/^[\s#/]+/, '') ?? '';
   const headings = cellsOf(above.replace(/ +([([])/g, '_$1'), separator).map((cell) => cell.replaceAll('_', ' '));
   const named = HEADINGS.map((pattern) => headings.findIndex((heading) => pattern.test(plain(heading))));

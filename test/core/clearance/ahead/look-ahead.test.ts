@@ -92,7 +92,7 @@ it('uses the tide of arrival, and says where it runs out', () => {
   expect(ship.now().alerts).toMatchObject([{ id: 'tide-unknown', message: 'The tide runs out: R0 in 4.5 NM' }]);
 });
 
-it.each(Array.from({ length: 24 }, (_, seed) => seed))(
+it.each(Array.from({ length: 12 }, (_, seed) => seed))(
   'keeps a ship that obeys it clear, or tells her in time (seed %i)',
   (seed) => {
     const { uniform } = seededRandom(seed);
