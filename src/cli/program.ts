@@ -65,7 +65,22 @@ command(program, 'squat', 'compare the squat formulas for one case; lengths in m
   .option('--bank-slope <ratio>', 'horizontal per vertical')
   .option('--outside-depth <length>', 'of the water beside a trench')
   .option('--bank-distance <length>', "from the hull's side to the toe")
+  .option('--drift <degrees>', 'between her heading and her way through the water')
   .action(lazily(() => import('./commands/squat.ts')));
+
+command(program, 'waves', "the keel's motion in one sea; lengths in metres", json())
+  .requiredOption('--length <length>', 'between perpendiculars')
+  .requiredOption('--beam <length>')
+  .requiredOption('--draught <length>')
+  .requiredOption('--block <coefficient>')
+  .requiredOption('--gm <length>', 'metacentric height')
+  .requiredOption('--depth <length>', 'of the water, tide included')
+  .requiredOption('--speed <knots>', 'through the water')
+  .requiredOption('--wave-height <length>', 'significant')
+  .requiredOption('--wave-period <seconds>', 'at the peak')
+  .requiredOption('--wave-angle <degrees>', '0 for a head sea, 90 from starboard, 180 for a following one')
+  .option('--spread <degrees>', 'of their directions; 20 by default')
+  .action(lazily(() => import('./commands/waves.ts')));
 
 command(program, 'init [file]', 'write a commented config; keelwatch.yaml by default')
   .option('--config <file>', 'the same as [file]')

@@ -1,12 +1,13 @@
 import { KNOT } from '../core/base/units.ts';
 import { expectedFor } from '../core/monitor/measured-squat/expected.ts';
 import type { Measurement } from '../core/review/measurements.ts';
-import { type Conduct, passageOf } from '../core/review/passage.ts';
+import { type Conduct, passageOf, TALLIES } from '../core/review/passage.ts';
 import type { Validation } from '../core/review/schemas.ts';
+import { statisticsOf } from '../core/review/statistics.ts';
 import { validate } from '../core/review/validate.ts';
 import { LENGTH_UNITS } from '../core/setup/fields.ts';
 import { keyName, problemsOf } from '../core/setup/problems.ts';
-import { bankFactorOfCase, flowOfCase, squatCaseSchema } from '../core/ship/squat/case.ts';
+import { flowOfCase, lyingOfCase, squatCaseSchema } from '../core/ship/squat/case.ts';
 import { canPredict } from '../core/ship/squat/flow.ts';
 import { quantityReader, readColumns } from './tables/quantities.ts';
 import { readRows, refuseLine, refuseTable } from './tables/rows.ts';
@@ -42,6 +43,7 @@ const NO_REACH: Conduct = {
   designSquat: UNKNOWN,
   designSpeedKn: UNKNOWN,
   designDraught: UNKNOWN,
+  tally: new Array(TALLIES.length).fill(0),
 };
 
 /** Validates squat that was measured elsewhere. Rows are independent unless they name the same transit. */
@@ -81,7 +83,8 @@ export function validateTable(text: string, path: string): Validation {
     const whole = given.bow !== undefined && given.stern !== undefined;
     const key = record.cells.transit || record.line;
     const measurement: Measurement = {
-      ...expectedFor(flow, speed, bankFactorOfCase(checked.data, flow, speed)),
+      ...expectedFor(flow, speed, lyingOfCase(checked.data, flow)),
+      ends: whole ? { bow: given.bow ?? 0, stern: given.stern ?? 0 } : undefined,
       value,
       basis: whole ? 'bow-and-stern' : 'antenna',
       factor: whole ? 1 : 3,
@@ -102,5 +105,5 @@ export function validateTable(text: string, path: string): Validation {
     passages: [passageOf(NO_REACH, rows)],
     leftOut: {},
   }));
-  return { ...validate(digests, { simulated: false, measurementsOf: () => groups.flat() }), reaches: [] };
+  return { ...validate(statisticsOf(digests), { simulated: false, measurementsOf: () => groups.flat() }), reaches: [] };
 }

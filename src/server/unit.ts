@@ -8,12 +8,14 @@ import { type Profile, profileOf } from '../core/monitor/snapshot/profile.ts';
 import type { Snapshot, TrendPoint } from '../core/monitor/snapshot/schema.ts';
 import { trendPointOf, withTrendPoint } from '../core/monitor/snapshot/trend.ts';
 import type { World } from '../core/monitor/world.ts';
+import { responseOf } from '../core/ship/waves/response.ts';
 import { createPipeline } from '../ingest/pipeline.ts';
 import { startDriver } from './driver.ts';
 import type { Feed } from './feeds.ts';
 import type { Recording } from './recording.ts';
 import { createSourceBoard, type SourceBoard } from './source-board.ts';
 import { createTargetBoard } from './target-board.ts';
+import { createTableFiller } from './wave-tables.ts';
 
 /** The running monitor, as the routes see it. */
 export interface Unit {
@@ -58,6 +60,7 @@ export function createUnit(world: World, feed: Feed, recording: Recording | null
       evaluation(evaluation) {
         latest = evaluation.snapshot;
         events.evaluation(evaluation);
+        fillWaveTables();
       },
       line: sources.line,
       reading: targetBoard.note,
@@ -78,6 +81,15 @@ export function createUnit(world: World, feed: Feed, recording: Recording | null
     { record: recording !== null, state: beforeRestart && stateAfterRestart(beforeRestart, setup, Date.now()) },
   );
   const { monitor } = pipeline;
+  const filler = createTableFiller(events.log);
+  // A recording or a simulation can wait for its first ship's tables, and a ship under way cannot.
+  monitor.state.waveTables = mode !== 'live' && setup.ship ? responseOf(setup.ship).key : '';
+
+  function fillWaveTables(): void {
+    const voyage = monitor.situation()?.voyage;
+    const response = voyage?.awaitsTables && responseOf(voyage.ship);
+    if (response) filler.fill(response, () => input({ kind: 'wave-tables', loading: response.key }));
+  }
 
   return {
     world,
@@ -101,6 +113,7 @@ export function createUnit(world: World, feed: Feed, recording: Recording | null
       input = driver.input;
       const stopFeed = feed.start({ line: driver.line, noise: sources.noise, link: sources.link });
       return async () => {
+        filler.stop();
         await stopFeed();
         driver.stop();
       };

@@ -1,23 +1,22 @@
 import { constants, getPriority, setPriority } from 'node:os';
 import { chartOf } from '../core/monitor/chart/chart.ts';
-import type { Entered } from '../core/monitor/inputs.ts';
 import { chartPlan } from '../core/plan/areas/charted-plan.ts';
 import { planAsGeoJson } from '../core/plan/areas/geojson.ts';
 import { planAsS129 } from '../core/plan/areas/s129.ts';
 import { planPassage } from '../core/plan/plan.ts';
-import { planningFor } from '../core/plan/planning.ts';
+import { type Observed, planningFor } from '../core/plan/planning.ts';
 import { PLAN_FILES, type PlanFormat, type PlanRequest } from '../core/plan/request.ts';
 import type { ExportFormat } from '../core/review/export-formats.ts';
 import type { Listing, Selection, ValidationRequest } from '../core/review/schemas.ts';
 import type { Setup } from '../core/setup/setup.ts';
-import type { Observation } from '../core/water/tide/observed.ts';
 import { validateTable } from '../ingest/measurement-file.ts';
 import { pastTransits } from '../ingest/simulator/demo.ts';
 import { textOf } from '../ingest/text-file.ts';
 import { importBundle, readBundle } from '../store/bundle.ts';
 import { type Db, withDatabase } from '../store/database.ts';
 import { writeTransit } from '../store/exports/export.ts';
-import { listTransits, portOverview, portShoaling, reviewOf, samplesOf, validateTransits } from '../store/transits.ts';
+import { portOverview, validateTransits } from '../store/statistics.ts';
+import { listTransits, portShoaling, reviewOf, samplesOf } from '../store/transits.ts';
 import { type ChartSetup, gzippedTile, liveSheeting, type TileAddress, transitSheeting } from './chart-work.ts';
 import { recordLines } from './review/record.ts';
 import { verifyTransit } from './review/verify.ts';
@@ -33,17 +32,10 @@ function read(path: string, query: (db: Db) => unknown): string {
 
 /** Everything slow that a page can ask for, kept away from the alarms and from the recording. */
 const jobs = {
-  plan: (setup: Setup, entered: Entered, observation: Observation | null, request: PlanRequest): string =>
-    JSON.stringify(planPassage(planningFor(setup, entered, observation), request)),
-  planFile(
-    setup: Setup,
-    entered: Entered,
-    observation: Observation | null,
-    request: PlanRequest,
-    format: PlanFormat,
-    simulated: boolean,
-  ): string {
-    const charted = chartPlan(planningFor(setup, entered, observation), request);
+  plan: (setup: Setup, observed: Observed, request: PlanRequest): string =>
+    JSON.stringify(planPassage(planningFor(setup, observed), request)),
+  planFile(setup: Setup, observed: Observed, request: PlanRequest, format: PlanFormat, simulated: boolean): string {
+    const charted = chartPlan(planningFor(setup, observed), request);
     const marked = { ...charted, simulated: simulated || charted.simulated };
     return format === 'geojson' ? planAsGeoJson(marked) : planAsS129(marked, PLAN_FILES.s129, Date.now());
   },

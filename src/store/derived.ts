@@ -1,5 +1,5 @@
 import { VERSION } from '../core/base/version.ts';
-import { PASSAGE_FIELDS, type Passage, TAIL_LENGTH } from '../core/review/passage.ts';
+import { PASSAGE_FIELDS, type Passage, TAIL } from '../core/review/passage.ts';
 import { createReviewer, type Reviewer } from '../core/review/review.ts';
 import type { Frame } from '../core/review/transit/frame.ts';
 import type { Setup } from '../core/setup/setup.ts';
@@ -19,22 +19,23 @@ export interface Derived {
   shortfalls: string | null;
 }
 
-const STRIDE = PASSAGE_FIELDS.length + TAIL_LENGTH;
-
 /** Reads its fields from the stored numbers when they are asked for. Fifty thousand copies would take too long to make. */
 class StoredPassage {
   readonly reach: string;
   readonly numbers: Float32Array;
   readonly start: number;
+  readonly end: number;
 
-  constructor(reach: string, numbers: Float32Array, start: number) {
+  constructor(reach: string, numbers: Float32Array, start: number, end: number) {
     this.reach = reach;
     this.numbers = numbers;
     this.start = start;
+    this.end = end;
   }
 
   tail(index: number): number {
-    return this.numbers[this.start + PASSAGE_FIELDS.length + index] ?? Number.NaN;
+    const at = this.start + PASSAGE_FIELDS.length + index;
+    return at < this.end ? (this.numbers[at] ?? Number.NaN) : Number.NaN;
   }
 }
 
@@ -53,14 +54,19 @@ export function numbersIn(data: Buffer): Float32Array {
 
 export function unpackPassages(data: Buffer, reaches: readonly string[]): Passage[] {
   const numbers = numbersIn(data);
-  return reaches.map((reach, index) => new StoredPassage(reach, numbers, index * STRIDE) as StoredPassage & Passage);
+  const stride = numbers.length / reaches.length;
+  return reaches.map(
+    (reach, index) =>
+      new StoredPassage(reach, numbers, index * stride, (index + 1) * stride) as StoredPassage & Passage,
+  );
 }
 
 export function derivedFrom(reviewer: Reviewer, setup: Setup | null): Derived {
   const { review, passages } = reviewer.finish();
+  const length = passages.some(({ tail }) => tail(TAIL.ends) > 0) ? TAIL.length : TAIL.ends;
   const numbers = passages.flatMap((passage) => [
     ...PASSAGE_FIELDS.map((field) => passage[field]),
-    ...Array.from({ length: TAIL_LENGTH }, (_, index) => passage.tail(index)),
+    ...Array.from({ length }, (_, index) => passage.tail(index)),
   ]);
   const packed = Buffer.alloc(4 * numbers.length);
   // One pattern of bits for unknown, so that two computers derive the same bytes.

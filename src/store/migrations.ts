@@ -88,5 +88,7 @@ export const MIGRATIONS: readonly string[] = [
     transit INTEGER PRIMARY KEY REFERENCES transits ON DELETE CASCADE,
     found TEXT NOT NULL
   ) STRICT;
+
+  CREATE INDEX transits_unfinished ON transits (id) WHERE state != 'closed';
   `,
 ];

@@ -5,6 +5,7 @@ import type { Frame } from '../core/review/transit/frame.ts';
 import { summarise } from '../core/review/transit/summary.ts';
 import type { Summary } from '../core/review/transit/summary-schema.ts';
 import type { Setup } from '../core/setup/setup.ts';
+import { rowsBetween } from '../core/water/sea.ts';
 import { tideBetween } from '../core/water/tide/span.ts';
 import {
   blockOf,
@@ -27,14 +28,17 @@ const BLOCK_CHARACTERS = 2 ** 20;
 
 export type SetupPacker = (time: number) => { hash: string; data: Buffer };
 
-/** A transit is stored with the days of the tide table around it, and not with all ten years. */
+/** A transit is stored with the days of the tide table and the wave file around it, and not with all ten years. */
 export function setupPacker(setup: Setup): SetupPacker {
   let last: { day: number; hash: string; data: Buffer } | null = null;
   return (time) => {
     const day = Math.floor(time / DAY);
     if (last?.day !== day) {
+      const [from, to] = [day * DAY, (day + 2) * DAY];
+      const rows = rowsBetween(setup.seas ?? [], from - DAY, to);
+      const seas = setup.seas?.slice(rows.first, rows.last + 2);
       const data = pack(
-        JSON.stringify({ ...setup, seabedParts: undefined, tide: tideBetween(setup.tide, day * DAY, (day + 2) * DAY) }),
+        JSON.stringify({ ...setup, seabedParts: undefined, tide: tideBetween(setup.tide, from, to), seas }),
       );
       last = { day, hash: sha256(data), data };
     }

@@ -2,13 +2,12 @@ import { isoTime } from '../core/base/rounding.ts';
 import { outlineOf } from '../core/monitor/api.ts';
 import type { Snapshot } from '../core/monitor/snapshot/schema.ts';
 import type { Review, TransitReview } from '../core/review/review.ts';
-import type { Listing, Overview, Selection, Validation, ValidationRequest } from '../core/review/schemas.ts';
+import type { Listing, Selection } from '../core/review/schemas.ts';
 import { type Shoaling, type Shortfall, shoalingOf } from '../core/review/shoaling.ts';
 import type { Summary, Transit } from '../core/review/transit/summary-schema.ts';
-import { type Digest, overviewOf, validate } from '../core/review/validate.ts';
 import { blocksOf, framesIn, rowOf, setupOf, type TransitRow } from './blocks.ts';
 import type { Db } from './database.ts';
-import { derive, storedDerived, unpackPassages } from './derived.ts';
+import { derive, storedDerived } from './derived.ts';
 import { unpack } from './packing.ts';
 
 const among = (key: string): string => `IN (SELECT value FROM json_each(@${key}))`;
@@ -32,7 +31,7 @@ const CONDITIONS: Partial<Record<keyof Listing, string>> = {
 };
 
 /** What users give is only ever bound, never written into the query. */
-function where(db: Db, given: Partial<Listing>): { sql: string; values: Record<string, unknown> } {
+export function where(db: Db, given: Partial<Listing>): { sql: string; values: Record<string, unknown> } {
   db.function('fold', { deterministic: true }, fold);
   const used = Object.entries(given).filter(([key, value]) => value !== undefined && key in CONDITIONS);
   const bound = (value: unknown): unknown =>
@@ -65,7 +64,7 @@ export function listTransits(db: Db, listing: Partial<Listing> = {}): Transit[] 
     .map(transitOf);
 }
 
-function reviewIn(db: Db, id: number): Review {
+export function reviewIn(db: Db, id: number): Review {
   return unpack<Review>((storedDerived(db, id) ?? derive(db, id)).review);
 }
 
@@ -88,66 +87,6 @@ export function samplesOf(db: Db, id: number, first: number, count: number): Sna
     );
   }
   return samples;
-}
-
-/** The last three are null together, until the transit closes. */
-type DigestRow = [
-  id: number,
-  start: string,
-  reaches: string,
-  channel: string,
-  leftOut: string,
-  passages: Buffer | null,
-];
-
-/** Simulated transits stay out unless they alone are asked for. */
-function digestsOf(db: Db, selection: Selection): Digest[] {
-  const { sql, values } = where(db, { ...selection, simulated: selection.simulated ?? false });
-  const rows = db
-    .prepare<[object], DigestRow>(
-      `SELECT id, start, reaches, channel, leftOut, passages FROM transits LEFT JOIN digests ON transit = id
-      WHERE ${sql} AND (passages IS NOT NULL OR state = 'recording') ORDER BY start, id`,
-    )
-    .raw()
-    .all(values);
-  const lists = new Map<string, string[]>();
-  const digests: Digest[] = [];
-  rows.forEach(([id, start, names, channel, leftOut, passages], index) => {
-    // A recording that was replayed twice is one passage.
-    const [, nextStart, , , , nextPassages] = rows[index + 1] ?? [];
-    if (start === nextStart && passages && nextPassages?.equals(passages)) return;
-    const derived = passages ? { channel, leftOut, passages } : derive(db, id);
-    const reaches = lists.get(names) ?? (JSON.parse(names) as string[]);
-    lists.set(names, reaches);
-    const all = unpackPassages(derived.passages, reaches);
-    digests.push({
-      id,
-      start,
-      channel: derived.channel,
-      leftOut: JSON.parse(derived.leftOut),
-      passages: selection.reach ? all.filter(({ reach }) => selection.reach?.includes(reach)) : all,
-    });
-  });
-  return digests;
-}
-
-const TRANSITS_PLOTTED = 6;
-
-export function validateTransits(db: Db, request: ValidationRequest): Validation {
-  return validate(digestsOf(db, request), {
-    simulated: request.simulated ?? false,
-    basis: request.basis,
-    measurementsOf: (digests) =>
-      digests
-        .slice(-TRANSITS_PLOTTED)
-        .flatMap(({ id, passages }) =>
-          reviewIn(db, id).measurements.filter(({ reach }) => passages.some((passage) => passage.reach === reach)),
-        ),
-  });
-}
-
-export function portOverview(db: Db, selection: Selection): Overview {
-  return overviewOf(digestsOf(db, selection));
 }
 
 /** A newer survey answers for older findings, so only the latest transits are asked. */

@@ -71,6 +71,7 @@ export function assumptionText(name: Assumption): string {
     'transducer-offset': t('transducer at the keel', 'transductor en la quilla'),
     'set-aside': t('instrument set aside', 'instrumento apartado'),
     seabed: t('seabed beside the channel', 'fondo junto al canal'),
+    gm: t('GM', 'GM'),
     deadweight: t('deadweight', 'peso muerto'),
     'squat-formula': t('default formula (no squat table)', 'fórmula por defecto (sin tabla)'),
   }[name];

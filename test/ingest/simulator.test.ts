@@ -2,12 +2,15 @@ import { expect, it } from 'vitest';
 import { prepare } from '../../src/core/monitor/world.ts';
 import { loadConfig } from '../../src/ingest/config/load.ts';
 import { createPipeline } from '../../src/ingest/pipeline.ts';
-import { demoLines } from '../../src/ingest/simulator/demo.ts';
+import { demoLines, withDemoSwell } from '../../src/ingest/simulator/demo.ts';
 import { withDemoSeabed } from '../../src/ingest/simulator/demo-seabed.ts';
 import { entriesOf } from '../../src/ingest/timed-lines.ts';
 
 it('the demo is under way at once, and within two minutes goes too fast, is warned and recovers', async () => {
-  const setup = await withDemoSeabed({ ...loadConfig('config/charleston.yaml').setup, sources: ['simulator'] });
+  const setup = await withDemoSeabed({
+    ...withDemoSwell(loadConfig('config/charleston.yaml').setup),
+    sources: ['simulator'],
+  });
   const world = prepare(setup, 'simulation');
   const frames = [];
   const results = new Set();

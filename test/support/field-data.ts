@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe } from 'vitest';
 
@@ -7,3 +8,13 @@ const root = process.env.KEELWATCH_FIELD_DATA;
 export const describeField = describe.skipIf(!root);
 
 export const fieldPath = (...parts: string[]) => join(resolve(root ?? '.'), ...parts);
+
+/** The rows of a plain CSV file, each by its header's names. */
+export function fieldRows(...parts: string[]) {
+  const [header, ...lines] = readFileSync(fieldPath(...parts), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => line.split(','));
+  const value = (cell: string) => (cell === '' ? undefined : Number.isNaN(Number(cell)) ? cell : Number(cell));
+  return lines.map((cells) => Object.fromEntries(header.map((name, index) => [name, value(cells[index])])));
+}

@@ -36,6 +36,10 @@ function cardOf(ship, bridge) {
   };
 }
 
+function swellOf({ height, periodS, from, toldDirection }) {
+  return { height, periodS, ...(toldDirection && { fromDeg: Math.round(from / DEG) }) };
+}
+
 export function configOf({ port, bridge, start }, drawArcs: boolean) {
   const lines = linesOf(port, drawArcs);
   const reaches = port.reaches.map((reach, index) => {
@@ -58,7 +62,11 @@ export function configOf({ port, bridge, start }, drawArcs: boolean) {
     ship: cardOf(port.ship, bridge),
     channel: { name: 'Trial port', reaches, ...(port.survey && { seabed: 'port.seabed' }) },
     tide: port.amplitude === 0 ? { constant: 0 } : { series },
-    conditions: { waveHeight: port.waveHeight, currentKn: port.currentKn },
+    conditions: {
+      waveHeight: port.waveHeight,
+      currentKn: port.currentKn,
+      ...(port.swell && { swell: swellOf(port.swell) }),
+    },
     rules: port.rules,
   };
 }

@@ -1,6 +1,7 @@
 import { DEG, KN, limit, wrap } from './chance.ts';
 import { heelInTurn } from './physics.ts';
 import { streamAt } from './port.ts';
+import { rideSwell } from './swell.ts';
 
 /** Moves the ship, a second at a time. Her state is that of midships; `run` and `offset` are on the centre line. */
 
@@ -49,7 +50,10 @@ function settle({ port, residual }, state) {
   };
   // The sea dies away over the last two lengths of an outer reach.
   const shelter = line.legStart(reaches.findIndex(({ exposure }) => exposure === 'inner'));
-  state.sea = shelter === 0 ? 0 : waveHeight * limit((shelter - run) / ship.length / 2 - 0.5, 0, 1);
+  const exposure = shelter === 0 ? 0 : limit((shelter - run) / ship.length / 2 - 0.5, 0, 1);
+  const depth = reaches[line.legAt(run)].depth + port.tide(state.second);
+  state.swell = port.swell && exposure > 0 ? rideSwell(port, state, depth, exposure) : null;
+  state.sea = waveHeight * exposure;
   state.heave = state.sea * (0.17 * Math.sin(state.second / 1.5) + 0.08 * Math.sin(state.second / 2.3));
   state.heel = heelInTurn(ship, state.speed, state.rate) + state.sea * 0.5 * DEG * Math.sin(state.second / 2.7);
 }
@@ -61,6 +65,7 @@ export function steam(voyage, state, order: { speed: number; rate: number }) {
   const hardOver = Math.max(state.speed, 1.5) / (2.5 * length);
   state.rate += (limit(order.rate, -hardOver, hardOver) - state.rate) / answerS(length);
   const sway = (-state.rate * length) / 8;
+  state.drift = Math.atan2(Math.abs(sway), Math.max(1.5, state.speed));
   const [sin, cos] = [Math.sin(state.heading), Math.cos(state.heading)];
   state.velocity = {
     x: state.speed * sin + sway * cos + state.current.x,
@@ -71,6 +76,7 @@ export function steam(voyage, state, order: { speed: number; rate: number }) {
 
 /** With tugs: she goes where she is pushed. */
 export function push(voyage, state, order: { x: number; y: number; rate: number }) {
+  state.drift = 0;
   state.rate += (order.rate - state.rate) / 15;
   state.velocity = {
     x: state.velocity.x + (order.x - state.velocity.x) / 15,

@@ -60,7 +60,10 @@ function sounding({ port }, state, squat: number) {
   const { ship, line } = port;
   const { x, y } = pointOfHull(state, ship.length / 2 - ship.transducerFromBow, 0);
   const foot = line.foot(x, y, line.near(state.run, ship.length + 2 * Math.abs(state.offset)));
-  return { run: foot.run, depth: bedAt(port, foot) + port.tide(state.second) - ship.draught - squat - state.heave };
+  const lift = state.swell
+    ? state.swell.heave + (ship.length / 2 - ship.transducerFromBow) * state.swell.pitch
+    : -state.heave;
+  return { run: foot.run, depth: bedAt(port, foot) + port.tide(state.second) - ship.draught - squat + lift };
 }
 
 function apparentWind({ wind }, { heading, velocity }) {
@@ -96,7 +99,8 @@ export function instrumentsOf(voyage, draw) {
         `VDVBW,${((state.speed / KN) * (fault === 'log falls' ? 0.4 : 1) + normal(0.04)).toFixed(2)},0.0,A,,,V`,
       );
     if (bridge.wind) bodies.push(apparentWind(voyage, state));
-    if (bridge.roll) bodies.push(`IIXDR,A,${(state.heel / DEG + normal(0.03)).toFixed(2)},D,ROLL`);
+    if (bridge.roll)
+      bodies.push(`IIXDR,A,${((state.heel + (state.swell?.roll ?? 0)) / DEG + normal(0.03)).toFixed(2)},D,ROLL`);
     if (bridge.sounder && fault !== 'sounder dies') {
       const { run, depth } = sounding(voyage, state, squat);
       const lost = fault === 'no-bottom code';

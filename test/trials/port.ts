@@ -2,6 +2,7 @@ import { DEG, G, KN, limit } from './chance.ts';
 import { mapAt } from './earth.ts';
 import { lineOf } from './line.ts';
 import { heelInTurn, squatOf } from './physics.ts';
+import { drawSwell } from './swell.ts';
 
 /** Draws a ship, and a port that she can use. */
 
@@ -86,13 +87,15 @@ function depthFor(port, index: number, speed: number, meets: boolean) {
   );
   const rolling = reach.exposure === 'outer' ? 0.6 * DEG * waveHeight : 0;
   const heel = (ship.beam / 2) * Math.sin(Math.max(rules.assumedHeelDeg * DEG, 0.4 * DEG + turning + rolling));
-  const fixed = ship.draught + rules.minClearance + heel + (reach.exposure === 'outer' ? 0.6 * waveHeight : 0);
+  const waves = reach.exposure === 'outer' ? 0.6 * waveHeight + port.forSwell : 0;
+  const fixed = ship.draught + rules.minClearance + heel + waves;
+  const drift = Math.max(0, ...bends.map(({ steered }) => (1.25 * ship.length) / 6 / steered));
   const centreGap = (reach.width - ship.beam) / 2;
   const lane = reach.lanes === 2 ? reach.width / 4 : 0;
   const byWall = reach.place === 'basin' || bends.some(({ form }) => form === 'corner');
   const gap = byWall ? 0 : centreGap - lane - ship.beam / 2;
   const squatIn = (depth: number) =>
-    squatOf(ship, reach, { depth, tide: lowTide, speed, gap, centreGap }, true) * (meets ? 1.8 : 1);
+    squatOf(ship, reach, { depth, tide: lowTide, speed, gap, centreGap, drift }, true) * (meets ? 1.8 : 1);
   return Math.max(1.11 * ship.draught, fixed + squatIn(fixed + 0.8 * squatIn(fixed)));
 }
 
@@ -120,7 +123,7 @@ function drawReaches(draw, ship, speed: number, bearing: number) {
 }
 
 /** `speedFor(reach)` is the speed that a reach is dredged for; `spare(reach)` the water that it has beyond that. */
-export function drawPort(draw, ship, { speed, speedFor, spare, meets, dredgedAsStraight = false }) {
+export function drawPort(draw, ship, { speed, speedFor, spare, meets, isSound = false, dredgedAsStraight = false }) {
   const { between, oneOf, happens } = draw;
   const bearing = between(0, 2 * Math.PI);
   const reaches = drawReaches(draw, ship, speed, bearing);
@@ -146,7 +149,12 @@ export function drawPort(draw, ship, { speed, speedFor, spare, meets, dredgedAsS
     currentKn: oneOf(0.3, 0.5, 1),
     shoals: [],
     dredgedAsStraight,
+    swell: reaches[0].exposure === 'outer' ? drawSwell(ship, bearing) : null,
+    forSwell: 0,
   };
+  // A prudent port dredges for the worst that a ship of unknown stability does in a beam swell.
+  if (port.swell)
+    Object.assign(port, { waveHeight: 0, forSwell: port.swell.height * (isSound ? 8 : port.swell.tight) });
   for (const [index, reach] of reaches.entries()) {
     const needed = depthFor(port, index, speedFor(reach), meets && reach.lanes === 2) + spare(reach) - port.lowTide;
     reach.depth = Math.ceil(100 * Math.max(needed, reach.place === 'roads' ? needed * between(0.9, 1.3) : 0)) / 100;

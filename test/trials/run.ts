@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
 import { PROPERTIES, runTrial } from './trial.ts';
 
-/** Runs many trials on every core, and sums them up. `scripts/trials.mjs` bundles and starts it. */
+/** Runs many trials on every core, and sums them up. `scripts/trials.ts` bundles and starts it. */
 
 function summaryOf(results) {
   const failed = (property: string) =>
@@ -15,6 +15,7 @@ function summaryOf(results) {
     passages: results.length,
     sailed: results.filter(({ seconds }) => seconds > 0).length,
     surveyed: results.filter(({ surveyed }) => surveyed).length,
+    inSwell: results.filter(({ swell }) => swell).length,
     hours: hours(results),
     failed: Object.fromEntries(Object.keys(PROPERTIES).map((property) => [property, failed(property).length])),
     quietHours: hours(quiet),
@@ -31,6 +32,7 @@ function inWords({
   passages,
   sailed,
   surveyed,
+  inSwell,
   hours,
   failed,
   quietHours,
@@ -44,7 +46,7 @@ function inWords({
       ({ seed, kind, fit, surveyed, property, second, what }) =>
         `Seed ${seed} (${kind}, ${fit}${surveyed ? ', surveyed' : ''}): property ${property} at ${second} s: ${what}`,
     ),
-    `${passages} simulated passages, of which ${surveyed} were over a survey and ${passages - sailed} found no window; ${hours.toFixed(0)} hours.`,
+    `${passages} simulated passages, of which ${surveyed} were over a survey, ${inSwell} were in a swell and ${passages - sailed} found no window; ${hours.toFixed(0)} hours.`,
     ...Object.entries(PROPERTIES).map(([property, name]) => `Property ${property}, ${name}: ${failed[property]}`),
     `False warnings and alarms: ${falseAlerts} in ${quietHours.toFixed(0)} hours, or ${((100 * falseAlerts) / (quietHours || 1)).toFixed(1)} per 100 hours.`,
     `Least warning of ${groundings} groundings that could be known: ${leastWarningS ?? '-'} s.`,

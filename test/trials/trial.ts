@@ -65,7 +65,7 @@ function judgeOf(voyage, result) {
       fail(2, second, `${truth.clearance.toFixed(2)} m of ${required}`);
     if (kind === 'sound' || kind === 'planned')
       for (const { id, details } of loud) fail(kind === 'sound' ? 4 : 5, second, `${id} ${details.causes ?? ''}`);
-    if (truth.clearance > 0) return true;
+    if (truth.underKeel > 0) return true;
     const knowable = error ? error.began !== null && second - error.began >= 60 + ERROR_SHOWS_S : second > 70;
     if (knowable && truth.charted && !fault && port.shoals.length === 0) {
       result.warningS = second - (warnedSince ?? second);
@@ -89,6 +89,7 @@ export async function runTrial(seed: number, { earlier = false, watch = null } =
     kind,
     fit: voyage.bridge.fit,
     surveyed: Boolean(port.survey),
+    swell: Boolean(port.swell),
     seconds: 0,
     failures: [],
     warningS: null,

@@ -89,11 +89,20 @@ export function trueClearance(port, points, state, isKnown) {
   for (const { reach, depth: charted, left, right } of parts) {
     const depth = Math.max(0.1, charted + tide);
     const gap = reach.width / 2 - Math.max(right, -left);
-    const flow = { depth, tide, speed: Math.abs(state.speed), gap, centreGap: (reach.width - swept) / 2 };
+    const flow = {
+      depth,
+      tide,
+      speed: Math.abs(state.speed),
+      gap,
+      centreGap: (reach.width - swept) / 2,
+      drift: state.drift,
+    };
     const squat = squatOf(ship, reach, flow) * (state.meeting ? 1.8 : 1);
     const clearance = depth - ship.draught - squat - (ship.beam / 2) * Math.abs(Math.sin(state.heel)) - state.heave;
     if (clearance < least.clearance)
       least = { clearance, squat, charted: (Boolean(port.survey) || isCharted(reach, left, right)) && !pastEnd };
   }
-  return least;
+  // In a swell the margin is kept beyond her significant motion, and a single wave may take some of it.
+  const { significant = 0, dip = 0 } = state.swell ?? {};
+  return { ...least, clearance: least.clearance - significant, underKeel: least.clearance - dip };
 }

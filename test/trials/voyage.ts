@@ -38,7 +38,7 @@ function drawBridge({ oneOf, happens }) {
 /** What each kind of passage is dredged for. A sound one has room for all that the monitor must assume. */
 function dredgingFor(kind: string, { between, happens }, { speed, basinSpeed, unseen }) {
   const ample = (reach) => (reach.place === 'basin' ? basinSpeed : speed) + unseen() + 0.3 * KN;
-  if (kind === 'sound' || kind === 'blunder') return { speedFor: ample, spare: () => between(0.1, 0.6) };
+  if (kind === 'sound' || kind === 'blunder') return { speedFor: ample, spare: () => between(0.1, 0.6), isSound: true };
   if (kind === 'obeying' || kind === 'planned')
     return { speedFor: () => between(5.5 * KN, speed), spare: () => between(0, 0.3) };
   // Most of the way is sound, so that the monitor has every chance to say `safe` at the one place that is not.

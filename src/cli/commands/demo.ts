@@ -5,7 +5,7 @@ import { messageOf } from '../../core/base/input-error.ts';
 import { prepare } from '../../core/monitor/world.ts';
 import type { Channel } from '../../core/setup/channel.ts';
 import { loadConfig } from '../../ingest/config/load.ts';
-import { demoLines } from '../../ingest/simulator/demo.ts';
+import { demoLines, withDemoSwell } from '../../ingest/simulator/demo.ts';
 import { withDemoSeabed } from '../../ingest/simulator/demo-seabed.ts';
 import { pacedFeed } from '../../server/feeds.ts';
 import { packageFile } from '../../server/package-files.ts';
@@ -18,7 +18,7 @@ import { serveMonitor } from '../serve-monitor.ts';
 export default async function demo(flags: ServeFlags): Promise<void> {
   const config = loadConfig(packageFile('config/charleston.yaml'));
   const setup = await withDemoSeabed({
-    ...config.setup,
+    ...withDemoSwell(config.setup),
     channel: config.setup.channel as Channel,
     sources: ['simulator'],
   });

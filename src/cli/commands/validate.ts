@@ -1,25 +1,51 @@
 import { digits, formatIn } from '../../core/base/format.ts';
-import { type Validation, validationRequestSchema } from '../../core/review/schemas.ts';
+import { type Score, type Validation, validationRequestSchema } from '../../core/review/schemas.ts';
 import { validateTable } from '../../ingest/measurement-file.ts';
 import { readTextFile } from '../../ingest/text-file.ts';
 import { withDatabase } from '../../store/database.ts';
-import { validateTransits } from '../../store/transits.ts';
+import { validateTransits } from '../../store/statistics.ts';
 import { defaultDatabase } from '../data-folder.ts';
 import { checkedFlags } from '../flags.ts';
 import { print, printJson, table } from '../output.ts';
 
 const MOST_MEBIBYTES = 32;
 
-function inWords({
-  simulated,
-  samples,
-  transits,
-  basis,
-  fittedCoefficient: fit,
-  formulas,
-  reaches,
-  leftOut,
-}: Validation): string[] {
+const percent = (share: number): string => `${digits(100 * share, 0, 'up')} %`;
+
+function formulaTable({ formulas, formulaInUse, transits }: Validation): string[] {
+  const { length } = formatIn('m');
+  const atEnd = (score: Score | null): string =>
+    score ? `${length(score.bias, 'down')}, ${percent(score.underShare)}` : '';
+  const rows = formulas.map(({ id, bias, rmse, underShare, bow, stern, gain }) => [
+    id,
+    length(bias, 'down'),
+    length(rmse, 'up'),
+    percent(underShare),
+    atEnd(bow),
+    atEnd(stern),
+    gain?.supported && gain.draught > 0
+      ? `${length(gain.draught, 'down')}${gain.windowMin === null ? '' : ` or ${gain.windowMin} min`}`
+      : '',
+  ]);
+  return [
+    table([['Formula', 'Bias', 'RMS error', 'Under', 'Bow: bias, under', 'Stern: bias, under', 'Gain'], ...rows]),
+    `The gain is the draught or window won by changing from ${formulaInUse ?? 'the formula in use'}, on the evidence of ${transits} transits or runs.`,
+    'It is given only with five or more that measured bow and stern, and for a formula that is under in at most 5 % at each end.',
+  ];
+}
+
+function motionInWords({ motion }: Validation): string[] {
+  const { length } = formatIn('m');
+  if (!motion) return [];
+  const { seconds, measured, bias, rmse, underShare } = motion;
+  return [
+    '',
+    `Keel motion in waves, over ${Math.round(seconds / 60)} min: measured ${length(measured, 'up')}, bias ${length(bias, 'down')}, RMS error ${length(rmse, 'up')}, under ${percent(underShare)}.`,
+  ];
+}
+
+function inWords(result: Validation): string[] {
+  const { simulated, samples, transits, basis, fittedCoefficient: fit, reaches, leftOut } = result;
   const { length } = formatIn('m');
   const unused = Object.entries(leftOut).map(([reason, seconds]) => `${reason} ${seconds} s`);
   const fitted = [
@@ -28,15 +54,7 @@ function inWords({
     fit.snippet
       ? `This covers 95 % of the measurements:\n${fit.snippet}`
       : 'No coefficient is offered for live use: that takes bow and stern, speed through the water, and a fit of 1 or more.\n',
-    table([
-      ['Formula', 'Bias', 'RMS error', 'Under'],
-      ...formulas.map(({ id, bias, rmse, underShare }) => [
-        id,
-        length(bias, 'down'),
-        length(rmse, 'up'),
-        `${digits(100 * underShare, 0, 'up')} %`,
-      ]),
-    ]),
+    ...formulaTable(result),
   ];
   const rows = reaches.map((reach) => [
     reach.name,
@@ -61,6 +79,7 @@ function inWords({
           table([['Reach', 'Design', 'Measured', 'Basis', 'Passages', 'Faster', 'Least margin', 'Verdict'], ...rows]),
         ]
       : []),
+    ...motionInWords(result),
     ...(unused.length > 0 ? ['', `Left out: ${unused.join(', ')}`] : []),
   ];
 }

@@ -2,7 +2,7 @@ import { highestHolding, item, lowest } from '../base/maths.ts';
 import { KNOT } from '../base/units.ts';
 import type { ShipType } from '../setup/ship.ts';
 import { breakdownSpeed, waveSpeed } from '../ship/squat/flow.ts';
-import { type Budget, marginAt } from './budget.ts';
+import { type Budget, marginUpTo } from './budget.ts';
 
 export const LIMIT_CAUSES = ['clearance', 'froude', 'critical', 'port', 'shoaling', 'ahead'] as const;
 export type LimitCause = (typeof LIMIT_CAUSES)[number];
@@ -52,21 +52,21 @@ function speedOfNoMargin(budget: Budget, atRest: number, top: number, atTop: num
       last.speed ** 2 - (last.margin * (last.speed ** 2 - before.speed ** 2)) / (last.margin - before.margin);
     const aimed = Math.sqrt(square) + (last.margin < 0 ? -0.4 : 0.4) * TOLERANCE;
     const tried = aimed > low && aimed < high ? aimed : (low + high) / 2;
-    const margin = marginAt(budget, tried);
+    const margin = marginUpTo(budget, tried);
     if (margin >= 0) low = tried;
     else high = tried;
     before = last;
     last = { speed: tried, margin };
   }
-  return high - low > TOLERANCE ? highestHolding(low, high, TOLERANCE, (tried) => marginAt(budget, tried) >= 0) : low;
+  return high - low > TOLERANCE ? highestHolding(low, high, TOLERANCE, (tried) => marginUpTo(budget, tried) >= 0) : low;
 }
 
 /** The least of the limits at one place, with its cause. */
 export function allowedSpeed(budget: Budget): SpeedLimit {
-  const atRest = marginAt(budget, 0);
+  const atRest = marginUpTo(budget, 0);
   if (atRest < 0) return { speed: 0, cause: 'clearance' };
   const cap = speedCap(budget);
-  const atCap = marginAt(budget, cap.speed);
+  const atCap = marginUpTo(budget, cap.speed);
   return atCap >= 0 ? cap : { speed: speedOfNoMargin(budget, atRest, cap.speed, atCap), cause: 'clearance' };
 }
 
@@ -74,5 +74,5 @@ export function allowedSpeed(budget: Budget): SpeedLimit {
 export function tightestOf(budgets: readonly Budget[]): { budget: Budget; limit: SpeedLimit } {
   const judged = budgets.map((budget) => ({ budget, limit: allowedSpeed(budget) }));
   if (judged.length === 1) return item(judged, 0);
-  return lowest(judged, ({ budget, limit }) => limit.speed + 1e-9 * marginAt(budget, 0)) ?? item(judged, 0);
+  return lowest(judged, ({ budget, limit }) => limit.speed + 1e-9 * marginUpTo(budget, 0)) ?? item(judged, 0);
 }

@@ -1,28 +1,40 @@
 import { lowest } from '../base/maths.ts';
-import { DEGREE, YEAR } from '../base/units.ts';
+import { YEAR } from '../base/units.ts';
+import type { HeelAhead } from '../sensing/heel.ts';
 import type { ChannelSection, Reach } from '../setup/channel.ts';
 import type { FormulaId } from '../setup/method-ids.ts';
 import { DEFAULT_FORMULA } from '../setup/method-ids.ts';
-import type { Conditions, Rules } from '../setup/rules.ts';
-import type { Ship } from '../setup/ship.ts';
+import { STEERAGE } from '../ship/drift/lane.ts';
 import { floatHull } from '../ship/hull.ts';
 import { turningHeel } from '../ship/margins/heel.ts';
 import type { Margins } from '../ship/margins/method.ts';
 import { MARGIN_METHODS } from '../ship/margins/methods.ts';
-import { offAxis, type Sea } from '../ship/margins/waves.ts';
-import { bankEffect, bankFactor } from '../ship/squat/bank.ts';
+import type { Sea } from '../ship/margins/waves.ts';
+import { bankEffect } from '../ship/squat/bank.ts';
 import { breakdownSpeed, canPredict, depthRatio, type Flow, flowAround, isAground } from '../ship/squat/flow.ts';
-import type { FormulaData, SquatCurve } from '../ship/squat/formula.ts';
-import { FORMULAS, isUsable } from '../ship/squat/formulas.ts';
+import type { Ends, FormulaData } from '../ship/squat/formula.ts';
+import { isUsable } from '../ship/squat/formulas.ts';
+import { driftInTurn, type Lying, type Prediction, predictionBy } from '../ship/squat/predict.ts';
+import type { TypedSea } from '../water/sea.ts';
 import type { Surveyed } from '../water/seabed/seabed.ts';
+import {
+  allowanceFor,
+  type MotionCurve,
+  motionIn,
+  NO_WAVES,
+  type Seagoing,
+  slowerSpeeds,
+  wavesIn,
+} from './in-waves.ts';
 
 /** This ship, under these rules, in today's conditions. */
-export interface Voyage {
-  ship: Ship;
-  rules: Rules;
-  conditions: Conditions;
+export interface Voyage extends Seagoing {
   /** What an operator has seen. It replaces `conditions`; against a reach's own value the worse counts. */
-  observed?: { waveHeight?: number | undefined; waterDensity?: number | undefined };
+  observed?: TypedSea & { waterDensity?: number | undefined };
+  /** Her angle to her way through the water, without a turn's. */
+  leeway?: number;
+  /** What her roll sensor has found, to tell the waves' part of a heel from the rest. */
+  rolls?: HeelAhead | null;
   /** Measured over predicted squat, where the ship has been found to sink more than the formula says. */
   squatScale?: number;
   /** What is measured beyond even that. */
@@ -75,13 +87,19 @@ export interface Budget extends Margins {
   place: Place;
   flow: Flow;
   sea: Sea;
+  /** All the waves here have a period. */
+  hasPeriod: boolean;
+  /** Her keel's, where the waves' period is known or it is measured. `waves` is then only the rule's figure. */
+  motion: MotionCurve | null;
+  /** The least that is allowed for waves; null for waves beyond the method. */
+  leastWaves: number | null;
   /** The allowance for the place's own heel, without what a turn adds. */
   heel: number;
   formula: FormulaId;
-  squatCurve: SquatCurve;
+  prediction: Prediction;
   /** From the hull to the nearer toe; negative beyond it, and null without banks. */
   bankGap: number | null;
-  bankEffect: number;
+  lying: Lying;
   meetingFactor: number;
   /** The port's allowance, with the survey's uncertainty and siltation where it counts them. */
   survey: number;
@@ -97,18 +115,13 @@ export function densityAt({ conditions, observed }: Voyage, reach: Reach | null)
   return seen === undefined ? (own ?? conditions.waterDensity) : Math.min(seen, own ?? seen);
 }
 
-function seaAt(
-  { conditions, observed }: Voyage,
-  { reach, heading = null, swing = 0, sheltered, surveyed }: Place,
-): Sea {
-  if (sheltered || (reach?.exposure === 'inner' && !surveyed?.exposed)) return { height: 0, angle: null };
-  const own = reach?.waveHeight;
-  const seen = observed?.waveHeight;
-  const from = reach?.waveFromDeg ?? conditions.waveFromDeg;
-  return {
-    height: seen === undefined ? (own ?? conditions.waveHeight ?? 0) : Math.max(seen, own ?? 0),
-    angle: from === undefined || heading === null ? null : offAxis(from * DEGREE - heading, swing),
-  };
+export function isSheltered({ reach, sheltered, surveyed }: Place): boolean {
+  return sheltered || (reach?.exposure === 'inner' && !surveyed?.exposed);
+}
+
+/** Where the waves' allowance holds her roll, the heel's must not hold it again. */
+function withoutRoll({ rolls }: Voyage, angle: number): number {
+  return rolls && rolls.rolling > rolls.steady ? Math.max(rolls.steady, angle - rolls.rolling + rolls.steady) : angle;
 }
 
 export function formulaData({ ship, rules }: Voyage): FormulaData {
@@ -140,17 +153,30 @@ export function budgetAt(voyage: Voyage, place: Place): Budget {
     bankSlope: shape?.bankSlope,
     outsideDepth: (shape?.outsideDepth ?? 0) + tide,
   });
-  const sea = seaAt(voyage, place);
+  const lie = { heading: place.heading ?? null, swing: place.swing ?? 0 };
+  const waves = isSheltered(place) ? NO_WAVES : wavesIn(voyage, reach, lie);
+  const [{ sea }, motion] = [waves, motionIn(voyage, waves, depthRatio(flow), lie)];
   const data = formulaData(voyage);
   const chosen = reach?.squatFormula ?? rules.squatFormula;
   const formula = isUsable(chosen, data) ? chosen : DEFAULT_FORMULA;
   const margins = MARGIN_METHODS[rules.method]({ ship, rules, flow, reach, sea });
+  const lying = {
+    gap: banks?.gap ?? null,
+    bankEffect: banks ? bankEffect(flow, banks.gap, banks.centreGap) : 0,
+    drift: (voyage.leeway ?? 0) + (place.turn ? driftInTurn(hull.length, place.turn.radius) : 0),
+  };
+  const angle = place.heel ?? null;
+  const heel = margins.heelAllowance(motion && angle !== null ? withoutRoll(voyage, angle) : angle);
+  const byRule = motion && waves.allPeriods && !voyage.awaitsTables && rules.method === 'pianc' ? 0 : margins.waves;
   // Written out, because a spread here doubles the cost of a look-ahead.
   return {
     required: margins.required,
     heelAllowance: margins.heelAllowance,
-    heel: margins.heelAllowance(place.heel ?? null),
+    heel,
     waves: margins.waves,
+    hasPeriod: waves.allPeriods,
+    motion,
+    leastWaves: motion && byRule !== null ? Math.max(byRule, margins.heelAllowance(angle) - heel) : byRule,
     criticalLimit: margins.criticalLimit,
     alwaysMeeting: margins.alwaysMeeting,
     minDepthRatio: margins.minDepthRatio,
@@ -159,9 +185,9 @@ export function budgetAt(voyage: Voyage, place: Place): Budget {
     flow,
     sea,
     formula,
-    squatCurve: FORMULAS[formula].curve(flow, data),
-    bankGap: banks?.gap ?? null,
-    bankEffect: banks ? bankEffect(flow, banks.gap, banks.centreGap) : 0,
+    prediction: predictionBy(formula, flow, data, lying),
+    bankGap: lying.gap,
+    lying,
     meetingFactor: place.meeting || margins.alwaysMeeting ? MEETING_FACTOR : 1,
     survey:
       (reach?.surveyAllowance ?? rules.surveyAllowance) + (surveyed?.uncertainty ?? 0) + siltationAt(voyage, surveyed),
@@ -184,17 +210,12 @@ export type NoPrediction = 'aground' | 'critical-speed' | 'high-waves';
 export function obstacleAt(budget: Budget, speed: number): NoPrediction | null {
   if (isAground(budget.flow)) return 'aground';
   if (speed >= breakdownSpeed(budget.flow)) return 'critical-speed';
-  return budget.waves === null ? 'high-waves' : null;
-}
-
-/** What a bank and a meeting multiply any formula's squat by. */
-function squatFactor(budget: Budget, speed: number): number {
-  return budget.meetingFactor * bankFactor(budget.bankEffect, budget.flow, speed);
+  return budget.leastWaves === null ? 'high-waves' : null;
 }
 
 /** The formula's squat, with its factors. */
 export function predictedSquat(budget: Budget, speed: number): number | null {
-  return canPredict(budget.flow, speed) ? budget.squatCurve(speed) * squatFactor(budget, speed) : null;
+  return canPredict(budget.flow, speed) ? budget.prediction.curve(speed) * budget.meetingFactor : null;
 }
 
 /** She has one squat, however many kinds of water are under her, so a measurement is held against the greatest. */
@@ -209,20 +230,60 @@ export function squatAt(budget: Budget, speed: number): number | null {
 }
 
 /** The allowance for heel, which in a turn grows with the speed. */
-export function heelAt({ heel, heelAllowance, place: { turn }, voyage, flow }: Budget, speed: number): number {
+export function heelAt({ heel, heelAllowance, place: { turn }, voyage, flow, motion }: Budget, speed: number): number {
   if (!turn) return heel;
   const turning = turningHeel(voyage.ship, flow.hull, speed, speed / turn.radius) ?? 0;
-  return Math.max(heel, heelAllowance(turn.otherHeel + turning));
+  return Math.max(heel, heelAllowance((motion ? withoutRoll(voyage, turn.otherHeel) : turn.otherHeel) + turning));
+}
+
+/** Her draught at each end with that end's squat, for a formula that tells them apart. */
+export function draughtsUnderWay({ prediction, flow, meetingFactor, voyage }: Budget, speed: number): Ends | null {
+  if (!prediction.ends || !canPredict(flow, speed)) return null;
+  const { squatScale = 1, squatExtra = 0 } = voyage;
+  const [{ bow, stern }, scale] = [prediction.ends(speed), meetingFactor * squatScale];
+  // A measurement does not say which end it belongs to, so all that it adds goes to both.
+  const added = squatExtra + Math.max(bow, stern) * (scale - meetingFactor);
+  return {
+    bow: flow.hull.foreDraught + bow * meetingFactor + added,
+    stern: flow.hull.aftDraught + stern * meetingFactor + added,
+  };
+}
+
+/** How much deeper than her deepest draught her squat takes her. */
+export function sinkingAt(budget: Budget, speed: number): number | null {
+  const ends = draughtsUnderWay(budget, speed);
+  return ends ? Math.max(ends.bow, ends.stern) - budget.flow.hull.deepestDraught : squatAt(budget, speed);
+}
+
+export function wavesAt({ leastWaves, motion, voyage, required }: Budget, speed: number): number | null {
+  if (!motion || leastWaves === null) return leastWaves;
+  return Math.max(leastWaves, allowanceFor(voyage, motion(speed), required, speed));
+}
+
+/** She is in waves, and what they take is not yet known. */
+export function awaitsMotion({ voyage, sea }: Budget): boolean {
+  return voyage.awaitsTables === true && sea.height > 0;
+}
+
+/** How far the waves may move a sounding. */
+export function soundingSwing({ waves, motion }: Budget): number {
+  return Math.max(waves ?? 0, motion?.(STEERAGE).amplitude ?? 0);
 }
 
 /** The one clearance function: what is left under the keel, net of the whole budget. Null if it cannot be predicted. */
 export function clearanceAt(budget: Budget, speed: number): number | null {
-  const squat = squatAt(budget, speed);
-  if (squat === null || budget.waves === null) return null;
-  return budget.staticClearance - squat - heelAt(budget, speed) - budget.waves - budget.survey;
+  const [squat, waves] = [sinkingAt(budget, speed), wavesAt(budget, speed)];
+  if (squat === null || waves === null) return null;
+  return budget.staticClearance - squat - heelAt(budget, speed) - waves - budget.survey;
 }
 
 /** Clearance beyond what is required. A case with no prediction ranks below every case with one. */
 export function marginAt(budget: Budget, speed: number): number {
   return (clearanceAt(budget, speed) ?? budget.staticClearance - 1e6) - budget.required;
+}
+
+/** The least margin from steerage up to a speed. In waves she may move more when she goes slower, and she must be free to slow. */
+export function marginUpTo(budget: Budget, speed: number): number {
+  const margin = marginAt(budget, speed);
+  return budget.motion ? Math.min(margin, ...slowerSpeeds(speed).map((slower) => marginAt(budget, slower))) : margin;
 }

@@ -1,5 +1,5 @@
 import type { SounderWitness } from '../sensing/depth.ts';
-import { type Budget, squatAt } from './budget.ts';
+import { type Budget, soundingSwing, squatAt } from './budget.ts';
 
 /** What a sounder and a predicted tide can be out by, so that an echo from just over the mud's top is still mud. */
 const MUD_TOLERANCE = 0.2;
@@ -15,7 +15,7 @@ export function isMudEcho(charted: readonly Budget[], { confirmed }: SounderWitn
     const underKeel = confirmed + (squatAt(budget, speed) ?? 0);
     const overMud = reach.mudTop + tide - budget.flow.hull.deepestDraught;
     return (
-      underKeel >= overMud - MUD_TOLERANCE - (budget.waves ?? 0) && underKeel < budget.staticClearance - MUD_TOLERANCE
+      underKeel >= overMud - MUD_TOLERANCE - soundingSwing(budget) && underKeel < budget.staticClearance - MUD_TOLERANCE
     );
   });
 }

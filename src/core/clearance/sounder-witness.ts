@@ -4,7 +4,7 @@ import type { SounderWitness } from '../sensing/depth.ts';
 import type { PassedSounding } from '../sensing/under-hull.ts';
 import type { Hull } from '../ship/hull.ts';
 import { allowedSpeed, type SpeedLimit } from './allowed-speed.ts';
-import { type Budget, type Place, squatAt, type Voyage } from './budget.ts';
+import { type Budget, type Place, soundingSwing, squatAt, type Voyage } from './budget.ts';
 import { soundedBudget } from './sounded-budget.ts';
 
 /** What the soundings, the latest and those still under her hull, mean for her clearance and speed. */
@@ -17,7 +17,7 @@ export interface SoundedWater {
 
 /** Over a chart, the sounder already sees the wave motion and survey error that the budget allows for. */
 function allowanceSeen(chart: Budget | null): number {
-  return chart ? (chart.waves ?? 0) + chart.survey : 0;
+  return chart ? soundingSwing(chart) + chart.survey : 0;
 }
 
 /** The ship in the water that the sounder implies: what is shown where there is no chart, and what limits the speed. */

@@ -43,7 +43,7 @@ export function configOf(study: Study, design: Design): object {
   const most = (of: (ship: (typeof ships)[number]) => number): number => Math.max(...ships.map(of));
   const { type, blockCoefficient, manoeuvrability, cargoHazard } =
     ships.find(({ name }) => name === design.depthGoverningShip) ?? item(ships, 0);
-  const { waveHeight, waveFromDeg, waterDensity } = study;
+  const { waveHeight, wavePeriodS, waveFromDeg, waterDensity } = study;
   return {
     channel: {
       name: study.name,
@@ -64,6 +64,7 @@ export function configOf(study: Study, design: Design): object {
     },
     conditions: {
       waveHeight,
+      wavePeriodS,
       waveFromDeg,
       waterDensity,
       currentKn: figure(Math.max(...legsOf(study).map((leg) => Math.hypot(leg.crossCurrentKn, leg.alongCurrentKn)))),

@@ -2,8 +2,7 @@ import { InputError } from '../base/input-error.ts';
 import { item, lerp } from '../base/maths.ts';
 import { figure, roundDown, roundUp } from '../base/rounding.ts';
 import { DEGREE, KNOT } from '../base/units.ts';
-import type { Voyage } from '../clearance/budget.ts';
-import { type Budget, squatAt } from '../clearance/budget.ts';
+import { type Budget, squatAt, type Voyage, wavesAt } from '../clearance/budget.ts';
 import type { Reach } from '../setup/channel.ts';
 import { MOST_DRIFT, STEERAGE } from '../ship/drift/lane.ts';
 import { ADMISSIBLE_SHARE, ncCriticalSpeed } from '../ship/margins/nc.ts';
@@ -99,7 +98,8 @@ function workOut({ study, leg, asked, tide, sediment, cut, voyages }: LegCase, [
   const critical = Math.min(...[...budgets, ...deeper].map(({ flow }) => ncCriticalSpeed(flow)));
   const ships = budgets.map((budget, index) => {
     const given = item(study.ships, index);
-    if (budget.waves === null)
+    const waves = wavesAt(budget, speed);
+    if (waves === null)
       throw new InputError(
         `NC's Table 2 does not provide for waves of ${leg.waveHeight} m, which are over 5 m at 3 % (${leg.name})`,
       );
@@ -107,11 +107,11 @@ function workOut({ study, leg, asked, tide, sediment, cut, voyages }: LegCase, [
     const parts = [
       term('draught', budget.flow.hull.deepestDraught, 'm', 'C, equation 1'),
       term('margin', budget.required, 'm', 'Z1, Table 1'),
-      term('waves', budget.waves, 'm', 'Z2, Table 2 × K'),
+      term('waves', waves, 'm', budget.motion ? 'by strip theory, at least Z2' : 'Z2, Table 2 × K'),
       term('squat', squat, 'm', `Z3, by ${budget.formula}${lanes === 2 ? ' × 1.8' : ''}`),
       term('heel', budget.heel, 'm', 'Z0, equation 9'),
     ];
-    const needs = budget.flow.hull.deepestDraught + budget.required + budget.waves + squat + budget.heel;
+    const needs = budget.flow.hull.deepestDraught + budget.required + waves + squat + budget.heel;
     return { given, parts, needs, ...ncWidth(given, budget.voyage.ship.type, leg, speed, cut) };
   });
   const admissible = ADMISSIBLE_SHARE[study.nc.banks] * critical;

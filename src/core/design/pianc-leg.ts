@@ -3,7 +3,7 @@ import { highestHolding, item, sum } from '../base/maths.ts';
 import { figure, roundUp } from '../base/rounding.ts';
 import { KNOT } from '../base/units.ts';
 import { froudeLimit } from '../clearance/allowed-speed.ts';
-import { type Budget, squatAt } from '../clearance/budget.ts';
+import { type Budget, squatAt, wavesAt } from '../clearance/budget.ts';
 import type { Reach } from '../setup/channel.ts';
 import { WIDTH_TERMS, type WidthTerm } from '../setup/width-classes.ts';
 import { floatHull } from '../ship/hull.ts';
@@ -102,16 +102,16 @@ function depthOf(budgetAt: (depth: number) => Budget, leg: Leg, name: string): {
   const speed = leg.speedKn * KNOT;
   const budget = budgetAt(DEEPEST);
   const draught = budget.flow.hull.deepestDraught;
-  if (budget.waves === null)
+  if (budget.leastWaves === null)
     throw new InputError(
       `waveHeight: ${leg.waveHeight} m is beyond NC's Table 2, which gives the wave allowance (${name})`,
     );
   const froude = froudeLimit(budget.voyage.ship.type);
-  const fixed = draught + budget.waves + PIANC_MARGIN;
+  const fixedAt = (depth: number): number => draught + (wavesAt(budgetAt(depth), speed) ?? 0) + PIANC_MARGIN;
   const needs = [
     term(
       'depthByBudget',
-      leastDepth((depth) => depth - (guideSquat(budget, depth, speed) ?? depth) >= fixed),
+      leastDepth((depth) => depth - (guideSquat(budget, depth, speed) ?? depth) >= fixedAt(depth)),
       'm',
       'section 3.2',
     ),
@@ -144,7 +144,12 @@ function depthTermsOf(
   return [
     term('draught', draught, 'm', 'section 3.2'),
     ...(squat === null ? [] : [term('squat', squat, 'm', 'equation (ii), ICORELS')]),
-    term('waves', budget.waves ?? 0, 'm', 'ours: NC Table 2, at least Hs/2'),
+    term(
+      'waves',
+      wavesAt(budget, speed) ?? 0,
+      'm',
+      budget.motion ? 'section 5.6, by strip theory' : 'ours: NC Table 2, at least Hs/2',
+    ),
     term('margin', PIANC_MARGIN, 'm', 'section 3.2'),
     ...needs,
     ...(atHigh === null || rise === 0
@@ -159,7 +164,12 @@ function criteriaOf(budget: Budget, leg: Leg, reach: Reach, depth: number, about
   const draught = budget.flow.hull.deepestDraught;
   const squat = guideSquat(budget, depth, speed);
   return [
-    atLeast('margin', about, squat === null ? null : depth - draught - squat - (budget.waves ?? 0), PIANC_MARGIN),
+    atLeast(
+      'margin',
+      about,
+      squat === null ? null : depth - draught - squat - (wavesAt(budget, speed) ?? 0),
+      PIANC_MARGIN,
+    ),
     atLeast('depthRatio', about, depth / draught, designDepthRatio(budget.sea.height)),
     atMost('froude', about, froudeNumber(budget.flow, speed), froudeLimit(budget.voyage.ship.type)),
     ...depthCriteria([budget], leg.speedKn, about),

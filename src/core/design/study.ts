@@ -4,7 +4,7 @@ import { BOTTOMS, EXPOSURES } from '../setup/channel.ts';
 import { point } from '../setup/coordinates.ts';
 import { bearingDeg, choice, complain, decimal, density, label, length } from '../setup/fields.ts';
 import { MARGIN_METHOD_IDS } from '../setup/method-ids.ts';
-import { waveHeight } from '../setup/rules.ts';
+import { waveHeight, wavePeriod } from '../setup/sea.ts';
 import { blockCoefficient, SHIP_TYPES, shipBeam, shipDraught, shipLength, widthClasses } from '../setup/ship.ts';
 import { AIDS, EDGES, SURFACES, WIDTH_TERMS } from '../setup/width-classes.ts';
 
@@ -79,7 +79,7 @@ export const studySchema = z
     wind: z.strictObject({ speedKn: decimal(0, 100), fromDeg: bearingDeg.optional() }).optional(),
     current: z.strictObject({ speedKn: decimal(0, 12), setDeg: bearingDeg }).optional(),
     waveHeight: waveHeight.optional(),
-    wavePeriodS: decimal(1, 30).optional(),
+    wavePeriodS: wavePeriod.optional(),
     waveFromDeg: bearingDeg.optional(),
     aids: choice(AIDS).optional(),
     bottomSurface: choice(SURFACES).optional(),

@@ -16,14 +16,15 @@ import type { Study } from './study.ts';
 /** A design is tried with the monitor's own functions, so that what passes here passes there. */
 
 export function voyageOf(
-  { waterDensity, waveHeight, waveFromDeg }: Study,
+  { waterDensity, waveHeight, wavePeriodS, waveFromDeg, legs = [] }: Study,
   method: Rules['method'],
   ship: Ship,
 ): Voyage {
   return {
     ship,
     rules: rulesSchema.parse({ method }),
-    conditions: conditionsSchema.parse({ waterDensity, waveHeight, waveFromDeg }),
+    conditions: conditionsSchema.parse({ waterDensity, waveHeight, wavePeriodS, waveFromDeg }),
+    exposedLength: legs.reduce((total, { length }) => total + length, 0),
   };
 }
 

@@ -9,6 +9,7 @@ import { judgeWater } from './hull-in-water.ts';
 import type { Situation, Surroundings } from './situation.ts';
 import type { MonitorState } from './state.ts';
 import { surroundingsOf } from './surroundings.ts';
+import { voyageNow } from './voyage-now.ts';
 import type { World } from './world.ts';
 
 /** From all that the monitor remembers to the situation now. */
@@ -24,9 +25,18 @@ function hear(state: MonitorState, around: Surroundings, hull: Hull | null, at: 
 }
 
 function situationIn(world: World, state: MonitorState, around: Surroundings, main: boolean, at: number): Situation {
-  const { ship, setup, reach } = around;
+  const { ship, reach } = around;
   if (!ship) {
-    const unknown = { hull: null, heel: null, chart: null, budget: null, bankGap: null, outlook: null, view: null };
+    const unknown = {
+      voyage: null,
+      hull: null,
+      heel: null,
+      chart: null,
+      budget: null,
+      bankGap: null,
+      outlook: null,
+      view: null,
+    };
     const sounder = hear(state, around, null, at);
     return Object.assign(around, unknown, {
       sounder,
@@ -41,17 +51,7 @@ function situationIn(world: World, state: MonitorState, around: Surroundings, ma
       steering: null,
     });
   }
-  const { rules, conditions } = setup;
-  // Every key is there from the start, since a copy that adds one is many times slower.
-  const plain = {
-    ship,
-    rules,
-    conditions,
-    observed: state.entered,
-    squatScale: 1,
-    squatExtra: 0,
-    time: around.clock.utc ?? around.clock.time,
-  };
+  const plain = voyageNow(world, state, around, ship, at);
   const hull = floatHull(ship, densityAt(plain, reach));
   const heard = hear(state, around, hull, at);
   return Object.assign(around, judgeWater(world, state, around, { plain, hull, heard, main }, at));

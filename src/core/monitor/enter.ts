@@ -2,6 +2,7 @@ import { markSetAside } from '../sensing/estimate.ts';
 import { newUnderHull } from '../sensing/under-hull.ts';
 import { GAUGE_RANGE } from '../setup/tide.ts';
 import { signOf } from '../water/channel/direction.ts';
+import { TYPED_SEA_KEYS } from '../water/sea.ts';
 import type { OperatorInput } from './inputs.ts';
 import { newSquatMeter } from './measured-squat/meter-state.ts';
 import { setAside, trustPosition } from './settle.ts';
@@ -13,6 +14,7 @@ import type { World } from './world.ts';
 function boardAnother(state: MonitorState): void {
   state.gauge = newSquatMeter();
   state.underHull = newUnderHull();
+  state.keel = null;
   state.entered.setAside = undefined;
   markSetAside(state.sensors, []);
   for (const slot of state.sensors.position?.slots ?? []) delete slot.antenna;
@@ -30,8 +32,12 @@ export function enter(world: World, state: MonitorState, at: number, input: Oper
   } else if (input.kind === 'storage') {
     state.storage = { problem: input.problem, lowSpace: input.lowSpace, replaced: input.replaced };
   } else if (input.kind === 'conditions') {
-    if (input.waveHeight !== undefined) entered.waveHeight = input.waveHeight ?? undefined;
+    for (const key of TYPED_SEA_KEYS) {
+      if (input[key] !== undefined) Object.assign(entered, { [key]: input[key] ?? undefined, wavesAt: utc ?? time });
+    }
     if (input.waterDensity !== undefined) entered.waterDensity = input.waterDensity ?? undefined;
+  } else if (input.kind === 'wave-tables') {
+    state.waveTables = input.loading;
   } else if (input.kind === 'meeting') {
     // A meeting that cannot be placed in the channel is taken to be now.
     const distance =

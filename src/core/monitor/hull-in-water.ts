@@ -158,8 +158,9 @@ export function judgeWater(
   const view = renewView(world, state, around, lookout);
   const { outlook = null, bank: bankAhead = null } = state.ahead ?? {};
   const overHole = reach !== null && lying?.fix.overHole === true && !motion.manoeuvring;
-  const groundless = around.blind || overHole || (!chart && sounder?.firstEcho === true);
+  const groundless = around.blind || overHole || plain.awaitsTables || (!chart && sounder?.firstEcho === true);
   return {
+    voyage,
     hull,
     heel,
     sounder,

@@ -1,17 +1,19 @@
 import type { DeclaredMeeting } from '../clearance/meetings.ts';
 import type { SetAside } from '../sensing/instrument.ts';
 import type { Ship } from '../setup/ship.ts';
+import type { TypedSea } from '../water/sea.ts';
 import type { Observation } from '../water/tide/observed.ts';
 import type { AlertId } from './alerts/catalogue.ts';
 
 /** What an operator has entered that stays in force. It goes before the config. */
-export interface Entered {
+export interface Entered extends TypedSea {
   ship?: Ship | undefined;
   /** When her card was entered, in UTC. */
   shipAt?: number | undefined;
   /** The ship's length was worked out from her length overall. */
   lengthAssumed?: boolean | undefined;
-  waveHeight?: number | undefined;
+  /** When any of the waves' figures was last entered, in UTC. */
+  wavesAt?: number | undefined;
   waterDensity?: number | undefined;
   tide?: Observation | undefined;
   meeting?: DeclaredMeeting | undefined;
@@ -44,11 +46,12 @@ export type OperatorInput =
   /** How far ahead; 0 is now. */
   | { kind: 'meeting'; distance: number | null }
   | { kind: 'ship'; ship: Ship; lengthAssumed: boolean }
-  | { kind: 'conditions'; waveHeight?: number | null | undefined; waterDensity?: number | null | undefined }
+  | ({ kind: 'conditions' } & { [Key in keyof TypedSea | 'waterDensity']?: Entered[Key] | null })
   | { kind: 'tide'; level: number | null }
   | { kind: 'note'; text: string }
   | ({ kind: 'set-aside'; quantity: SetAside['quantity']; aside: boolean } & NamedInstrument)
   /** Settles a disputed position: she is where this receiver now says. */
   | ({ kind: 'trust-position' } & NamedInstrument)
-  /** The one input that the unit gives itself. */
+  /** The unit gives itself these two. `loading` names the one whose tables of motion have come into use. */
+  | { kind: 'wave-tables'; loading: string }
   | ({ kind: 'storage' } & Storage);

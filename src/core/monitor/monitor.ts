@@ -13,6 +13,7 @@ import { describe, describeAlert } from './snapshot/describe.ts';
 import type { AlertEvent, Snapshot } from './snapshot/schema.ts';
 import { type MonitorState, newMonitorState } from './state.ts';
 import { takeReading } from './take-reading.ts';
+import { measureMotion } from './voyage-now.ts';
 import type { World } from './world.ts';
 
 export interface Evaluation {
@@ -115,6 +116,7 @@ export function createMonitor(world: World, state: MonitorState = newMonitorStat
       const evaluation = evaluate(at);
       state.clock.shown = { at, time: evaluation.time };
       if (last) evaluation.squatRecord = measureSquat(world, state.gauge, last, state.sensors, at);
+      if (last) measureMotion(state, last, at);
       return evaluation;
     },
     view: () => view,

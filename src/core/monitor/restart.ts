@@ -1,5 +1,7 @@
+import type { TimedSea } from '../setup/sea.ts';
 import type { Setup } from '../setup/setup.ts';
 import type { Ship } from '../setup/ship.ts';
+import { TYPED_SEA_KEYS } from '../water/sea.ts';
 import type { Observation } from '../water/tide/observed.ts';
 import type { BoardState } from './alerts/board.ts';
 import type { Entered } from './inputs.ts';
@@ -14,16 +16,17 @@ export interface RestartMemory {
   configured: Pick<Setup, 'ship' | 'conditions'> & Partial<Pick<Setup, 'sources'>>;
   entered: Entered;
   observations: Observation[];
+  stationSea?: TimedSea | null;
   board: BoardState;
 }
 
 export function noteForRestart(
-  { entered, observations, board }: MonitorState,
+  { entered, observations, stationSea, board }: MonitorState,
   { ship, conditions, sources }: Setup,
   at: number,
   wall: number,
 ): RestartMemory {
-  return { at, wall, configured: { ship, conditions, sources }, entered, observations, board };
+  return { at, wall, configured: { ship, conditions, sources }, entered, observations, stationSea, board };
 }
 
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
@@ -40,12 +43,29 @@ function sameShip(before: Ship | null, now: Ship | null): boolean {
 
 /** The state to start from. What has been changed in the config since goes before what was entered. */
 export function stateAfterRestart(memory: RestartMemory, setup: Setup, wall: number): MonitorState {
-  const { ship, shipAt, lengthAssumed, waveHeight, waterDensity, meeting, setAside, ...rest } = memory.entered;
+  const {
+    ship,
+    shipAt,
+    lengthAssumed,
+    waveHeight,
+    wavePeriodS,
+    waveFromDeg,
+    swell,
+    waterDensity,
+    meeting,
+    setAside,
+    ...rest
+  } = memory.entered;
   const brief = timeAway(memory.wall, wall) < RESUMES_WITHIN;
   const entered: Entered = {
     ...rest,
     ...(sameShip(memory.configured.ship, setup.ship) && { ship, shipAt, lengthAssumed }),
-    ...(memory.configured.conditions.waveHeight === setup.conditions.waveHeight && { waveHeight }),
+    ...(TYPED_SEA_KEYS.every((key) => same(memory.configured.conditions[key], setup.conditions[key])) && {
+      waveHeight,
+      wavePeriodS,
+      waveFromDeg,
+      swell,
+    }),
     ...(memory.configured.conditions.waterDensity === setup.conditions.waterDensity && { waterDensity }),
     ...(brief && { meeting }),
     ...(same(memory.configured.sources, setup.sources) && { setAside }),
@@ -54,7 +74,8 @@ export function stateAfterRestart(memory: RestartMemory, setup: Setup, wall: num
     id,
     { ...watch, badSince: null, notBadSince: null, goodSince: null },
   ]);
-  return { ...newMonitorState(), entered, observations: memory.observations, board: Object.fromEntries(watches) };
+  const { observations, stationSea = null } = memory;
+  return { ...newMonitorState(), entered, observations, stationSea, board: Object.fromEntries(watches) };
 }
 
 /** A ship that has been entered before. */

@@ -2,7 +2,7 @@ import type { BankAhead } from '../clearance/ahead/bank-ahead.ts';
 import type { Outlook } from '../clearance/ahead/outlook.ts';
 import type { ViewAhead } from '../clearance/ahead/view.ts';
 import type { SpeedLimit } from '../clearance/allowed-speed.ts';
-import type { Budget } from '../clearance/budget.ts';
+import type { Budget, Voyage } from '../clearance/budget.ts';
 import type { ChannelPosition } from '../clearance/channel-position.ts';
 import type { Meeting } from '../clearance/meetings.ts';
 import type { ShoalUnderHull } from '../clearance/sounder-witness.ts';
@@ -24,6 +24,7 @@ import type { TideField } from '../water/tide/field.ts';
 import type { Observation } from '../water/tide/observed.ts';
 import type { Entered, Storage } from './inputs.ts';
 import type { Measured } from './measured-squat/meter-state.ts';
+import type { SeaNow } from './sea-now.ts';
 
 /** What is known without the ship's particulars. */
 export interface Surroundings {
@@ -46,6 +47,7 @@ export interface Surroundings {
   /** The prediction with the observed correction. */
   tideAt: TideField;
   observation: Observation | null;
+  sea: SeaNow;
   entered: Entered;
   measured: Measured | null;
   storage: Storage;
@@ -54,6 +56,7 @@ export interface Surroundings {
 }
 
 export interface HullInWater {
+  voyage: Voyage | null;
   hull: Hull | null;
   heel: Heel | null;
   sounder: SounderWitness | null;

@@ -1,5 +1,5 @@
 import { moved, type Position, planeAt } from '../base/plane.ts';
-import { squatAt } from '../clearance/budget.ts';
+import { soundingSwing, squatAt } from '../clearance/budget.ts';
 import { scanUnder } from '../water/seabed/scan.ts';
 import { depthOfCode, LAND_DEPTH } from '../water/seabed/tile.ts';
 import type { Situation } from './situation.ts';
@@ -46,6 +46,6 @@ export function shortfallOf(situation: Situation): { position: Position; shortfa
   const surveyed = surveyedSounding(situation);
   if (!surveyed) return null;
   const draught = chart.voyage.ship.transducerFromBow === undefined ? 'deepestDraught' : 'transducerDraught';
-  const promised = surveyed.least + tide - chart.flow.hull[draught] - squat - (chart.waves ?? 0);
+  const promised = surveyed.least + tide - chart.flow.hull[draught] - squat - soundingSwing(chart);
   return { position: surveyed.position, shortfall: promised - sounder.belowKeel };
 }

@@ -3,7 +3,9 @@ import type { LastPosition } from '../clearance/channel-position.ts';
 import type { SoundedLimitState } from '../clearance/sounder-witness.ts';
 import { newClock } from '../sensing/clock.ts';
 import { newSensingState, type SensingState } from '../sensing/estimate.ts';
+import type { KeelMotionState } from '../sensing/keel-motion.ts';
 import { newTraffic, type TrafficState } from '../sensing/targets.ts';
+import type { TimedSea } from '../setup/sea.ts';
 import type { Observation } from '../water/tide/observed.ts';
 import type { BoardState } from './alerts/board.ts';
 import type { Entered, Storage } from './inputs.ts';
@@ -19,9 +21,14 @@ export interface MonitorState extends SensingState, SoundedLimitState {
   traffic: TrafficState;
   entered: Entered;
   observations: Observation[];
+  /** The latest report of the port's buoy. */
+  stationSea: TimedSea | null;
   ahead: AheadState;
   board: BoardState;
   gauge: SquatMeterState;
+  keel: KeelMotionState;
+  /** The loading whose tables of motion another thread has brought. Null where they are worked out as they are needed. */
+  waveTables: string | null;
   storage: Storage;
   /** What has arrived that no snapshot has shown yet. */
   news: { depth: boolean; speed: boolean };
@@ -40,9 +47,12 @@ export function newMonitorState(): MonitorState {
     traffic: newTraffic(),
     entered: {},
     observations: [],
+    stationSea: null,
     ahead: null,
     board: {},
     gauge: newSquatMeter(),
+    keel: null,
+    waveTables: null,
     storage: { problem: null, lowSpace: null, replaced: false },
     news: { depth: false, speed: false },
     shownDepthAt: null,

@@ -15,6 +15,7 @@ import { strongestStream } from '../water/stream.ts';
 import type { TideField } from '../water/tide/field.ts';
 import { corrected, ruling } from '../water/tide/observed.ts';
 import { shownMeasured } from './measured-squat/meter-state.ts';
+import { seaAhead } from './sea-now.ts';
 import type { Surroundings } from './situation.ts';
 import type { MonitorState } from './state.ts';
 import type { World } from './world.ts';
@@ -131,6 +132,7 @@ export function surroundingsOf(world: World, state: MonitorState, at: number): [
     motion,
     tideAt,
     observation,
+    sea: seaAhead({ setup, entered, station: state.stationSea }, now),
     entered,
     measured: shownMeasured(state.gauge, at),
     storage: state.storage,

@@ -3,21 +3,33 @@ import { wayAt } from '../sensing/estimate.ts';
 import { addRoll } from '../sensing/heel.ts';
 import { isSetAside, sameInstrument } from '../sensing/instrument.ts';
 import { receiveFix } from '../sensing/position/receive.ts';
-import type { AisWaterLevel, Measurement, Reading } from '../sensing/readings.ts';
+import type { AisWaterLevel, AisWaves, Measurement, Reading } from '../sensing/readings.ts';
 import { hasValue, measure, sensor, type Witness, witnessesOf } from '../sensing/sensors.ts';
 import { addSounding } from '../sensing/soundings.ts';
 import { noteMotion, noteParticulars } from '../sensing/targets.ts';
-import { readGauge } from '../sensing/tide-gauge.ts';
+import { type GaugeLevel, observationOf, readGauge } from '../sensing/tide-gauge.ts';
+import { readWaveStation } from '../sensing/wave-station.ts';
+import type { TimedSea } from '../setup/sea.ts';
 import { withObservation } from '../water/tide/observed.ts';
 import type { MonitorState } from './state.ts';
 import { clockAt } from './surroundings.ts';
 import type { World } from './world.ts';
 
-function takeWaterLevel(world: World, state: MonitorState, at: number, report: AisWaterLevel): void {
-  const gauge = world.setup.tide?.gauge;
-  const { utc } = clockAt(world, state, at);
-  const observation = gauge && utc !== null && readGauge(gauge, world, report, utc);
+export function takeLevel(world: World, state: MonitorState, level: GaugeLevel | null): void {
+  const observation = level && observationOf(level, world, world.setup.tide?.gauge);
   if (observation) state.observations = withObservation(state.observations, observation);
+}
+
+export function takeSea(state: MonitorState, sea: TimedSea | null): void {
+  if (sea && sea.time >= (state.stationSea?.time ?? sea.time)) state.stationSea = sea;
+}
+
+function takeStationReport(world: World, state: MonitorState, at: number, report: AisWaterLevel | AisWaves): void {
+  const [gauge, buoy] = [world.setup.tide?.gauge, world.setup.conditions.waveStation];
+  const { utc } = clockAt(world, state, at);
+  if (utc === null) return;
+  if (report.kind === 'ais-water-level' && gauge) takeLevel(world, state, readGauge(gauge, report, utc));
+  if (report.kind === 'ais-waves' && buoy) takeSea(state, readWaveStation(buoy, report, utc));
 }
 
 /** A sounding that only repeats its instrument's preferred sentence need not be shown by itself. */
@@ -58,6 +70,6 @@ export function takeReading(
   if (reading.kind === 'time') readTime(state.clock, source, at, reading, world.mode === 'live');
   if (reading.kind === 'ais-particulars') noteParticulars(state.traffic, reading);
   if (reading.kind === 'ais-motion' && world.fairway) noteMotion(state.traffic, world.fairway, at, reading);
-  if (reading.kind === 'ais-water-level') takeWaterLevel(world, state, at, reading);
+  if (reading.kind === 'ais-water-level' || reading.kind === 'ais-waves') takeStationReport(world, state, at, reading);
   if (reading.kind === 'measurement') takeMeasurement(state, at, source, reading);
 }

@@ -1,12 +1,13 @@
-import { highestHolding, lowest } from '../base/maths.ts';
+import { highestHolding, item, lowest } from '../base/maths.ts';
 import { KNOT } from '../base/units.ts';
 import { allowedSpeed, speedCap } from '../clearance/allowed-speed.ts';
-import { type Budget, budgetAt, marginAt, spareDepthRatio, type Voyage } from '../clearance/budget.ts';
+import { type Budget, budgetAt, isSheltered, marginUpTo, spareDepthRatio, type Voyage } from '../clearance/budget.ts';
 import { type Lane, placeInLane } from '../clearance/path/lane.ts';
 import type { Reach } from '../setup/channel.ts';
 import { positionsOver } from '../ship/hull.ts';
 import { angleFactor } from '../ship/margins/waves.ts';
 import { gapOf } from '../water/seabed/seabed.ts';
+import type { Forecast, Spell } from './forecast.ts';
 import type { Obstacle } from './request.ts';
 import type { TideOver, Waters } from './waters.ts';
 
@@ -20,15 +21,17 @@ export interface CourseCell extends Demands {
   sin: number;
   cos: number;
   tide: TideOver;
-  budgets(tide: number, meeting?: boolean): Budget[];
 }
 
-interface Demands {
+export interface Demands {
   /** The least tide that will do, and what stops the ship on less. */
   need: number;
   obstacle: Obstacle;
   /** The highest speed to plan on a tide. */
   best(tide: number): number;
+  budgets(tide: number, meeting?: boolean): Budget[];
+  /** In the waves between two minutes; null where they do not change. */
+  during: ((from: number, to: number) => Demands) | null;
 }
 
 /** What is the same over one reach. */
@@ -36,6 +39,7 @@ export interface Sailing {
   voyage: Voyage;
   sign: number;
   waters: Waters;
+  forecast: Forecast | null;
   /** The speed that the monitor will judge her by, and what it adds to the one that she steers by. */
   speed: number;
   added: number;
@@ -54,7 +58,7 @@ function obstacleTo(budget: Budget, speed: number): Obstacle | null {
   if (budget.place.surveyed?.unsurveyed) return 'unsurveyed';
   const cap = speedCap(budget);
   if (cap.cause === 'port' && speed > cap.speed + 1e-9) return 'port';
-  if (marginAt(budget, speed) < 0) return 'clearance';
+  if (marginUpTo(budget, speed) < 0) return 'clearance';
   if (speed > cap.speed + 1e-9) return cap.cause;
   return (spareDepthRatio(budget) ?? 0) < 0 ? 'depth-ratio' : null;
 }
@@ -65,7 +69,7 @@ function bestIn(budget: Budget): number {
 }
 
 /** `steersAt` is the least speed at which her lane fits. The water must allow that too, or the monitor will alarm. */
-function demandsOf(budgets: CourseCell['budgets'], { speed, added }: Sailing, steersAt: number): Demands {
+function demandsOf(budgets: Demands['budgets'], { speed, added }: Sailing, steersAt: number): Demands {
   const obstacleAt = (tide: number, tried: number): Obstacle | null =>
     budgets(tide).reduce<Obstacle | null>((found, budget) => found ?? obstacleTo(budget, tried), null);
   const obstacleOn = (tide: number): Obstacle | null =>
@@ -76,6 +80,8 @@ function demandsOf(budgets: CourseCell['budgets'], { speed, added }: Sailing, st
   return {
     need: least === null ? Number.POSITIVE_INFINITY : least + RESERVE / 2,
     obstacle: obstacleOn((least ?? TIDES.highest) - RESERVE) ?? 'clearance',
+    budgets,
+    during: null,
     best(tide) {
       if (Number.isNaN(tide)) return 0;
       const level = Math.floor((tide - IN_HAND.water) / TIDE_STEP);
@@ -87,8 +93,43 @@ function demandsOf(budgets: CourseCell['budgets'], { speed, added }: Sailing, st
   };
 }
 
+function worstOf(all: readonly Demands[]): Demands {
+  const worst = lowest(all, ({ need }) => -need) as Demands;
+  if (all.length === 1) return worst;
+  return {
+    ...worst,
+    best: (tide) => Math.min(...all.map(({ best }) => best(tide))),
+    budgets: (tide, meeting) => all.flatMap(({ budgets }) => budgets(tide, meeting)),
+  };
+}
+
+/** Each spell's demands are worked out when a passage first meets it. */
+function byForecast({ spells, spellAt }: Forecast, demandsIn: (spell: Spell) => Demands): Demands['during'] {
+  const [single, joined] = [[] as Demands[], new Map<number, Demands>()];
+  const inSpell = (index: number): Demands => {
+    const spell = item(spells, index);
+    single[index] ??= {
+      ...demandsIn(spell),
+      ...(spell.unknown && { need: Number.POSITIVE_INFINITY, obstacle: 'no-waves' }),
+    };
+    return single[index];
+  };
+  return (from, to) => {
+    const [first, last] = [spellAt(from), spellAt(to)];
+    const key = first * spells.length + last;
+    const found = joined.get(key) ?? worstOf(Array.from({ length: last - first + 1 }, (_, at) => inSpell(first + at)));
+    joined.set(key, found);
+    return found;
+  };
+}
+
 /** All that a lane's budgets depend on, beside its reach. */
-function keyOf({ patches, strip }: Lane, budgets: readonly Budget[], depthBefore: number): string {
+function keyOf(
+  { patches, strip }: Lane,
+  budgets: readonly Budget[],
+  depthBefore: number,
+  forecast: Forecast | null,
+): string {
   const water = patches.map((patch) => [
     patch.reach.name,
     patch.depth,
@@ -97,26 +138,38 @@ function keyOf({ patches, strip }: Lane, budgets: readonly Budget[], depthBefore
     patch.surveyed?.section,
     patch.surveyed?.unsurveyed,
   ]);
-  const radius = budgets[0]?.voyage.ship.gm === undefined ? null : strip.bend?.radius;
   return JSON.stringify([
     water,
-    budgets.map(({ sea, survey }) => [angleFactor(sea.angle), survey]),
-    radius,
+    budgets.map(({ sea, survey, motion, place }) => [
+      angleFactor(sea.angle),
+      survey,
+      (motion || forecast) && !isSheltered(place) && [place.heading, place.swing],
+    ]),
+    strip.bend?.radius,
     Math.max(depthBefore, strip.depth),
   ]);
 }
 
 export function courseCellOver(sailing: Sailing, lane: Lane, steersAt: number): CourseCell {
-  const { voyage, sign, waters } = sailing;
+  const { voyage, sign, waters, forecast, known } = sailing;
   const { strip } = lane;
   const depthBefore = sign > 0 ? strip.seawardDepth : strip.landwardDepth;
-  const budgets = (tide: number, meeting = false): Budget[] => {
-    const passing = { tide, heel: null, steadyHeel: 0, meeting, depthBefore };
-    return lane.patches.map((patch) => budgetAt(voyage, placeInLane(lane, patch, passing)));
+  const budgetsFor =
+    (sailed: Voyage): Demands['budgets'] =>
+    (tide, meeting = false) => {
+      const passing = { tide, heel: null, steadyHeel: 0, meeting, depthBefore };
+      return lane.patches.map((patch) => budgetAt(sailed, placeInLane(lane, patch, passing)));
+    };
+  const budgets = budgetsFor(voyage);
+  const atDatum = budgets(0);
+  const key = keyOf(lane, atDatum, depthBefore, forecast);
+  const isExposed = atDatum.some(({ place }) => !isSheltered(place));
+  const demandsIn = ({ reported, old }: Spell): Demands =>
+    demandsOf(budgetsFor({ ...voyage, reported, old }), sailing, steersAt);
+  const demands = known.get(key) ?? {
+    ...demandsOf(budgets, sailing, steersAt),
+    during: forecast && isExposed ? byForecast(forecast, demandsIn) : null,
   };
-  const { known } = sailing;
-  const key = keyOf(lane, budgets(0), depthBefore);
-  const demands = known.get(key) ?? demandsOf(budgets, sailing, steersAt);
   known.set(key, demands);
   return {
     reach: strip.reach,
@@ -129,11 +182,12 @@ export function courseCellOver(sailing: Sailing, lane: Lane, steersAt: number): 
     need: demands.need,
     obstacle: demands.obstacle,
     best: demands.best,
+    during: demands.during,
   };
 }
 
 /** The highest speed at which she may meet another ship over these cells, each on its tide. */
-export function meetingSpeed(cells: readonly CourseCell[], tides: ArrayLike<number>): number {
+export function meetingSpeed(cells: readonly Demands[], tides: ArrayLike<number>): number {
   const budgets = cells.flatMap((cell, index) => cell.budgets(tides[index] ?? 0, true));
   return (
     lowest(

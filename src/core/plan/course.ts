@@ -14,6 +14,7 @@ import { halfBottom } from '../water/channel/locate.ts';
 import { greatestChange, strongestStream } from '../water/stream.ts';
 import type { Waterway } from '../water/waterway.ts';
 import { type CourseCell, courseCellOver, type Sailing } from './course-cell.ts';
+import type { Forecast } from './forecast.ts';
 import { crabsIn, type Room, roomIn } from './streams.ts';
 import type { Waters } from './waters.ts';
 
@@ -36,6 +37,7 @@ export interface Intention {
   speed: number | null;
   /** She has no log, so the monitor will add `currentKn` to her speed. */
   withoutLog: boolean;
+  forecast: Forecast | null;
 }
 
 /** A channel as one ship will pass it. */
@@ -116,11 +118,19 @@ function layLeg(sailing: Sailing, waterway: Waterway, strips: readonly Strip[], 
 }
 
 export function layCourse(voyage: Voyage, waterway: Waterway, intention: Intention, waters: Waters): Course {
-  const { sign, speed, withoutLog } = intention;
+  const { sign, speed, withoutLog, forecast } = intention;
   const { strips } = curveFor(waterway, voyage.ship);
   const legs = byReach(sign > 0 ? strips : strips.toReversed()).map((own) => {
     const added = withoutLog ? addedIn(waterway, item(own, 0).reach, voyage) : 0;
-    const sailing: Sailing = { voyage, sign, waters, speed: (speed ?? STEERAGE) + added, added, known: new Map() };
+    const sailing: Sailing = {
+      voyage,
+      sign,
+      waters,
+      forecast,
+      speed: (speed ?? STEERAGE) + added,
+      added,
+      known: new Map(),
+    };
     return layLeg(sailing, waterway, own, speed);
   });
   return { voyage, speed, current: voyage.conditions.currentKn * KNOT, legs };

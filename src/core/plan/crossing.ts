@@ -1,6 +1,6 @@
 import { item } from '../base/maths.ts';
 import type { Course, Leg } from './course.ts';
-import type { CourseCell } from './course-cell.ts';
+import type { CourseCell, Demands } from './course-cell.ts';
 import type { Obstacle } from './request.ts';
 
 /** The passage of one reach. Times are minutes from the start of the plan. */
@@ -17,8 +17,10 @@ export interface Crossing {
   exitSpeed: number;
   /** The least at each cell while her hull is over it. */
   tides: Float64Array;
-  /** The cell with least tide to spare, and how much that is. */
-  courseCell: CourseCell;
+  /** What each cell asks in the waves of that time. */
+  demands: Demands[];
+  /** Those with least tide to spare, and how much that is. */
+  tightest: Demands;
   spare: number;
   obstacle: Obstacle | null;
   /** The highest speed that every cell allows at these times. */
@@ -39,7 +41,8 @@ export function newCrossing(leg: Leg, speed: number): Crossing {
     entrySpeed: speed,
     exitSpeed: speed,
     tides: new Float64Array(leg.courseCells.length),
-    courseCell: item(leg.courseCells, 0),
+    demands: [...leg.courseCells],
+    tightest: item(leg.courseCells, 0),
     spare: Number.NaN,
     obstacle: null,
     best: Number.NaN,
@@ -93,13 +96,16 @@ export function cross(course: Course, crossing: Crossing, before: Crossing | und
     minute += length / (60 * ground);
     soonest += length / fastest;
     latest += length / slowest;
-    const tide = courseCell.tide(bowIn, latest + astern / slowest);
+    const sternOut = latest + astern / slowest;
+    const tide = courseCell.tide(bowIn, sternOut);
+    const demands = courseCell.during?.(bowIn, sternOut) ?? courseCell;
+    crossing.demands[index] = demands;
     tides[index++] = tide;
-    if (course.speed === null) best = Math.min(best, courseCell.best(tide));
+    if (course.speed === null) best = Math.min(best, demands.best(tide));
     if (Number.isNaN(tide)) crossing.obstacle = 'no-tide';
-    const spare = Number.isNaN(tide) ? Number.NEGATIVE_INFINITY : tide - courseCell.need;
+    const spare = Number.isNaN(tide) ? Number.NEGATIVE_INFINITY : tide - demands.need;
     if (spare >= least) continue;
-    crossing.courseCell = courseCell;
+    crossing.tightest = demands;
     least = spare;
   }
   crossing.exit = minute;
@@ -107,5 +113,5 @@ export function cross(course: Course, crossing: Crossing, before: Crossing | und
   crossing.late = latest - minute;
   crossing.spare = least;
   crossing.best = best;
-  if (least < 0 && crossing.obstacle !== 'no-tide') crossing.obstacle = crossing.courseCell.obstacle;
+  if (least < 0 && crossing.obstacle !== 'no-tide') crossing.obstacle = crossing.tightest.obstacle;
 }

@@ -2,6 +2,7 @@ import { highestHolding, item, lowest } from '../base/maths.ts';
 import { figure, isoTime, roundDown } from '../base/rounding.ts';
 import { KNOT, MINUTE } from '../base/units.ts';
 import { clearanceAt, marginAt, type Voyage } from '../clearance/budget.ts';
+import type { SeaSources } from '../monitor/sea-now.ts';
 import type { Ship } from '../setup/ship.ts';
 import { STEERAGE } from '../ship/drift/lane.ts';
 import { signOf } from '../water/channel/direction.ts';
@@ -10,6 +11,7 @@ import type { Waterway } from '../water/waterway.ts';
 import { type Course, layCourse } from './course.ts';
 import { meetingSpeed } from './course-cell.ts';
 import { LEAST_PROGRESS } from './crossing.ts';
+import { forecastFor } from './forecast.ts';
 import { LONGEST_PASSAGE_MINUTES, type Obstacle, type Plan, type PlanRequest } from './request.ts';
 import { type Sail, sailorOf } from './sail.ts';
 import { runsOf, unsafeWater } from './unsafe.ts';
@@ -21,6 +23,7 @@ export interface Planning {
   tide: TideField;
   /** The distances of the tide stations. */
   stations: number[];
+  seas: SeaSources;
 }
 
 interface Verdict {
@@ -31,6 +34,9 @@ interface Verdict {
   cause: Obstacle;
   open: boolean;
 }
+
+/** The course at a draught. She moves in waves as at the draught `moving`. */
+type Lay = (draught: number, moving?: number) => Course;
 
 const DRAUGHTS = { least: 0.1, most: 60 };
 
@@ -46,11 +52,11 @@ function loadedTo(voyage: Voyage, draught: number): Voyage {
 
 function judge(sail: Sail, minute: number): Verdict {
   const verdict: Verdict = { minute, spare: Number.POSITIVE_INFINITY, reach: '', cause: 'clearance', open: true };
-  sail(minute, ({ leg, spare, courseCell, obstacle }) => {
+  sail(minute, ({ leg, spare, tightest, obstacle }) => {
     if (spare < verdict.spare || obstacle) {
       verdict.spare = Math.min(spare, verdict.spare);
       verdict.reach = leg.reach.name;
-      verdict.cause = obstacle ?? courseCell.obstacle;
+      verdict.cause = obstacle ?? tightest.obstacle;
     }
     verdict.open = obstacle === null;
     return verdict.open;
@@ -88,10 +94,22 @@ function greatestDraught(
   return found;
 }
 
+/** Tables of motion are too slow to make for each draught tried. So she keeps her own, and then takes those of the result. */
+function greatestInWaves(lay: Lay, verdicts: readonly Verdict[], present: number): ReturnType<typeof greatestDraught> {
+  const first = greatestDraught((draught) => lay(draught, present), verdicts, present);
+  const holds = first && judge(sailorOf(lay(first.draught)), first.minute).open;
+  if (!first || holds) return first;
+  const closed = verdicts.map((verdict) => ({ ...verdict, open: false }));
+  const second = greatestDraught((draught) => lay(draught, first.draught), closed, first.draught);
+  const isOpen = (draught: number): boolean => second !== null && judge(sailorOf(lay(draught)), second.minute).open;
+  const draught = [0, 0.01, 0.05, 0.25].map((less) => (second?.draught ?? 0) - less).find(isOpen);
+  return second && draught !== undefined ? { draught, minute: second.minute } : null;
+}
+
 function limitingOf(verdicts: readonly Verdict[]): Plan['limiting'] {
   const counts = new Map<string, { reach: string; cause: Obstacle; count: number }>();
   const closed = verdicts.filter(({ open }) => !open);
-  const known = closed.filter(({ cause }) => cause !== 'no-tide');
+  const known = closed.filter(({ cause }) => cause !== 'no-tide' && cause !== 'no-waves');
   // At the edge of a window only the reach that sets it is closed; deep in the ebb the first one met is.
   const edges = known.filter(({ minute }) => verdicts[minute - 1]?.open || verdicts[minute + 1]?.open);
   for (const { reach, cause } of [edges, known, closed].find((some) => some.length > 0) ?? []) {
@@ -109,9 +127,9 @@ function passageOf(
 ): Pick<Plan, 'passage' | 'arrival'> {
   const passage: Plan['passage'] = [];
   const arrival: Plan['arrival'] = { distance: 0, time: null };
-  sail(departure, ({ leg, entry, exit, speed, tides, obstacle }) => {
+  sail(departure, ({ leg, entry, exit, speed, tides, demands, obstacle }) => {
     const { added } = leg;
-    const cells = tides.some(Number.isNaN) ? [] : leg.courseCells;
+    const cells = tides.some(Number.isNaN) ? [] : demands;
     const budgets = cells.flatMap((cell, index) => cell.budgets(item(tides, index)));
     const budget = lowest(budgets, (each) => marginAt(each, speed + added));
     const meeting = leg.reach.lanes === 2 && budget ? Math.min(speed, meetingSpeed(cells, tides) - added) : null;
@@ -135,7 +153,7 @@ function passageOf(
 
 /** Departures are the whole minutes from `from`, with the ship's position at the channel's first end. */
 export function sailPlan(
-  { voyage, fairway, tide, stations }: Planning,
+  { voyage, fairway, tide, stations, seas }: Planning,
   request: PlanRequest,
 ): { plan: Plan; sail: Sail; start: number } {
   const start = Math.ceil(request.from / MINUTE) * MINUTE;
@@ -143,11 +161,18 @@ export function sailPlan(
   const speed = request.speed === 'best' ? null : request.speed * KNOT;
   const againstCurrent = (speed ?? STEERAGE) - voyage.conditions.currentKn * KNOT;
   const slowest = Math.max(LEAST_PROGRESS, Math.min(againstCurrent, STEERAGE) / 2);
-  const intention = { sign: signOf(request.direction), speed, withoutLog: request.log === 'none' };
   const longest = Math.min(LONGEST_PASSAGE_MINUTES, Math.ceil(fairway.length / slowest / 60) + 60);
   const waters = watersFor(tide, stations, start, last + longest);
-  const lay = (draught: number): Course =>
-    layCourse(loadedTo({ ...voyage, time: start + last * MINUTE }, draught), fairway, intention, waters);
+  const forecast = forecastFor(seas, start, last + longest);
+  const intention = { sign: signOf(request.direction), speed, withoutLog: request.log === 'none', forecast };
+  const sailed = {
+    ...voyage,
+    time: start + last * MINUTE,
+    reported: forecast?.roughest.reported,
+    old: forecast?.roughest.old,
+  };
+  const lay: Lay = (draught, moving = draught) =>
+    layCourse({ ...loadedTo(sailed, draught), movesAs: loadedTo(sailed, moving).ship }, fairway, intention, waters);
   const timeOf = (minute: number): string => isoTime(start + Math.round(minute * 60) * 1000);
 
   const draught = request.draught ?? deepest(voyage.ship);
@@ -155,13 +180,13 @@ export function sailPlan(
   const sail = sailorOf(course);
   const verdicts = Array.from({ length: last + 1 }, (_, minute) => judge(sail, minute));
   const windows = runsOf(last, (minute) => item(verdicts, minute).open);
-  const greatest = greatestDraught(lay, verdicts, draught);
+  const greatest = greatestInWaves(lay, verdicts, draught);
   const unknown = verdicts.find(({ cause }) => cause === 'no-tide');
   const asked =
     request.departure === undefined ? undefined : Math.max(0, Math.min(last, (request.departure - start) / MINUTE));
   const departure = asked ?? windows[0]?.[0] ?? greatest?.minute ?? 0;
-  const sailed = passageOf(sail, departure, timeOf);
-  const duration = (Date.parse(sailed.arrival.time ?? '') - start) / MINUTE - departure;
+  const passage = passageOf(sail, departure, timeOf);
+  const duration = (Date.parse(passage.arrival.time ?? '') - start) / MINUTE - departure;
   const plan = {
     windows: windows.map(([open, close]) => ({ open: timeOf(open), close: timeOf(close) })),
     maxDraught: { value: greatest && roundDown(greatest.draught, 3), departure: greatest && timeOf(greatest.minute) },
@@ -169,7 +194,7 @@ export function sailPlan(
     tideUnknownFrom: unknown ? timeOf(unknown.minute) : null,
     ship: { name: voyage.ship.name, draught },
     departure: timeOf(departure),
-    ...sailed,
+    ...passage,
     unsafe: unsafeWater(course, Math.min(waters.minutes, last + Math.ceil(duration))),
   };
   return { plan, sail, start };

@@ -37,6 +37,7 @@ export const OBSTACLES = [
   'width',
   'stream',
   'no-tide',
+  'no-waves',
   'unsurveyed',
 ] as const;
 export type Obstacle = (typeof OBSTACLES)[number];

@@ -18,7 +18,7 @@ function ordered(speed: number): number {
 
 function atFirstCell({ courseCells }: Leg, minute: number): number {
   const courseCell = item(courseCells, 0);
-  return ordered(courseCell.best(courseCell.tide(minute, minute)));
+  return ordered((courseCell.during?.(minute, minute) ?? courseCell).best(courseCell.tide(minute, minute)));
 }
 
 /** What a passage at the best speeds is worked out in. It is used again for each departure. */

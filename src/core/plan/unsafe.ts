@@ -28,7 +28,7 @@ export function unsafeWater({ legs, speed }: Course, minutes: number): Plan['uns
     const worst = lowest(group, ({ courseCell }) => -courseCell.need)?.courseCell;
     const limited = group.filter(({ leg }) => leg.stream || !leg.fits(pace));
     const closed = (minute: number): boolean =>
-      !(worst && worst.tide(minute, minute) >= worst.need) ||
+      !(worst && worst.tide(minute, minute) >= (worst.during?.(minute, minute) ?? worst).need) ||
       limited.some(({ leg, courseCell: { sin, cos } }) => {
         const [east, north] = leg.stream?.(minute) ?? [0, 0];
         return !(leg.fits(pace) && leg.steers(pace, east * sin + north * cos, east * cos - north * sin));

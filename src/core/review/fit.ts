@@ -54,21 +54,23 @@ export function fitCoefficient(transits: readonly Sums[]): { value: number; low:
 const STEP = 0.01;
 const HIGHEST_RATIO = 20;
 
-/** A Cs that at least 95 % of the measurements lie under. Each is counted as the next ratio above it that was kept. */
-export function cautiousCoefficient(passages: readonly Passage[]): number | null {
-  const weights = new Float64Array(HIGHEST_RATIO / STEP + 1);
-  let total = 0;
-  for (const passage of passages) {
-    if (Number.isNaN(passage.tail(0))) continue;
-    const { count } = passage;
-    total += count;
-    for (let index = 0, below = 0; index < RATIO_SHARES.length; index++) {
-      const share = RATIO_SHARES[index] ?? 1;
-      const bin = clamp(Math.ceil(passage.tail(index) / STEP), 0, weights.length - 1);
-      weights[bin] = (weights[bin] ?? 0) + count * (share - below);
-      below = share;
-    }
+/** How many measurements have each ratio of measured to X Ks, in steps of a hundredth. */
+export const newRatios = (): Float64Array => new Float64Array(HIGHEST_RATIO / STEP + 1);
+
+/** Each measurement is counted as the next ratio above it that was kept. */
+export function addRatios(weights: Float64Array, passage: Passage): void {
+  if (Number.isNaN(passage.tail(0))) return;
+  for (let index = 0, below = 0; index < RATIO_SHARES.length; index++) {
+    const share = RATIO_SHARES[index] ?? 1;
+    const bin = clamp(Math.ceil(passage.tail(index) / STEP), 0, weights.length - 1);
+    weights[bin] = (weights[bin] ?? 0) + passage.count * (share - below);
+    below = share;
   }
+}
+
+/** A Cs that at least 95 % of the measurements lie under. */
+export function cautiousCoefficient(weights: Float64Array): number | null {
+  const total = weights.reduce((all, weight) => all + weight, 0);
   let covered = 0;
   const bin = weights.findIndex((weight) => {
     covered += weight;

@@ -36,13 +36,41 @@ export const PASSAGE_FIELDS = [
 
 /** The shares of the measurements at which y / x is kept. */
 export const RATIO_SHARES = [0.5, 0.8, 0.9, 0.95, 1] as const;
-/** For each formula: the sums of its errors and their squares, and how often it was under. */
-export const SUMS_A_FORMULA = 3;
-export const TAIL_LENGTH = RATIO_SHARES.length + SUMS_A_FORMULA * COMPARED.length;
+/** For a prediction: the sums of its errors and their squares, and how often it was under. */
+export const ERROR_SUMS = 3;
+
+/**
+ * Counted second by second: the formula in use, as its place in `COMPARED`; how far the tide moved; and over the seconds
+ * in which her keel's motion was both predicted and measured, their number, the measured, and the sums of the errors.
+ */
+export const TALLIES = [
+  'formula',
+  'tideMoved',
+  'motionS',
+  'motion',
+  'motionError',
+  'motionSquare',
+  'motionUnder',
+] as const;
+
+const FORMULAS_AT = RATIO_SHARES.length;
+const TALLIES_AT = FORMULAS_AT + ERROR_SUMS * COMPARED.length;
+const ENDS_AT = TALLIES_AT + TALLIES.length;
+
+/**
+ * Where things stand in a passage's tail. One of release 0.1.0 ends before the last formula, and one that has no bow
+ * and stern ends before `ends`: their number, and then each formula's sums at the bow and at the stern.
+ */
+export const TAIL = {
+  formulas: FORMULAS_AT,
+  tallies: TALLIES_AT,
+  ends: ENDS_AT,
+  length: ENDS_AT + 1 + 2 * ERROR_SUMS * COMPARED.length,
+};
 
 export type Passage = Record<(typeof PASSAGE_FIELDS)[number], number> & {
   reach: string;
-  /** The ratios, and then the formulas' sums. */
+  /** The ratios, and then what `TAIL` lists. Not a number beyond its end. */
   tail(index: number): number;
 };
 
@@ -57,7 +85,7 @@ export type Conduct = Pick<
   | 'designSquat'
   | 'designSpeedKn'
   | 'designDraught'
-> & { underWayS: number };
+> & { underWayS: number; tally: number[] };
 
 /** Below this y / x is mostly noise. */
 const RATIO_FROM = 0.04;
@@ -82,6 +110,25 @@ function boundOf(all: readonly Measurement[], underWayS: number): number {
   );
 }
 
+function errorSums(errors: readonly number[]): number[] {
+  return [sum(errors), sum(errors.map((error) => error ** 2)), errors.filter((error) => error < 0).length];
+}
+
+function sumsAtEnds(fitted: readonly Measurement[]): number[] {
+  const both = fitted.filter(({ ends, slenderEnds }) => ends && slenderEnds);
+  const sums = COMPARED.flatMap((id, index) =>
+    (['bow', 'stern'] as const).flatMap((end) =>
+      errorSums(
+        both.map(
+          ({ ends, slenderEnds, formulas }) =>
+            ((id === 'slender-body' ? slenderEnds?.[end] : formulas[index]) ?? 0) - (ends?.[end] ?? 0),
+        ),
+      ),
+    ),
+  );
+  return [both.length, ...sums];
+}
+
 export function passageOf(conduct: Conduct, all: readonly Measurement[]): Passage {
   const basis =
     lowest(
@@ -93,11 +140,15 @@ export function passageOf(conduct: Conduct, all: readonly Measurement[]): Passag
   const total = (of: (each: Measurement) => number): number => sum(fitted.map(of));
   const highest = lowest(all, ({ value }) => -value);
   const ratios = fitted.filter(({ slender }) => slender >= RATIO_FROM).map(({ value, slender }) => value / slender);
-  const formulas = COMPARED.flatMap((_, index) => {
-    const error = ({ formulas: predicted, value }: Measurement): number => (predicted[index] ?? 0) - value;
-    return [total(error), total((each) => error(each) ** 2), total((each) => Number(error(each) < 0))];
-  });
-  const tail = [...RATIO_SHARES.map((share) => quantile(ratios, share)), ...formulas];
+  const formulas = COMPARED.flatMap((_, index) =>
+    errorSums(fitted.map((each) => (each.formulas[index] ?? Number.NaN) - each.value)),
+  );
+  const tail = [
+    ...RATIO_SHARES.map((share) => quantile(ratios, share)),
+    ...formulas,
+    ...conduct.tally,
+    ...sumsAtEnds(fitted),
+  ];
   return {
     ...conduct,
     topSpeedKn: quantile(

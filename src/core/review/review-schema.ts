@@ -20,6 +20,8 @@ const plotPointSchema = trendPointSchema.extend({
 });
 export type PlotPoint = z.infer<typeof plotPointSchema>;
 
+const ends = z.object({ bow: z.number(), stern: z.number() });
+
 const measurementSchema = z.object({
   time: z.number().describe('Unix milliseconds'),
   distance: number,
@@ -33,6 +35,8 @@ const measurementSchema = z.object({
   meeting: z.boolean(),
   slender: z.number(),
   formulas: z.array(z.number()),
+  ends: ends.optional().describe('As measured'),
+  slenderEnds: ends.optional().describe('The bounds of `slender-body`'),
 });
 
 export const transitReviewSchema = z.object({

@@ -2,7 +2,7 @@ import { least } from '../base/maths.ts';
 import { figure } from '../base/rounding.ts';
 import { SECOND } from '../base/units.ts';
 import type { ChannelOutline } from '../monitor/api.ts';
-import type { SteadyPeriod } from '../monitor/measured-squat/steady-period.ts';
+import { COMPARED, type SteadyPeriod } from '../monitor/measured-squat/steady-period.ts';
 import type { AlertEvent, Snapshot } from '../monitor/snapshot/schema.ts';
 import { type LeftOut, type Measurement, measurementsOf } from './measurements.ts';
 import { type Conduct, type Passage, passageOf } from './passage.ts';
@@ -46,7 +46,20 @@ export interface Reviewer {
 
 const MOST_EVENTS = 2000;
 
-function withSecond(earlier: Conduct | undefined, snapshot: Snapshot, reach: string): Conduct {
+/** In the order of `TALLIES`. */
+function tallied(earlier: readonly number[], { squat, tide, sea }: Snapshot, last: Snapshot | null): number[] {
+  const { predicted = null, measured = null } = sea.motion ?? {};
+  const error = (predicted ?? 0) - (measured ?? 0);
+  const motion =
+    predicted === null || measured === null ? [0, 0, 0, 0, 0] : [1, measured, error, error ** 2, Number(error < 0)];
+  const added = [Math.abs((tide ?? Number.NaN) - (last?.tide ?? Number.NaN)) || 0, ...motion];
+  return [
+    (COMPARED as readonly unknown[]).indexOf(squat.formula),
+    ...added.map((value, at) => value + (earlier[at + 1] ?? 0)),
+  ];
+}
+
+function withSecond(earlier: Conduct | undefined, snapshot: Snapshot, last: Snapshot | null, reach: string): Conduct {
   const { design, budget } = snapshot;
   const known = (value: number | null, before: number | undefined): number => value ?? before ?? Number.NaN;
   return {
@@ -63,6 +76,7 @@ function withSecond(earlier: Conduct | undefined, snapshot: Snapshot, reach: str
     designSquat: known(design.squat, earlier?.designSquat),
     designSpeedKn: known(design.speedKn, earlier?.designSpeedKn),
     designDraught: known(design.draught, earlier?.designDraught),
+    tally: tallied(earlier?.tally ?? [], snapshot, last),
   };
 }
 
@@ -97,7 +111,7 @@ export function createReviewer(): Reviewer {
     plot.add(snapshot);
     shortfalls.add(snapshot);
     for (const name of snapshot.assumed) assumed.add(name);
-    if (reach !== null) conducts.set(reach, withSecond(conducts.get(reach), snapshot, reach));
+    if (reach !== null) conducts.set(reach, withSecond(conducts.get(reach), snapshot, last, reach));
     periods.push(...(frame.stints ?? []));
     if (frame.leftOut) leftOut[frame.leftOut] = (leftOut[frame.leftOut] ?? 0) + 1;
     last = snapshot;

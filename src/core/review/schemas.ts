@@ -51,6 +51,13 @@ const number = z.number().nullable();
 const basis = z.enum(BASES).nullable();
 const verdict = z.enum(['holds', 'exceeded', 'insufficient-data']);
 
+const scoreSchema = z.object({
+  bias: z.number().describe('Predicted less measured'),
+  rmse: z.number(),
+  underShare: z.number(),
+});
+export type Score = z.infer<typeof scoreSchema>;
+
 export const validationSchema = z.object({
   simulated: z.boolean(),
   verdict: verdict.describe('Exceeded if any reach is; holds if all do'),
@@ -66,14 +73,30 @@ export const validationSchema = z.object({
   }),
   formulas: z
     .array(
-      z.object({
+      scoreSchema.extend({
         id: z.string(),
-        bias: z.number().describe('Predicted less measured'),
-        rmse: z.number(),
-        underShare: z.number(),
+        samples: z.number(),
+        bow: scoreSchema.nullable().describe('Where both ends were measured'),
+        stern: scoreSchema.nullable(),
+        gain: z
+          .object({
+            draught: z.number().describe('On average, by changing to it from the formula in use'),
+            windowMin: number.describe(
+              'The same as minutes of a tidal window, at the mean rate of the tide in these transits',
+            ),
+            supported: z
+              .boolean()
+              .describe('Five transits with bow and stern, and under at neither end in more than 5 %'),
+          })
+          .nullable(),
       }),
     )
     .describe('Best first'),
+  formulaInUse: z.string().nullable().describe('In the latest transit'),
+  motion: scoreSchema
+    .extend({ seconds: z.number(), measured: z.number().describe('The mean significant amplitude') })
+    .nullable()
+    .describe("The keel's motion in waves, where it was both predicted and measured"),
   reaches: z.array(
     z.object({
       name: z.string(),

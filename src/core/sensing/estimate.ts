@@ -105,6 +105,7 @@ function readSensors(sensors: SensorsState, at: number): Omit<Sensors, 'position
     heightSigma: sensor(sensors, 'heightSigma', at),
     roll: sensor(sensors, 'roll', at),
     pitch: sensor(sensors, 'pitch', at),
+    heave: sensor(sensors, 'heave', at),
   };
 }
 

@@ -56,7 +56,7 @@ function peakWithin(peaks: RollState, span: number, at: number): number {
 }
 
 /** Until she has rolled both ways a few times, a mean is no list. */
-export function heelAheadOf({ byWind }: Heel, upright: UprightState, at: number): HeelAhead {
+export function heelAheadOf({ byWind }: Pick<Heel, 'byWind'>, upright: UprightState, at: number): HeelAhead {
   if (!upright) return { steady: byWind, rolling: 0 };
   const list = upright.at - upright.since >= LONGEST_ROLL ? Math.abs(upright.list) : 0;
   return {

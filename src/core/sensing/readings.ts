@@ -1,4 +1,5 @@
 import type { Position } from '../base/plane.ts';
+import type { SeaState } from '../setup/sea.ts';
 
 /** What instruments tell the monitor, in SI: metres, m/s, radians. Bearings are true and clockwise. */
 
@@ -52,6 +53,8 @@ export interface Quantities {
   roll: number;
   /** Positive with the bow up. */
   pitch: number;
+  /** Makers differ on its sign, so `positive` is null unless the sentence settles it. */
+  heave: { height: number; positive: 'up' | 'down' | null };
 }
 
 export type Quantity = keyof Quantities;
@@ -98,13 +101,22 @@ export interface AisParticulars {
 }
 
 /** A water level from an AIS met-hydro station. One MMSI may report for several places. */
-export interface AisWaterLevel {
-  kind: 'ais-water-level';
+export interface StationReport {
   mmsi: string;
   position: Position | null;
-  level: number;
   /** When it was observed, in UTC; null if the station does not say. */
   observed: { day: number; hour: number; minute: number } | null;
 }
 
-export type Reading = Measurement | ({ kind: 'time' } & GnssTime) | AisMotion | AisParticulars | AisWaterLevel;
+export interface AisWaterLevel extends StationReport {
+  kind: 'ais-water-level';
+  level: number;
+}
+
+export interface AisWaves extends StationReport {
+  kind: 'ais-waves';
+  systems: SeaState;
+}
+
+export type Reading =
+  Measurement | ({ kind: 'time' } & GnssTime) | AisMotion | AisParticulars | AisWaterLevel | AisWaves;

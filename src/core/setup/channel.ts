@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { point } from './coordinates.ts';
 import { bearingDeg, choice, complain, decimal, density, label, length } from './fields.ts';
 import { FORMULA_IDS } from './method-ids.ts';
-import { waveHeight } from './rules.ts';
+import { waveHeight, wavePeriod } from './sea.ts';
 import type { SeabedSetup } from './seabed.ts';
 import { blockCoefficient, SHIP_TYPES, shipBeam, shipDraught, shipLength, widthClasses } from './ship.ts';
 import { AIDS, EDGES } from './width-classes.ts';
@@ -43,6 +43,7 @@ export const reachSchema = z
     squatFormula: choice(FORMULA_IDS).optional(),
     waterDensity: density.optional(),
     waveHeight: waveHeight.optional(),
+    wavePeriodS: wavePeriod.optional(),
     waveFromDeg: bearingDeg.optional(),
     surveyAllowance: length(0, 10).optional(),
     siltationPerYear: siltation.optional().describe("In place of the seabed's"),

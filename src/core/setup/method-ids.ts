@@ -11,6 +11,7 @@ export const FORMULA_IDS = [
   'millward-1992',
   'romisch',
   'yoshimura',
+  'slender-body',
   'table',
   'fitted',
 ] as const;

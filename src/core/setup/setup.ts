@@ -1,5 +1,6 @@
 import type { Channel } from './channel.ts';
 import type { Conditions, Rules } from './rules.ts';
+import type { TimedSea } from './sea.ts';
 import type { SeabedParts } from './seabed.ts';
 import type { Ship } from './ship.ts';
 import type { TideSetup } from './tide.ts';
@@ -10,6 +11,8 @@ export interface Setup {
   channel: Channel | null;
   tide: TideSetup | null;
   conditions: Conditions;
+  /** The rows of a wave file, in order of time. */
+  seas?: TimedSea[] | undefined;
   rules: Rules;
   /** The sources' names, in order of priority. */
   sources: string[];

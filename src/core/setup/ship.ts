@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { choice, complain, decimal, density, label, length } from './fields.ts';
+import { responseTableSchema } from './sea.ts';
 import { squatTableSchema } from './squat-table.ts';
 import { HAZARDS, MANOEUVRABILITIES } from './width-classes.ts';
 
@@ -37,6 +38,8 @@ export const shipSchema = z
     draughtAft: shipDraught.optional(),
     blockCoefficient: blockCoefficient.optional().describe('Assumed from the type if left out'),
     waterplaneCoefficient: decimal(0.5, 1).optional(),
+    buoyancyFromBow: length(0, 500).optional().describe('The centre of buoyancy, for slender-body squat'),
+    flotationFromBow: length(0, 500).optional().describe('The centre of flotation, likewise'),
     draughtDensity: density.default(1025).describe('Of the water in which the draughts were read, kg/m³'),
     transducerAboveKeel: length(0, 20).optional().meta({ default: 0 }),
     transducerAssumed: z.boolean().optional().describe('Filled in when transducerAboveKeel is left out'),
@@ -66,6 +69,15 @@ export const shipSchema = z
     sideAreaCentre: length(0.1, 60).optional().describe("The side area's centre above the water"),
     ...widthClasses,
     squatTable: squatTableSchema.optional(),
+    responseTables: z.array(responseTableSchema).min(1).max(40).optional().describe('In place of the strip method'),
+    motionSensor: z
+      .strictObject({
+        fromBow: length(0, 500).optional(),
+        toStarboard: length(-65, 65).optional(),
+        heavePositive: choice(['up', 'down']).optional().describe('If left out, the worse of the two'),
+      })
+      .optional()
+      .describe('Where heave is measured; amidships if left out'),
   })
   .check((context) => {
     const ship = context.value;
@@ -83,6 +95,10 @@ export const shipSchema = z
       complain(context, 'rtkAntennas', 'must lie at least a quarter of the length apart, to give the trim');
     }
     if (ship.beam >= ship.length) complain(context, 'beam', 'is not less than the length: are they swapped?');
+    for (const key of ['buoyancyFromBow', 'flotationFromBow'] as const) {
+      if (Math.abs((ship[key] ?? ship.length / 2) / ship.length - 0.5) > 0.1)
+        complain(context, key, 'is more than a tenth of her length from midships: it is measured from the bow');
+    }
     for (const key of ['transducerFromBow', 'antennaFromBow'] as const) {
       if ((ship[key] ?? 0) > ship.length * 1.1) complain(context, key, 'lies beyond the stern');
     }

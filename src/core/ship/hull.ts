@@ -20,9 +20,13 @@ export interface Hull {
   block: number;
   waterplane: number;
   meanDraught: number;
+  foreDraught: number;
+  aftDraught: number;
   deepestDraught: number;
   /** At the transducer; the shallower end's if its place is not given, which leaves the least water. */
   transducerDraught: number;
+  /** Her own figures, where she gives them. The centres are in lengths ahead of midships. */
+  form?: { lcb: number | undefined; lcf: number | undefined; waterplane: number | undefined };
 }
 
 function waterplaneOf(block: number): number {
@@ -31,7 +35,13 @@ function waterplaneOf(block: number): number {
 
 export function evenKeelHull(given: { length: number; beam: number; draught: number; block: number }): Hull {
   const { length, beam, draught, block } = given;
-  const draughts = { meanDraught: draught, deepestDraught: draught, transducerDraught: draught };
+  const draughts = {
+    meanDraught: draught,
+    foreDraught: draught,
+    aftDraught: draught,
+    deepestDraught: draught,
+    transducerDraught: draught,
+  };
   return { length, beam, block, waterplane: waterplaneOf(block), ...draughts };
 }
 
@@ -51,12 +61,20 @@ export function floatHull(ship: Ship, density: number): Hull {
     transducerFromBow === undefined
       ? Math.min(draughtFore, draughtAft)
       : lerp(draughtFore, draughtAft, clamp(transducerFromBow / length, 0, 1));
+  const centre = (fromBow?: number): number | undefined => (fromBow === undefined ? undefined : 0.5 - fromBow / length);
   return {
     length,
     beam,
     block,
     waterplane,
     meanDraught: mean + sinkage,
+    foreDraught: draughtFore + sinkage,
+    aftDraught: draughtAft + sinkage,
+    form: {
+      lcb: centre(ship.buoyancyFromBow),
+      lcf: centre(ship.flotationFromBow),
+      waterplane: ship.waterplaneCoefficient,
+    },
     deepestDraught: Math.max(draughtFore, draughtAft) + sinkage,
     transducerDraught: atTransducer + sinkage,
   };

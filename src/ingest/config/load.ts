@@ -5,6 +5,7 @@ import type { Setup } from '../../core/setup/setup.ts';
 import type { SourceConfig } from '../../core/setup/sources.ts';
 import { isFields } from '../tables/json-rows.ts';
 import { loadChannel } from './channel.ts';
+import { loadConditions } from './conditions.ts';
 import { reconcileDatums } from './datums.ts';
 import { type Loading, startLoading } from './loading.ts';
 import { SECTIONS } from './schema.ts';
@@ -35,7 +36,7 @@ function checkAcross(
   if (formulas.includes('fitted') && rules && rules.fittedCoefficient === undefined)
     fail(['rules', 'fittedCoefficient'], 'is missing: the fitted formula needs it');
   const outer = channel?.reaches.find((reach) => reach.exposure === 'outer' && reach.waveHeight === undefined);
-  if (outer && conditions && conditions.waveHeight === undefined)
+  if (outer && conditions && conditions.waveHeight === undefined && !conditions.swell)
     fail(['conditions', 'waveHeight'], `is missing: the outer reach "${outer.name}" needs it`);
 }
 
@@ -53,7 +54,7 @@ export function loadConfig(path: string, needs: readonly Section[] = []): Config
   const tide = given.tide === undefined ? null : loadTide(given.tide, channel, loading);
   reconcileDatums(channel, loading);
   if (seabed) checkSeabedDatum(seabed.manifest, loading);
-  const conditions = loading.check(['conditions'], SECTIONS.conditions, given.conditions ?? {});
+  const { conditions = null, seas } = loadConditions(given.conditions ?? {}, loading) ?? {};
   const rules = loading.check(['rules'], SECTIONS.rules, given.rules ?? {});
   const sources = loading.check(['sources'], SECTIONS.sources, given.sources ?? []);
   const server = loading.check(['server'], SECTIONS.server, given.server ?? {});
@@ -61,7 +62,7 @@ export function loadConfig(path: string, needs: readonly Section[] = []): Config
   const storage = loading.check(['storage'], SECTIONS.storage, given.storage ?? {});
   if (server?.tls)
     server.tls = { cert: resolve(loading.folder, server.tls.cert), key: resolve(loading.folder, server.tls.key) };
-  checkAcross({ ship, channel, conditions, rules }, loading);
+  checkAcross({ ship, channel, conditions: seas ? null : conditions, rules }, loading);
   if (given.channel !== undefined && given.tide === undefined) {
     loading.fail(['tide'], 'is missing: a channel needs it; write constant: 0 where there is none');
   }
@@ -77,6 +78,7 @@ export function loadConfig(path: string, needs: readonly Section[] = []): Config
     channel,
     tide,
     conditions,
+    ...(seas && { seas }),
     rules,
     sources: sources.map(({ name }) => name),
     ...(seabed && { seabedParts: seabed.parts }),

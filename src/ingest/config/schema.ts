@@ -1,8 +1,9 @@
 import { z } from 'zod';
-import { conditionsSchema, rulesSchema } from '../../core/setup/rules.ts';
+import { rulesSchema } from '../../core/setup/rules.ts';
 import { shipSchema } from '../../core/setup/ship.ts';
 import { sourcesSchema } from '../../core/setup/sources.ts';
 import { channelKeysSchema, lineFileSchema, surveyFileSchema } from './channel.ts';
+import { conditionsKeysSchema } from './conditions.ts';
 import { tideSchema } from './tide-schema.ts';
 import { outputsSchema, serverSchema, storageSchema } from './unit-schema.ts';
 
@@ -10,7 +11,7 @@ export const SECTIONS = {
   ship: shipSchema,
   channel: channelKeysSchema,
   tide: tideSchema,
-  conditions: conditionsSchema,
+  conditions: conditionsKeysSchema,
   rules: rulesSchema,
   sources: sourcesSchema,
   server: serverSchema,

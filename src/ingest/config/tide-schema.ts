@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { point } from '../../core/setup/coordinates.ts';
 import { choice, complain, decimal, label, length } from '../../core/setup/fields.ts';
+import { stationKeys } from '../../core/setup/station.ts';
 import { GAUGE_RANGE } from '../../core/setup/tide.ts';
 import { containerKeys } from '../files/data-file.ts';
 import { zoneNamed } from '../tide/zones.ts';
@@ -18,7 +19,7 @@ const levels = z
   )
   .min(2, 'needs at least two heights');
 
-const timeZone = z.string().transform((name, context) => {
+export const timeZone = z.string().transform((name, context) => {
   const zone = zoneNamed(name.trim());
   if (!zone) complain(context, [], `"${name}" is not a zone such as UTC, UTC-3 or America/New_York`);
   return zone ?? z.NEVER;
@@ -90,8 +91,7 @@ export const tideSchema = z.strictObject({
   stations: z.array(station).min(1).max(50).optional().describe("One without heights of its own takes the tide's"),
   gauge: z
     .strictObject({
-      mmsi: label.pipe(z.string().regex(/^\d{1,9}$/, 'must be up to nine digits')),
-      position: point.optional().describe('Where one MMSI reports for several places'),
+      ...stationKeys,
       zeroAboveChartDatum: length(-20, 20),
       fullWithin: length(0, 500_000)
         .optional()

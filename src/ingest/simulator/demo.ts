@@ -8,6 +8,16 @@ import { type Passage, type Progress, simulate } from './simulate.ts';
 
 const DEMO_START = Date.parse('2026-03-16T15:00:00Z');
 
+/** The example's port with a low swell from the south-east, and a ship whose stability is known. */
+export function withDemoSwell(setup: Setup): Setup {
+  const swell = { height: 0.4, periodS: 11, fromDeg: 135 };
+  return {
+    ...setup,
+    ship: setup.ship && { ...setup.ship, gm: 1.5 },
+    conditions: { ...setup.conditions, wavePeriodS: 6, waveFromDeg: 200, swell },
+  };
+}
+
 const SERVICE_SPEED = 7.8 * KNOT;
 const ACCELERATION = (2.4 * KNOT) / 60;
 const REST_SECONDS = 660;

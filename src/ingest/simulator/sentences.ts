@@ -17,6 +17,8 @@ export interface Instruments {
   /** Above the ellipsoid. */
   antennaHeight: number;
   rtkFixed: boolean;
+  /** Upward; null without a motion sensor. */
+  heave: number | null;
   roll: number;
   pitch: number;
 }
@@ -29,12 +31,14 @@ export function sentencesOf(ship: Instruments): string[] {
   const date = iso.slice(8, 10) + iso.slice(5, 7) + iso.slice(2, 4);
   const place = positionFields(ship.position);
   const height = (ship.antennaHeight - GEOID_SEPARATION).toFixed(3);
+  const attitude = `${(ship.roll / DEGREE).toFixed(2)},${(ship.pitch / DEGREE).toFixed(4)}`;
   return [
     `GNRMC,${time},A,${place},${knotsField(ship.groundSpeed)},${bearingField(ship.heading)},${date},,,${ship.rtkFixed ? 'R' : 'F'}`,
     `GNGGA,${time},${place},${ship.rtkFixed ? 4 : 5},17,0.7,${height},M,${GEOID_SEPARATION},M,1.0,0001`,
     `HEHDT,${bearingField(ship.heading)},T`,
     `TIROT,${((ship.rateOfTurn / DEGREE) * 60).toFixed(1)},A`,
     `IIXDR,A,${(ship.pitch / DEGREE).toFixed(4)},D,PITCH,A,${(ship.roll / DEGREE).toFixed(2)},D,ROLL`,
+    ...(ship.heave === null ? [] : [`PSXN,23,${attitude},${bearingField(ship.heading)},${(-ship.heave).toFixed(2)}`]),
     `WIMWV,${bearingField(ship.wind.angle)},R,${knotsField(ship.wind.speed)},N,A`,
     `VDVBW,${knotsField(ship.waterSpeed)},0.00,A,${knotsField(ship.groundSpeed)},0.00,A`,
     `SDDPT,${Math.max(0.01, ship.belowKeel).toFixed(2)},0.0,100`,

@@ -72,6 +72,7 @@ export function* simulate({ setup, fairway, tide }: World, passage: Passage): Ge
   const { ship, rules, conditions } = setup;
   if (!ship || !fairway) throw new InputError('A simulation needs a ship and a channel.');
   const { roughness } = passage;
+  const calm = { waterDensity: conditions.waterDensity, currentKn: 0 };
   const curve = curveFor(fairway, ship);
   const track = trackAlong(curve, passage);
   const random = seededRandom(passage.seed);
@@ -88,7 +89,7 @@ export function* simulate({ setup, fairway, tide }: World, passage: Passage): Ge
 
     const { reach, depth } = pieceAt(fairway.cells, distance);
     const level = tide(time, distance) ?? 0;
-    const { flow } = budgetAt({ ship, rules, conditions }, { reach, waterDepth: depth + level, tide: level });
+    const { flow } = budgetAt({ ship, rules, conditions: calm }, { reach, waterDepth: depth + level, tide: level });
     const bow = passage.squat(flow, Math.min(speed, 0.99 * breakdownSpeed(flow)));
     const sinkage = (fromBow: number): number => bow * lerp(1, STERN_SHARE, fromBow / ship.length);
     const swell = roughness * (reach.exposure === 'outer' ? (conditions.waveHeight ?? 0) : 0.1);
@@ -118,6 +119,7 @@ export function* simulate({ setup, fairway, tide }: World, passage: Passage): Ge
       },
       antennaHeight: antenna + heave + noise(0.02) + (floatFor > 0 ? 0.6 : 0),
       rtkFixed: floatFor === 0,
+      heave: conditions.swell ? heave : null,
       roll: swell * 0.7 * DEGREE * Math.sin(seconds / 2.9),
       pitch: (-bow * (1 - STERN_SHARE)) / ship.length + swell * 0.02 * DEGREE * Math.sin(seconds / 1.3),
     });

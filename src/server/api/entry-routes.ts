@@ -3,8 +3,8 @@ import { type Boarding, boardingSchema } from '../../core/monitor/api.ts';
 import { type Doubt, doubtsAbout, fromLengthOverall, typeFromAis } from '../../core/monitor/pilot-card.ts';
 import { snapshotSchema } from '../../core/monitor/snapshot/schema.ts';
 import { DOUBTS_IN_ENGLISH } from '../../core/monitor/words/english.ts';
-import { density, length } from '../../core/setup/fields.ts';
-import { waveHeight } from '../../core/setup/rules.ts';
+import { bearingDeg, density, length } from '../../core/setup/fields.ts';
+import { swellSchema, waveHeight, wavePeriod } from '../../core/setup/sea.ts';
 import { shipSchema } from '../../core/setup/ship.ts';
 import type { Unit } from '../unit.ts';
 import { Refused } from './refused.ts';
@@ -70,13 +70,21 @@ export function entryRoutes({ world, monitor, snapshot, tell, earlierShips }: Un
     route({
       method: 'PUT',
       path: '/conditions',
-      summary: "Enter wave height or density; null goes back to the config's",
-      body: z.strictObject({ waveHeight: waveHeight.nullish(), waterDensity: density.nullish(), confirmed }),
+      summary: "Enter the sea, the swell or the density; null goes back to the config's",
+      body: z.strictObject({
+        waveHeight: waveHeight.nullish(),
+        wavePeriodS: wavePeriod.nullish(),
+        waveFromDeg: bearingDeg.nullish(),
+        swell: swellSchema.nullish(),
+        waterDensity: density.nullish(),
+        confirmed,
+      }),
       response: snapshotSchema,
       refusals: CHALLENGED,
       handle({ body }) {
-        challenge((body.waveHeight ?? 0) > 5 ? ['waves'] : [], body);
-        return tell({ kind: 'conditions', waveHeight: body.waveHeight, waterDensity: body.waterDensity });
+        challenge(Math.max(body.waveHeight ?? 0, body.swell?.height ?? 0) > 5 ? ['waves'] : [], body);
+        const { waveHeight, wavePeriodS, waveFromDeg, swell, waterDensity } = body;
+        return tell({ kind: 'conditions', waveHeight, wavePeriodS, waveFromDeg, swell, waterDensity });
       },
     }),
     route({

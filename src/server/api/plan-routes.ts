@@ -17,11 +17,15 @@ import { type Route, route } from './route.ts';
 export function planRoutes({ world: { setup, mode }, monitor, snapshot }: Unit, work: Thread<WorkJobs>): Route[] {
   /** With what has been entered and observed, and only the part of the tide table that it needs. */
   function asked(query: PlanRequest): Parameters<WorkJobs['plan']> {
-    const { entered, observations } = monitor.state;
+    const { entered, observations, stationSea: station } = monitor.state;
     const end = query.from + query.hours * HOUR + LONGEST_PASSAGE_MINUTES * MINUTE;
     const observation = ruling(observations, entered.tide, Date.parse(snapshot().time));
     const log = query.log ?? (snapshot().speed.basis === 'ground-assumed' ? 'none' : 'fitted');
-    return [{ ...setup, tide: tideBetween(setup.tide, query.from, end) }, entered, observation, { ...query, log }];
+    return [
+      { ...setup, tide: tideBetween(setup.tide, query.from, end) },
+      { entered, observation, station },
+      { ...query, log },
+    ];
   }
 
   return [

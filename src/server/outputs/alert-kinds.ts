@@ -19,6 +19,8 @@ export const ALERT_KINDS: Readonly<Record<AlertId, readonly [title: string, cate
   'position-stuck': ['POSITION STUCK', 'B'],
   'sounder-disagrees': ['SOUNDER DIFFERS', 'B'],
   'lane-too-wide': ['LANE TOO WIDE', 'B'],
+  'shallow-for-waves': ['SHOAL FOR WAVES', 'B'],
+  'waves-old': ['WAVES OLD', 'B'],
   'tide-unknown': ['TIDE UNKNOWN', 'B'],
   'tide-ending': ['TIDE ENDING', 'B'],
   'outside-design': ['OUTSIDE DESIGN', 'B'],

@@ -5,6 +5,7 @@ import type { Snapshot } from '../../core/monitor/snapshot/schema.ts';
 import { worseClearance } from '../../core/review/transit/breaches.ts';
 import { Drawing, type Size } from '../parts/drawing.tsx';
 import { format, t } from '../prefs.ts';
+import { WavesLine } from './waves.tsx';
 
 interface Term {
   name: string;
@@ -18,7 +19,17 @@ function squatOrigin({ squat, budget }: Snapshot): string {
   const factor = (squat.bankFactor ?? 1) * (squat.meetingFactor ?? 1);
   const cause = (squat.meetingFactor ?? 1) > 1 ? t('meeting', 'cruce') : t('bank', 'talud');
   const formula = `${squat.formula}${squat.outsideLimits.length > 0 ? t(', off limits', ', fuera de rango') : ''}`;
+  if (squat.deepestEnd)
+    return squat.deepestEnd === 'bow'
+      ? t('bow is deepest', 'cala más la proa')
+      : t('stern is deepest', 'cala más la popa');
   return factor >= 1.02 ? `${formula} ×${digits(factor, 2, 'up')} ${cause}` : formula;
+}
+
+function wavesOrigin({ assumed, sea }: Snapshot): string {
+  if (sea.motion?.basis === 'measured') return t('measured', 'medido');
+  if (assumed.includes('wave-height')) return t('none assumed', 'supuesto nulo');
+  return sea.waveHeight ? `Hs ${format().length(sea.waveHeight, 'up')}` : t('none', 'nulo');
 }
 
 function surveyOrigin({ budget: { uncertainty, siltation } }: Snapshot): string {
@@ -31,17 +42,12 @@ function surveyOrigin({ budget: { uncertainty, siltation } }: Snapshot): string 
 }
 
 function termsOf(now: Snapshot): Term[] {
-  const { budget, heel, sea } = now;
+  const { budget, heel } = now;
   const basis = {
     roll: t('roll', 'balance'),
     'wind-and-turn': t('wind, turn', 'viento, giro'),
     assumed: t('assumed', 'supuesta'),
   }[heel.basis ?? 'assumed'];
-  const waves = now.assumed.includes('wave-height')
-    ? t('none assumed', 'supuesto nulo')
-    : sea.waveHeight
-      ? `Hs ${format().length(sea.waveHeight, 'up')}`
-      : t('none', 'nulo');
   return [
     { name: t('Squat', 'Asentam.'), value: budget.squat, origin: squatOrigin(now), look: 'squat' },
     {
@@ -50,7 +56,7 @@ function termsOf(now: Snapshot): Term[] {
       origin: `${digits(heel.angleDeg, 1, 'up')}° ${basis}`,
       look: 'hull',
     },
-    { name: t('Waves', 'Oleaje'), value: budget.waves, origin: waves, look: 'hatched' },
+    { name: t('Waves', 'Oleaje'), value: budget.waves, origin: wavesOrigin(now), look: 'hatched' },
     { name: t('Survey', 'Sondeo'), value: budget.survey, origin: surveyOrigin(now), look: 'ground' },
   ];
 }
@@ -138,6 +144,7 @@ export function Budget({ now }: { now: Snapshot | null }): VNode {
       <Drawing label={[title, ...spoken].join('. ')}>
         {(size) => now?.clearance.static != null && <Section now={now} size={size} />}
       </Drawing>
+      {now && <WavesLine now={now} />}
     </section>
   );
 }

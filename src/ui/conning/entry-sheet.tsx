@@ -51,6 +51,59 @@ function Entry({ name, label, present, path, body }: EntryProps): VNode {
   );
 }
 
+function seaBody(kind: 'sea' | 'swell', typed: Record<'height' | 'period' | 'from', string> | null): object {
+  const [height, period, from] = [typed?.height, typed?.period, typed?.from].map((text) => text?.trim() || undefined);
+  if (kind === 'swell')
+    return { swell: typed && { height: height && typedLength(height), periodS: period, fromDeg: from } };
+  if (!typed) return { waveHeight: null, wavePeriodS: null, waveFromDeg: null };
+  return { waveHeight: height && typedLength(height), wavePeriodS: period, waveFromDeg: from };
+}
+
+const NO_SEA = { height: '', period: '', from: '' };
+
+/** A height, with its period and direction where they are known. */
+function SeaEntry({ kind, present }: { kind: 'sea' | 'swell'; present?: string }): VNode {
+  const [typed, setTyped] = useState(NO_SEA);
+  const [taken, setTaken] = useState(false);
+  const sending = useSending(() => {
+    setTyped(NO_SEA);
+    setTaken(true);
+  });
+  const send = (given: typeof typed | null): Promise<void> => sending.send('conditions', 'PUT', seaBody(kind, given));
+  const field = (key: keyof typeof typed, name: string, label: string, placeholder?: string): VNode => {
+    const onInput = (value: string): void => {
+      setTyped({ ...typed, [key]: value });
+      setTaken(false);
+      sending.reset();
+    };
+    return (
+      <Field
+        name={`${kind === 'sea' ? 'wave' : 'swell'}${name}`}
+        label={label}
+        type="decimal"
+        value={typed[key]}
+        placeholder={placeholder}
+        onInput={onInput}
+      />
+    );
+  };
+  const title = kind === 'sea' ? t('Sea, Hs', 'Mar, Hs') : t('Swell, Hs', 'Mar de fondo, Hs');
+  return (
+    <Form onSubmit={() => Object.values(typed).some((text) => text.trim()) && send(typed)}>
+      <div class="three">
+        {field('height', 'Height', `${title} (${unit.value})${taken ? ' ✓' : ''}`, present)}
+        {field('period', 'PeriodS', t('Period (s)', 'Período (s)'))}
+        {field('from', 'FromDeg', t('From (°)', 'Viene del (°)'))}
+      </div>
+      <button type="submit">{t('Enter', 'Anotar')}</button>
+      <button type="button" onClick={() => send(null)}>
+        {t('Withdraw', 'Retirar')}
+      </button>
+      <Outcome sending={sending} />
+    </Form>
+  );
+}
+
 /** What can be entered under way. */
 export function EntrySheet({ onClose }: { onClose(): void }): VNode {
   const { length } = format();
@@ -67,13 +120,8 @@ export function EntrySheet({ onClose }: { onClose(): void }): VNode {
         present={length(now?.tide, 'down')}
         body={(text) => ({ level: text && typedLength(text) })}
       />
-      <Entry
-        name="waveHeight"
-        path="conditions"
-        label={`${t('Significant wave height', 'Altura de ola significante')} (${unit.value})`}
-        present={length(now?.sea.waveHeight, 'up')}
-        body={(text) => ({ waveHeight: text && typedLength(text) })}
-      />
+      <SeaEntry kind="sea" present={length(now?.sea.waveHeight, 'up')} />
+      <SeaEntry kind="swell" />
       <Entry
         name="waterDensity"
         path="conditions"

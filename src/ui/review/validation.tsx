@@ -13,6 +13,7 @@ import { format, inUnit, t, unit } from '../prefs.ts';
 import { type Answer, apiPath, request, useApi } from '../request.ts';
 import { basisText, leftOutText, MARKS } from '../words.ts';
 import { Filters, SimulatedMark, selection } from './filters.tsx';
+import { FormulaScores, Gain, MotionScore } from './scores.tsx';
 
 /** Ships and depths differ, so a formula's curve is the mean of what it said for the points in each half knot. */
 function Scatter({ result: { points, compared }, chosen }: { result: Validation; chosen: string }): VNode {
@@ -56,18 +57,9 @@ function Scatter({ result: { points, compared }, chosen }: { result: Validation;
 }
 
 function Fit({ result }: { result: Validation }): VNode {
-  const { length } = format();
   const { fittedCoefficient: fit, formulas, samples, transits, basis } = result;
   const [picked, setPicked] = useState<string | null>(null);
   const chosen = picked ?? formulas[0]?.id ?? '';
-  const rows = formulas.map(({ id, bias, rmse, underShare }) => [
-    <button key={id} type="button" class="link" aria-pressed={id === chosen} onClick={() => setPicked(id)}>
-      {id}
-    </button>,
-    length(bias, 'down'),
-    length(rmse, 'up'),
-    `${digits(100 * underShare, 0, 'up')} %`,
-  ]);
   return (
     <>
       <h3 data-testid="fit">
@@ -90,16 +82,12 @@ function Fit({ result }: { result: Validation }): VNode {
           )}
         </p>
       )}
+      <Gain result={result} />
       <div class="linked">
         <div class="panel">
           <Scatter result={result} chosen={chosen} />
         </div>
-        <Table
-          label={t('Formulas', 'Fórmulas')}
-          testId="formulas"
-          rows={rows}
-          head={[t('Formula', 'Fórmula'), t('Bias', 'Sesgo'), 'RMS', t('Under', 'Por debajo')]}
-        />
+        <FormulaScores result={result} chosen={chosen} onPick={setPicked} />
       </div>
     </>
   );
@@ -191,6 +179,7 @@ export default function ValidationPage(): VNode {
             )}
           </p>
         ))}
+      {value?.motion && <MotionScore motion={value.motion} />}
       <p class="soft">{value && leftOutText(value.leftOut)}</p>
     </div>
   );

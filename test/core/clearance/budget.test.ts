@@ -17,7 +17,13 @@ describe('the pianc budget, by hand for 300 × 48 × 14 m, CB 0.66, in 17 m', ()
     // F = 5.1444 / sqrt(9.81 × 17); squat = 2.4 × 1.4784 × F² / sqrt(1 − F²); heel = 24 sin 1°
     expect(now.froude).toBeCloseTo(0.3984, 3);
     expect(now.budget).toEqual({ draught: 14, squat: 0.6139, heel: 0.4189, waves: 0, survey: 0 });
-    expect(now.clearance).toEqual({ static: 3, predicted: 1.9673, measured: null, required: 0.6 });
+    expect(now.clearance).toEqual({
+      static: 3,
+      predicted: 1.9673,
+      touchProbability: null,
+      measured: null,
+      required: 0.6,
+    });
     expect(now).toMatchObject({ status: 'safe', reach: 'R0', tide: 1, waterDepth: 17 });
     expect(snapshotSchema.parse(now)).toEqual(now);
   });

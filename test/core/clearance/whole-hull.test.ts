@@ -85,13 +85,14 @@ describe('a bend', () => {
     steer(bridge(inChannel([reach(0, 1, { line, ...more })], tender)), 2, { y: 500, knots: 10 }).ahead.worst;
 
   it('heels her by the radius that is given', () => {
-    // tan φ = 5.144² / (0.9 · 1500) · 14 / 9.81 = 0.02798, which takes 0.671 m of her 3 m; squat takes 0.614.
-    expect(worstAhead({ bendRadius: 1500 }).clearance).toBeCloseTo(1.715);
+    // tan φ = 5.144² / (0.9 · 1500) · 14 / 9.81 = 0.02798, which takes 0.671 m of her 3 m.
+    // She drifts by atan(50 / 1350) = 2.12°, so squat takes 0.614 × (1 + 0.022 · 2.12² · 14/17) = 0.664 m.
+    expect(worstAhead({ bendRadius: 1500 }).clearance).toBeCloseTo(1.665);
   });
 
   it('or else by the widest that fits', () => {
-    // (150 / cos 22.5° − 48) / (1 / cos 22.5° − 1) = 1,388 m, so 0.725 m.
-    expect(worstAhead({ width: 300 }).clearance).toBeCloseTo(1.661);
+    // (150 / cos 22.5° − 48) / (1 / cos 22.5° − 1) = 1,388 m, so 0.725 m of heel and 0.672 m of squat.
+    expect(worstAhead({ width: 300 }).clearance).toBeCloseTo(1.603);
   });
 
   it('has its banks along the arc', () => {

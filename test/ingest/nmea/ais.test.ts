@@ -169,6 +169,10 @@ describe('water level', () => {
     ]);
   });
 
+  it('takes waves that are all zero for none', () => {
+    expect(read(vdm(metHydro(4001, { waves: [0, 0, 0], swell: [0, 0, 0] })))).toEqual([]);
+  });
+
   it('knows the codes for "not available"', () => {
     expect(read(vdm(metHydro(950, { latitude: 91, day: 0 })))).toMatchObject([
       { level: -0.5, position: null, observed: null },

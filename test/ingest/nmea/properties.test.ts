@@ -36,6 +36,7 @@ const SAMPLES = [
   'PASHR,120000,1,T,1,1,1,1,1,1,1,1',
   'PSXN,20,0,0,0,2',
   'PSXN,23,1,1,1,1',
+  'PRDID,-0.30,1.50,90.0',
   vdo(classA()),
   vdm(classA({ mmsi: 5 })),
   vdm(classB(19, [173, 0])),

@@ -59,8 +59,15 @@ describe('good sentences', () => {
     ['IIXDR,C,9,C,AIR,A,-2.0,D,HEEL,A,0.5,D,TRIM,A,9,D,RUDDER', { roll: degrees(-2), pitch: degrees(0.5) }],
     ['IIXDR,A,1.0,D,Roll,A,2.0,D,PTCH', { roll: degrees(1), pitch: degrees(2) }],
     ['IIXDR,A,,D,PITCH', { pitch: null }],
-    ['PASHR,120000.0,90.0,T,+01.50,-00.25,0.1,0.01,0.01,0.1,2,1', { roll: degrees(1.5), pitch: degrees(-0.25) }],
-    ['PSXN,23,-1.00,0.30,90.0,0.02', { roll: degrees(-1), pitch: degrees(0.3) }],
+    [
+      'PASHR,120000.0,90.0,T,+01.50,-00.25,0.1,0.01,0.01,0.1,2,1',
+      { roll: degrees(1.5), pitch: degrees(-0.25), heave: { height: 0.1, positive: null } },
+    ],
+    [
+      'PSXN,23,-1.00,0.30,90.0,0.02',
+      { roll: degrees(-1), pitch: degrees(0.3), heave: { height: 0.02, positive: 'down' } },
+    ],
+    ['PRDID,-0.30,1.50,90.0', { roll: degrees(1.5), pitch: degrees(-0.3) }],
   ])('%s', (body, expected) => {
     expect(values(body)).toEqual(expected);
   });
@@ -136,7 +143,7 @@ describe('no value is null, never zero', () => {
   );
 
   it('follows a Seapath that calls its attitude invalid', () => {
-    expect(values('PSXN,20,0,0,0,2', 'PSXN,23,1,1,90,0')).toEqual({ roll: null, pitch: null });
+    expect(values('PSXN,20,0,0,0,2', 'PSXN,23,1,1,90,0')).toEqual({ roll: null, pitch: null, heave: null });
     expect(values('PSXN,20,0,0,0,2', 'PSXN,20,2,0,0,0', 'PSXN,23,1,1,90,0').roll).toEqual(degrees(1));
   });
 });

@@ -131,7 +131,27 @@ export function voyage(mmsi: number, name: string, decimetres: number, hull = si
   );
 }
 
-export function metHydro(level: number, { fi = 31, latitude = 32.75, longitude = -79.9, day = 15 } = {}): string {
+export function metHydro(
+  level: number,
+  {
+    fi = 31,
+    latitude = 32.75,
+    longitude = -79.9,
+    day = 15,
+    hour = 12,
+    waves = [-1, -1, -1],
+    swell = [-1, -1, -1],
+  } = {},
+): string {
+  const place = [
+    [25, longitude * 6e4],
+    [24, latitude * 6e4],
+  ];
+  const system = ([height, period, from]) => [
+    [8, height],
+    [6, period],
+    [9, from],
+  ];
   return payload(
     [6, 8],
     [2, 0],
@@ -139,15 +159,16 @@ export function metHydro(level: number, { fi = 31, latitude = 32.75, longitude =
     [2, 0],
     [10, 1],
     [6, fi],
-    [25, longitude * 6e4],
-    [24, latitude * 6e4],
-    [1, 0],
+    ...(fi === 31 ? [...place, [1, 0]] : place.reverse()),
     [5, day],
-    [5, 12],
+    [5, hour],
     [6, 30],
     [79, -1],
     [12, level],
-    [147, -1],
+    [fi === 31 ? 63 : 60, -1],
+    ...system(waves),
+    ...system(swell),
+    [fi === 31 ? 38 : 34, -1],
   );
 }
 
@@ -191,6 +212,8 @@ const LIMITS: Record<string, [number, number]> = {
   antennaToStarboard: [-31, 31],
   draught: [0.1, 25.5],
   level: [-10, 30],
+  periodS: [1, 30],
+  fromDeg: [0, 359],
   day: [1, 31],
   hour: [0, 23],
   minute: [0, 59],

@@ -3,6 +3,7 @@ import { KNOT } from '../../base/units.ts';
 import { STEERAGE } from '../../ship/drift/lane.ts';
 import type { LimitCause } from '../allowed-speed.ts';
 import { clearanceAt, marginAt, spareDepthRatio, type Voyage } from '../budget.ts';
+import { touchesOver } from '../touch-chance.ts';
 import { type Approach, type CellAhead, type PathEnd, slowingRate } from './approach.ts';
 import { type Narrows, widthAhead } from './width-ahead.ts';
 
@@ -35,6 +36,8 @@ export interface Outlook {
   narrow: (PlaceAhead & { soon: boolean; narrowFor: Narrows['cause']; width: number; needed: number }) | null;
   tideEnds: PlaceAhead | null;
   pathEnd?: PathEnd;
+  /** How often she is expected to touch in the waves ahead, at her present speed. */
+  touches?: number | undefined;
 }
 
 /** How long before she must begin to slow or to stop a ship is told. One that is berthing needs less. */
@@ -63,7 +66,7 @@ function isSameWater({ cell, budget }: CellAhead, first: CellAhead | undefined, 
     (!budget?.place.surveyed ||
       budget.place.waterDepth - budget.place.tide >= (first.lane.patches[0]?.depth ?? 0) - 1e-6) &&
     cell.bend === first.cell.bend &&
-    (!budget || !first.budget || budget.waves === first.budget.waves) &&
+    (!budget || !first.budget || (budget.waves === first.budget.waves && !budget.motion === !first.budget.motion)) &&
     !budget?.place.step &&
     (!budget?.place.meeting || meetings.some(({ from }) => from === 0))
   );
@@ -88,6 +91,15 @@ function firstShallow(known: readonly CellAhead[]): CellAhead | undefined {
   return known.find(
     (cellAhead, index) => cellAhead.distance > 0 && isShallow(cellAhead) && !isShallow(known[index - 1]),
   );
+}
+
+function touchesAhead(cellsAhead: readonly CellAhead[], { speed, groundSpeed }: Approach): number | undefined {
+  let total: number | undefined;
+  for (const { budget, cell } of cellsAhead) {
+    const touches = touchesOver(budget, cell.to - cell.from, speed, groundSpeed);
+    if (touches !== null) total = (total ?? 0) + touches;
+  }
+  return total;
 }
 
 export function outlookOf(voyage: Voyage, cellsAhead: readonly CellAhead[], approach: Approach): Outlook {
@@ -125,5 +137,6 @@ export function outlookOf(voyage: Voyage, cellsAhead: readonly CellAhead[], appr
         needed: narrows.needed,
       }),
     tideEnds: tideEnds ? placeAheadOf(tideEnds, speed) : null,
+    touches: touchesAhead(known, approach),
   };
 }

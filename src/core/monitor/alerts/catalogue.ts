@@ -35,6 +35,8 @@ export const ALERTS = {
   'position-stuck': rule(10_019, 'caution', 0, 0),
   'sounder-disagrees': rule(10_008, 'caution', 3, 10),
   'lane-too-wide': rule(10_009, 'caution', 10, 10),
+  'shallow-for-waves': rule(10_023, 'caution', 3, 10),
+  'waves-old': rule(10_024, 'caution', 2, 0),
   'tide-unknown': rule(10_010, 'caution', 2, 0),
   'tide-ending': rule(10_011, 'caution', 2, 0),
   'outside-design': rule(10_012, 'caution', 3, 5),

@@ -1,7 +1,15 @@
 import { least } from '../../base/maths.ts';
 import { figure } from '../../base/rounding.ts';
 import { KNOT } from '../../base/units.ts';
-import { type Budget, budgetAt, clearanceAt, marginAt, obstacleAt, squatAt } from '../../clearance/budget.ts';
+import {
+  type Budget,
+  budgetAt,
+  clearanceAt,
+  marginAt,
+  obstacleAt,
+  soundingSwing,
+  squatAt,
+} from '../../clearance/budget.ts';
 import { MAKING_WAY } from '../../sensing/motion.ts';
 import { PIANC_MARGIN } from '../../ship/margins/pianc.ts';
 import { depthRatio } from '../../ship/squat/flow.ts';
@@ -18,6 +26,7 @@ import {
   tideUnknown,
 } from './passage-findings.ts';
 import { cardOld, clockDoubtful, diskLow, recordingStopped } from './unit-findings.ts';
+import { shallowForWaves, wavesOld } from './wave-findings.ts';
 
 /** An acknowledged clearance alarm must not hide a worse shoal, so it calls again for this much less water. */
 const MUCH_WORSE = 0.3;
@@ -101,7 +110,7 @@ function sounderDisagrees({ chart, sounder, motion: { speed } }: Situation): Fin
   const promised = chart.staticClearance - squat;
   // With the transducer's place unknown, `measured` was lowered by the whole trim, perhaps needlessly.
   const doubt = chart.voyage.ship.transducerFromBow === undefined ? hull.deepestDraught - hull.transducerDraught : 0;
-  const tolerance = SOUNDER_TOLERANCE + doubt + (chart.waves ?? 0) + chart.survey;
+  const tolerance = SOUNDER_TOLERANCE + doubt + soundingSwing(chart) + chart.survey;
   return judge(sounder.confirmed + tolerance - promised, CLEARANCE_BAND, () => ({
     value: figure(promised - sounder.confirmed),
   }));
@@ -161,6 +170,8 @@ export function findingsOf(situation: Situation, board: BoardState): Findings {
     'position-stuck': positionStuck(situation),
     'sounder-disagrees': sounderDisagrees(situation),
     'lane-too-wide': noSpeed.level === 'bad' ? NEAR : laneTooWide(situation),
+    'shallow-for-waves': unlessAlarmed(shallowForWaves(situation)),
+    'waves-old': wavesOld(situation),
     'tide-unknown': tideUnknown(situation),
     'tide-ending': tideEnding(situation),
     'outside-design': budget ? outsideDesign(situation) : GOOD,

@@ -3,7 +3,7 @@ import { type Position, planeAt } from '../../base/plane.ts';
 import { figure, roundUp } from '../../base/rounding.ts';
 import { KNOT } from '../../base/units.ts';
 import type { ViewAhead } from '../../clearance/ahead/view.ts';
-import { type Budget, budgetAt, clearanceAt, marginAt, type Place, type Voyage } from '../../clearance/budget.ts';
+import { type Budget, budgetAt, clearanceAt, marginAt, type Place } from '../../clearance/budget.ts';
 import { depthNeeded, nearBand } from '../../clearance/no-go.ts';
 import { STEERAGE } from '../../ship/drift/lane.ts';
 import { pieceAt } from '../../water/channel/fairway.ts';
@@ -23,10 +23,6 @@ export interface Charting {
 }
 
 const STRETCHES = 48;
-
-function voyageOf({ budget, ship, setup: { rules, conditions }, entered, clock }: Situation): Voyage | null {
-  return budget?.voyage ?? (ship && { ship, rules, conditions, observed: entered, time: clock.time });
-}
 
 /** Her place at the most demanding part of a stretch: as the look-ahead found it, or else on the tide of this moment. */
 function placeOver({ waterway, situation, view }: Charting, from: number, to: number): Place | null {
@@ -59,7 +55,7 @@ function stretchesOf({ spans, length }: Waterway): { from: number; to: number }[
 
 export function needsOf(charting: Charting): ChartView['needs'] {
   const { situation } = charting;
-  const [voyage, speed] = [voyageOf(situation), situation.motion.through];
+  const [voyage, speed] = [situation.voyage, situation.motion.through];
   if (!voyage || !situation.motion.speed) return null;
   // In steps, so that the page need not colour the chart again each second.
   const at = (place: Place, tried: number): number => roundUp(20 * depthNeeded(voyage, place, tried), 0) / 20;
@@ -88,7 +84,7 @@ export function pointOnChart(charting: Charting, position: Position): ChartPoint
   const surveyed = waterway.grid && groundOf(codeUnder(waterway.grid, position));
   if (!patch || (surveyed === 'unsurveyed' && patch.surveyed)) return { ground: 'unsurveyed', ...NOTHING };
   if (patch.depth <= LAND_DEPTH) return { ground: surveyed === 'land' || !surveyed ? 'land' : 'danger', ...NOTHING };
-  const [voyage, place] = [voyageOf(situation), placeOver(charting, distance - 1, distance + 1)];
+  const [voyage, place] = [situation.voyage, placeOver(charting, distance - 1, distance + 1)];
   const known = { ground: 'water' as const, ...NOTHING, depth: figure(patch.depth), tide: figure(place?.tide) };
   if (!voyage || !place || !situation.motion.speed) return known;
   const inLane = patch.surveyed && place.surveyed && !patch.surveyed.aside;

@@ -2,7 +2,6 @@ import { item, lowest, mean, turn } from '../../base/maths.ts';
 import { DEGREE, KNOT, MINUTE, SECOND } from '../../base/units.ts';
 import { type Budget, mostSquatting, predictedSquat } from '../../clearance/budget.ts';
 import type { SensorsState } from '../../sensing/sensors.ts';
-import { bankFactor } from '../../ship/squat/bank.ts';
 import { canPredict, flowAround } from '../../ship/squat/flow.ts';
 import type { Situation } from '../situation.ts';
 import type { World } from '../world.ts';
@@ -49,7 +48,7 @@ function expectedOf({ seconds }: RecentSeconds, budget: Budget, { motion }: Situ
   const usual = flowAround(flow.hull, { ...flow, depth, outsideDepth: flow.depth * (1 - flow.bankHeight) });
   if (!canPredict(usual, speed)) return null;
   return {
-    ...expectedFor(usual, speed, bankFactor(budget.bankEffect, usual, speed)),
+    ...expectedFor(usual, speed, budget.lying),
     byGround: motion.speed?.basis === 'ground-assumed',
     meeting: place.meeting ?? false,
   };

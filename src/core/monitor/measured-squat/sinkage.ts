@@ -1,4 +1,6 @@
+import { figure } from '../../base/rounding.ts';
 import { HOUR } from '../../base/units.ts';
+import type { Ends } from '../../ship/squat/formula.ts';
 import type { Basis, HullLevel, SquatSensor } from './steady-period.ts';
 
 export interface Sinkage {
@@ -9,6 +11,8 @@ export interface Sinkage {
   uncertainty: number;
   /** How many times as much the deepest point may have sunk. */
   factor: number;
+  /** Where both were measured. */
+  ends?: Ends | undefined;
 }
 
 /** Standard deviations, all ours. */
@@ -55,6 +59,10 @@ function byGnss(rig: SquatSensor, now: HullLevel, rest: HullLevel): Sinkage {
     basis: 'bow-and-stern',
     uncertainty: Math.hypot(...errors, lever * PITCH),
     factor: 1,
+    ends: {
+      bow: figure(atAntenna - rig.fromBow * bowUp),
+      stern: figure(atAntenna + (rig.length - rig.fromBow) * bowUp),
+    },
   };
 }
 

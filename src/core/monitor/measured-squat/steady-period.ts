@@ -1,6 +1,7 @@
 import { mean } from '../../base/maths.ts';
 import { HOUR, MINUTE } from '../../base/units.ts';
 import type { FormulaId } from '../../setup/method-ids.ts';
+import type { Ends } from '../../ship/squat/formula.ts';
 
 /** From the best to the weakest. */
 export const BASES = ['bow-and-stern', 'antenna', 'sounder'] as const;
@@ -20,7 +21,7 @@ export const EXCLUSIONS = [
 ] as const;
 export type Exclusion = (typeof EXCLUSIONS)[number];
 
-/** The formulas that need no data of their own. Stored figures go by this order, so it only ever grows at its end. */
+/** The formulas that need no data of their own. Stored figures go by this order, and those of 0.1.0 lack the last. */
 export const COMPARED = [
   'huuska',
   'icorels',
@@ -32,6 +33,7 @@ export const COMPARED = [
   'millward-1992',
   'romisch',
   'yoshimura',
+  'slender-body',
 ] as const satisfies readonly FormulaId[];
 
 /** Long enough to average out waves. */
@@ -70,8 +72,10 @@ export interface Expected {
   meeting: boolean;
   /** X Ks. */
   slender: number;
-  /** In the order of `COMPARED`, with the bank factor. */
+  /** In the order of `COMPARED`, with the bank factor and drift. */
   formulas: number[];
+  /** The bounds of `slender-body`. Every other formula has its one figure at both ends. */
+  slenderEnds?: Ends | undefined;
 }
 
 /** Half a minute of one rig, in one reach. */

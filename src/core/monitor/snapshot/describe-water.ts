@@ -1,9 +1,10 @@
 import { figure, roundDown } from '../../base/rounding.ts';
 import { DEGREE, KNOT, SECOND } from '../../base/units.ts';
 import type { PlaceAhead } from '../../clearance/ahead/outlook.ts';
-import { type Budget, formulaData, predictedSquat, siltationAt } from '../../clearance/budget.ts';
+import { type Budget, draughtsUnderWay, formulaData, predictedSquat, siltationAt } from '../../clearance/budget.ts';
 import { widthInReach } from '../../design/reach-width.ts';
 import type { Channel, Reach } from '../../setup/channel.ts';
+import { FORMULA_IDS } from '../../setup/method-ids.ts';
 import { designDepthRatio } from '../../ship/margins/pianc.ts';
 import { bankFactor } from '../../ship/squat/bank.ts';
 import { waveSpeed } from '../../ship/squat/flow.ts';
@@ -17,6 +18,8 @@ import type { Snapshot } from './schema.ts';
 /** The groups of the snapshot that describe the water around and ahead of the ship. */
 
 const MEETINGS_LISTED = 5;
+/** The spread is multiplied by the bank factor, which theory does not take. */
+const EMPIRICAL = FORMULA_IDS.filter((id) => id !== 'slender-body');
 
 export function knotsDown(speed: number | null | undefined): number | null {
   return speed === null || speed === undefined ? null : roundDown(speed / KNOT, 3);
@@ -26,9 +29,15 @@ export function describeSquat({ budget, motion, setup, measured }: Situation): S
   const speed = motion.through;
   const value = budget && motion.speed && predictedSquat(budget, speed);
   const known = value === null ? null : budget;
-  const ends = known && endsOf(known.formula, known.flow, value ?? 0);
-  const bank = known && bankFactor(known.bankEffect, known.flow, speed);
-  const spread = known && spreadOf(compareFormulas(known.flow, speed, formulaData(known.voyage)));
+  const own = known?.prediction.ends?.(speed);
+  const ends =
+    known &&
+    (own
+      ? { bow: own.bow * known.meetingFactor, stern: own.stern * known.meetingFactor }
+      : endsOf(known.formula, known.flow, value ?? 0));
+  const draughts = known && draughtsUnderWay(known, speed);
+  const bank = known && bankFactor(known.lying.bankEffect, known.flow, speed);
+  const spread = known && spreadOf(compareFormulas(known.flow, speed, formulaData(known.voyage), EMPIRICAL));
   const factor = (bank ?? 1) * (known?.meetingFactor ?? 1);
   return {
     value: figure(value),
@@ -38,9 +47,10 @@ export function describeSquat({ budget, motion, setup, measured }: Situation): S
     measuredUncertainty: figure(measured?.uncertainty),
     bow: figure(ends?.bow),
     stern: figure(ends?.stern),
+    ...(draughts && { deepestEnd: draughts.bow > draughts.stern ? 'bow' : 'stern' }),
     low: figure(spread && spread.low * factor),
     high: figure(spread && spread.high * factor),
-    bankFactor: figure(bank),
+    bankFactor: figure(own ? 1 : bank),
     meetingFactor: budget?.meetingFactor ?? null,
     outsideLimits: budget ? brokenLimits(budget.formula, budget.flow, speed, formulaData(budget.voyage)) : [],
   };

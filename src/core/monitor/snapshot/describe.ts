@@ -1,7 +1,15 @@
 import { formatIn } from '../../base/format.ts';
 import { figure, isoTime, roundUp } from '../../base/rounding.ts';
 import { DEGREE, KNOT, SECOND } from '../../base/units.ts';
-import { clearanceAt, densityAt, heelAt, spareDepthRatio, squatAt, waterDepthOf } from '../../clearance/budget.ts';
+import {
+  awaitsMotion,
+  clearanceAt,
+  heelAt,
+  sinkingAt,
+  spareDepthRatio,
+  waterDepthOf,
+  wavesAt,
+} from '../../clearance/budget.ts';
 import type { Quantity } from '../../sensing/readings.ts';
 import type { Sensor } from '../../sensing/sensors.ts';
 import { isTimed } from '../../setup/tide.ts';
@@ -21,6 +29,7 @@ import {
   describeTrack,
   knotsDown,
 } from './describe-water.ts';
+import { describeSea, touchProbabilityOf } from './describe-waves.ts';
 import type { Alert, Assumption, Snapshot } from './schema.ts';
 
 const METRES = formatIn('m');
@@ -91,7 +100,10 @@ function assumptions({
       reach?.exposure !== 'inner' &&
       !budget.place.sheltered &&
       waveHeight === undefined &&
+      budget.sea.height === 0 &&
+      !budget.voyage.reported &&
       'wave-height',
+    Boolean(budget?.motion) && ship.gm === undefined && !ship.responseTables && 'gm',
     chart !== null && ship.antennaFromBow === undefined && 'antenna',
     sounder !== null && ship.transducerFromBow === undefined && ship.draughtFore !== ship.draughtAft && 'transducer',
     sounder?.offsetAssumed === true && 'transducer-offset',
@@ -150,20 +162,21 @@ export function describe(situation: Situation, standing: StandingAlert[], at: nu
     squat: describeSquat(situation),
     budget: {
       draught: figure((budget?.flow.hull ?? hull)?.deepestDraught),
-      squat: figure(budget && speed && squatAt(budget, speed.value)),
+      squat: figure(budget && speed && sinkingAt(budget, speed.value)),
       heel: figure(budget && heelAt(budget, situation.motion.through)),
-      waves: figure(budget?.waves),
+      waves: figure(budget && !awaitsMotion(budget) ? wavesAt(budget, situation.motion.through) : null),
       survey: figure(budget?.survey),
       ...describeSurveyTerms(budget),
     },
     ...describeSeabed(situation),
     clearance: {
       static: figure(budget?.staticClearance),
-      predicted: figure(chart && speed && clearanceAt(chart, speed.value)),
+      predicted: figure(chart && speed && !awaitsMotion(chart) ? clearanceAt(chart, speed.value) : null),
       measured: figure(hull && sounder?.shown),
       ...(situation.shoal && { underHull: figure(situation.shoal.clearance) }),
       ...(situation.mud && { toMud: figure(situation.mud.shown) }),
       required: figure(budget?.required),
+      touchProbability: touchProbabilityOf(situation),
     },
     speed: {
       usedKn: figure(speed?.value, KNOT),
@@ -173,10 +186,7 @@ export function describe(situation: Situation, standing: StandingAlert[], at: nu
       limitedBy: allowed?.cause ?? null,
     },
     heel: { angleDeg: figure(heel?.angle, DEGREE), basis: heel?.basis ?? null },
-    sea: {
-      waveHeight: figure(budget?.sea.height),
-      waterDensity: budget && densityAt(budget.voyage, budget.place.reach),
-    },
+    sea: describeSea(situation),
     drift: describeDrift(situation),
     ahead: describeAhead(situation),
     design: describeDesign(setup.channel, reach, chart),

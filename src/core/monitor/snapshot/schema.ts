@@ -9,7 +9,9 @@ import { SPEED_BASES } from '../../sensing/water-speed.ts';
 import { modeSchema } from '../../setup/mode.ts';
 import { SHIP_TYPES } from '../../setup/ship.ts';
 import { WIDTH_TERMS } from '../../setup/width-classes.ts';
+import { KEEL_POINTS } from '../../ship/waves/transfer-table.ts';
 import { DIRECTIONS } from '../../water/channel/direction.ts';
+import { SEA_SOURCES } from '../../water/sea.ts';
 import { LEVEL_SOURCES } from '../../water/tide/observed.ts';
 import { ALERT_IDS, ALERT_STATES, PRIORITIES } from '../alerts/catalogue.ts';
 import { BASES } from '../measured-squat/steady-period.ts';
@@ -63,6 +65,7 @@ const assumption = z.enum([
   'transducer-offset',
   'set-aside',
   'seabed',
+  'gm',
 ]);
 export type Assumption = z.infer<typeof assumption>;
 
@@ -128,6 +131,7 @@ export const snapshotSchema = z.object({
     measuredUncertainty: number.describe('One standard deviation'),
     bow: number,
     stern: number,
+    deepestEnd: z.enum(['bow', 'stern']).optional().describe('Draught and squat together, under `slender-body`'),
     low: number.describe('The least and greatest of the formulas that are valid here'),
     high: number,
     bankFactor: number,
@@ -159,6 +163,7 @@ export const snapshotSchema = z.object({
     underHull: z.number().optional().describe('Over a shoaler sounding that her stern has not yet passed'),
     toMud: z.number().optional().describe('In place of `measured`, while the echo comes from fluid mud'),
     required: number,
+    touchProbability: number.describe('In waves, for the rest of the passage at the present speed'),
   }),
   speed: z.object({
     usedKn: number,
@@ -168,7 +173,21 @@ export const snapshotSchema = z.object({
     limitedBy: z.enum(LIMIT_CAUSES).nullable(),
   }),
   heel: z.object({ angleDeg: number, basis: z.enum(HEEL_BASES).nullable() }),
-  sea: z.object({ waveHeight: number, waterDensity: number }),
+  sea: z.object({
+    waveHeight: number,
+    waterDensity: number,
+    coversSwell: z.boolean().optional().describe('The waves have a period, so the allowance comes from her motion'),
+    source: z.enum(SEA_SOURCES).optional().describe("Left out for the config's waves"),
+    ageS: z.number().optional(),
+    motion: z
+      .object({
+        point: z.enum(KEEL_POINTS).describe('The corner of the keel that governs'),
+        basis: z.enum(['predicted', 'measured']),
+        predicted: number.describe('Significant amplitude'),
+        measured: number,
+      })
+      .optional(),
+  }),
   drift: z.object({
     crossCurrentKn: number,
     currentBasis: z.enum(CURRENT_BASES).nullable(),

@@ -69,6 +69,7 @@ const FIGURES: { [Q in Exclude<Quantity, 'position' | 'depth'>]: (value: Quantit
   heading: (angle) => angle / DEGREE,
   roll: (angle) => angle / DEGREE,
   pitch: (angle) => angle / DEGREE,
+  heave: ({ height }) => height,
   rateOfTurn: (rate) => (60 * rate) / DEGREE,
   apparentWind: ({ speed }) => speed / KNOT,
   trueWind: ({ speed }) => speed / KNOT,

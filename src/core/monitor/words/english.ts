@@ -22,6 +22,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   width: 'channel width',
   stream: 'tidal stream',
   'no-tide': 'no tide known',
+  'no-waves': 'no waves known',
   unsurveyed: 'unsurveyed water',
   speedOverGround: 'ground speed',
   speedThroughWater: 'speed log',
@@ -81,6 +82,10 @@ export const ALERTS_IN_ENGLISH: AlertWords = {
   'lane-too-wide': ({ value }, { knots }) => `Drift is too great at this speed: least ${knots(value, 'up')}`,
   'low-depth-ratio': ({ value, limit }) =>
     `Depth is ${digits(value, 2, 'down')} × draught, least ${digits(limit, 2, 'up')}`,
+  'shallow-for-waves': ({ value, limit }) =>
+    `No wave period, so swell is not covered: depth is ${digits(value, 2, 'down')} × draught, and PIANC asks ${digits(limit, 1, 'up')}`,
+  'waves-old': ({ value }) =>
+    `${value === null ? 'No waves are reported for this time' : `The waves are ${value} h old`}: enter what you see`,
   'sensor-lost': (details) => `Lost: ${list(details)}`,
   'position-disputed': ({ causes = [], distance }, { length }) =>
     `${causes[0] === 'leap' ? 'The position leapt' : 'The receivers differ by'} ${length(distance, 'up')}: using the worse place. Settle it on the Sensors page`,

@@ -2,6 +2,27 @@ import type { Format } from '../../base/format.ts';
 import type { OperatorInput } from '../inputs.ts';
 import { QUANTITY_NAMES } from './quantities.ts';
 
+function conditionsText(
+  { waveHeight, wavePeriodS, waveFromDeg, swell, waterDensity }: Extract<OperatorInput, { kind: 'conditions' }>,
+  length: Format['length'],
+  t: (english: string, spanish: string) => string,
+): string {
+  const part = <V>(name: string, value: V | null | undefined, shown: (given: V) => string): string[] =>
+    value === undefined ? [] : [`${name}: ${value === null ? t('withdrawn', 'retirada') : shown(value)}`];
+  return [
+    ...part(t('Wave height', 'Altura de ola'), waveHeight, (height) => length(height, 'up')),
+    ...part(t('Wave period', 'Período de ola'), wavePeriodS, (period) => `${period} s`),
+    ...part(t('Waves from', 'Olas del'), waveFromDeg, (from) => `${from}°`),
+    ...part(
+      t('Swell', 'Mar de fondo'),
+      swell,
+      ({ height, periodS, fromDeg }) =>
+        `${length(height, 'up')}, ${periodS} s${fromDeg === undefined ? '' : `, ${fromDeg}°`}`,
+    ),
+    ...part(t('Density', 'Densidad'), waterDensity, String),
+  ].join('; ');
+}
+
 /** An operator's input in words. `t` chooses between English and Spanish. */
 export function inputText(
   input: OperatorInput,
@@ -25,17 +46,10 @@ export function inputText(
       const { name, length: long, beam, draughtFore, draughtAft } = input.ship;
       return `${t('Pilot card', 'Ficha')}: ${name}, ${length(long, 'down')} × ${length(beam, 'up')}, ${t('draughts', 'calados')} ${length(draughtFore, 'up')} / ${length(draughtAft, 'up')}`;
     }
-    case 'conditions': {
-      const { waveHeight, waterDensity } = input;
-      const waves =
-        waveHeight === undefined
-          ? []
-          : [`${t('Wave height', 'Altura de ola')}: ${waveHeight === null ? withdrawn : length(waveHeight, 'up')}`];
-      return [
-        ...waves,
-        ...(waterDensity === undefined ? [] : [`${t('Density', 'Densidad')}: ${waterDensity ?? withdrawn}`]),
-      ].join('; ');
-    }
+    case 'conditions':
+      return conditionsText(input, length, t);
+    case 'wave-tables':
+      return t('Her motion in waves came into use', 'Su movimiento en olas entró en uso');
     case 'tide':
       return `${t('Observed tide', 'Marea observada')}: ${input.level === null ? withdrawn : length(input.level, 'down')}`;
     case 'set-aside':

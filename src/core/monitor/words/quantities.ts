@@ -18,4 +18,5 @@ export const QUANTITY_NAMES: Readonly<Record<SetAside['quantity'], [string, stri
   heightSigma: ['Height error', 'Error de altura'],
   roll: ['Roll', 'Balance'],
   pitch: ['Pitch', 'Cabeceo'],
+  heave: ['Heave', 'Arfada'],
 };

@@ -21,6 +21,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   width: 'ancho del canal',
   stream: 'corriente de marea',
   'no-tide': 'marea desconocida',
+  'no-waves': 'oleaje desconocido',
   unsurveyed: 'aguas sin sondar',
   position: 'posición',
   speedOverGround: 'velocidad sobre el fondo',
@@ -88,6 +89,10 @@ export const ALERTS_IN_SPANISH: AlertWords = {
   'lane-too-wide': ({ value }, { knots }) => `Deriva excesiva a esta velocidad: mínimo ${knots(value, 'up')}`,
   'low-depth-ratio': ({ value, limit }) =>
     `Profundidad ${digits(value, 2, 'down')} × calado, mínimo ${digits(limit, 2, 'up')}`,
+  'shallow-for-waves': ({ value, limit }) =>
+    `Sin período de ola no se cubre la mar de fondo: profundidad ${digits(value, 2, 'down')} × calado, y PIANC pide ${digits(limit, 1, 'up')}`,
+  'waves-old': ({ value }) =>
+    `${value === null ? 'No hay oleaje comunicado para esta hora' : `El oleaje es de hace ${value} h`}: anote el que vea`,
   'sensor-lost': (details) => `Sin señal: ${list(details)}`,
   'position-disputed': ({ causes = [], distance }, { length }) =>
     `${causes[0] === 'leap' ? 'La posición saltó' : 'Los receptores difieren'} ${length(distance, 'up')}: se usa el peor lugar. Resuélvalo en Sensores`,

@@ -30,12 +30,14 @@ export interface ChartedPlan extends Areas {
 
 function needsAlong(sail: Sail, departure: number): Need[] {
   const needs: Need[] = [];
-  sail(departure, ({ leg, speed, tides }) => {
-    for (const [index, { along, budgets }] of leg.courseCells.entries()) {
+  sail(departure, ({ leg, speed, tides, demands }) => {
+    for (const [index, { along }] of leg.courseCells.entries()) {
       const tide = item(tides, index);
       const depths = Number.isNaN(tide)
         ? [Number.POSITIVE_INFINITY]
-        : budgets(tide).map(({ voyage, place }) => depthNeeded(voyage, place, speed + leg.added));
+        : item(demands, index)
+            .budgets(tide)
+            .map(({ voyage, place }) => depthNeeded(voyage, place, speed + leg.added));
       needs.push({ ...along, depth: Math.max(...depths) });
     }
     return true;

@@ -2,11 +2,13 @@ import { type Flow, froudeNumber } from './flow.ts';
 
 /** A bank further off than this many beams has no effect (Escalante). */
 const REACH_IN_BEAMS = 3;
+/** The effect goes on growing until her side is this many beams beyond the toe. */
+const OVER_SLOPE_IN_BEAMS = 2;
 /** The depth ratio and equivalent bank slope of the tank runs to which the factor is fitted. */
 const TANK = { depthRatio: 1.35, bankSlope: 4 };
 
 function nearness(gap: number, beam: number): number {
-  return Math.max(0, 1 - Math.max(gap / beam, -1) / REACH_IN_BEAMS) ** 2;
+  return Math.max(0, 1 - Math.max(gap / beam, -OVER_SLOPE_IN_BEAMS) / REACH_IN_BEAMS) ** 2;
 }
 
 /**
@@ -23,7 +25,7 @@ export function bankEffect(flow: Flow, gap: number, centreGap: number): number {
   return approach * shallowness * steepness * (section === 'trench' ? Math.sqrt(bankHeight) : 1);
 }
 
-/** An upper envelope of the towing-tank runs of Lataire, Vantorre and Eloot (2009). */
+/** An upper envelope of the towing-tank runs of Lataire, Vantorre and Eloot (2009), towed and propelled. */
 export function bankFactor(effect: number, flow: Flow, speed: number): number {
   return effect === 0 ? 1 : 1 + effect * (0.28 + 0.85 * froudeNumber(flow, speed) ** 2);
 }

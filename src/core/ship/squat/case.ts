@@ -1,10 +1,12 @@
 import { z } from 'zod';
+import { DEGREE } from '../../base/units.ts';
 import { SECTIONS } from '../../setup/channel.ts';
 import { choice, complain, decimal, length } from '../../setup/fields.ts';
 import { blockCoefficient, shipBeam, shipDraught, shipLength } from '../../setup/ship.ts';
 import { evenKeelHull } from '../hull.ts';
 import { bankEffect, bankFactor } from './bank.ts';
 import { type Flow, flowAround } from './flow.ts';
+import type { Lying } from './predict.ts';
 
 /** One ship in one cross-section, with no channel or tide behind it. Depths are actual water depths. */
 export const squatCaseSchema = z
@@ -20,6 +22,7 @@ export const squatCaseSchema = z
     bankSlope: decimal(0, 200).optional(),
     outsideDepth: length(0, 11_000).optional(),
     bankDistance: length(-500, 50_000).optional(),
+    drift: decimal(-90, 90).optional(),
   })
   .transform((given) => ({
     ...given,
@@ -43,8 +46,12 @@ export function flowOfCase(given: SquatCase): Flow {
 }
 
 /** In open water a bank distance stands for one bank up to the surface. */
-export function bankFactorOfCase({ bankDistance, beam }: SquatCase, flow: Flow, speed: number): number {
-  if (bankDistance === undefined) return 1;
+export function lyingOfCase({ bankDistance, beam, drift = 0 }: SquatCase, flow: Flow): Lying {
   const spare = flow.width - beam;
-  return bankFactor(bankEffect(flow, Math.min(bankDistance, spare - bankDistance), spare / 2), flow, speed);
+  const gap = bankDistance === undefined ? null : Math.min(bankDistance, spare - bankDistance);
+  return { gap, bankEffect: gap === null ? 0 : bankEffect(flow, gap, spare / 2), drift: Math.abs(drift) * DEGREE };
+}
+
+export function bankFactorOfCase(given: SquatCase, flow: Flow, speed: number): number {
+  return bankFactor(lyingOfCase(given, flow).bankEffect, flow, speed);
 }

@@ -4,6 +4,11 @@ import { depthRatio, type Flow } from './flow.ts';
 /** Squat in metres at a speed in m/s below the critical one. It never falls as the speed rises. */
 export type SquatCurve = (speed: number) => number;
 
+export interface Ends {
+  bow: number;
+  stern: number;
+}
+
 /** What a port or a ship brings to the formulas that are not complete in themselves. */
 export interface FormulaData {
   table?: SquatTable | undefined;
@@ -16,7 +21,7 @@ export interface Formula {
   /** The squat of the deepest point. */
   curve(flow: Flow, data?: FormulaData): SquatCurve;
   /** Each end's squat as a share of the deepest point's, where the formula gives both. */
-  ends?(flow: Flow): { bow: number; stern: number };
+  ends?(flow: Flow): Ends;
   /** Each limit of validity that the case breaks, in symbols: `h/T 1.1–2`. */
   broken(flow: Flow, speed: number, data?: FormulaData): (string | false)[];
 }

@@ -9,6 +9,7 @@ import { huuska } from './huuska.ts';
 import { icorels } from './icorels.ts';
 import { millward1990, millward1992 } from './millward.ts';
 import { romisch } from './romisch.ts';
+import { slenderBody } from './slender-body.ts';
 import { table } from './table.ts';
 import { yoshimura } from './yoshimura.ts';
 
@@ -23,6 +24,7 @@ export const FORMULAS = {
   'millward-1992': millward1992,
   romisch,
   yoshimura,
+  'slender-body': slenderBody,
   table,
   fitted,
 } as const satisfies Record<FormulaId, Formula>;
@@ -45,12 +47,19 @@ export interface FormulaResult {
 }
 
 /** Every formula that has its data, for one case. */
-export function compareFormulas(flow: Flow, speed: number, data: FormulaData = {}): FormulaResult[] {
-  return FORMULA_IDS.filter((id) => isUsable(id, data)).map((id) => {
-    const value = canPredict(flow, speed) ? FORMULAS[id].curve(flow, data)(speed) : null;
-    const outsideLimits = brokenLimits(id, flow, speed, data);
-    return { id, value, valid: value !== null && outsideLimits.length === 0, outsideLimits };
-  });
+export function compareFormulas(
+  flow: Flow,
+  speed: number,
+  data: FormulaData = {},
+  ids: readonly FormulaId[] = FORMULA_IDS,
+): FormulaResult[] {
+  return ids
+    .filter((id) => isUsable(id, data))
+    .map((id) => {
+      const value = canPredict(flow, speed) ? FORMULAS[id].curve(flow, data)(speed) : null;
+      const outsideLimits = brokenLimits(id, flow, speed, data);
+      return { id, value, valid: value !== null && outsideLimits.length === 0, outsideLimits };
+    });
 }
 
 /** The least and the greatest of the valid results. */

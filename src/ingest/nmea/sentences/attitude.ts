@@ -2,7 +2,8 @@
  * $--XDR,A,degrees,D,name,...                  any number of such groups of four
  * $PASHR,hhmmss,heading,T,roll,pitch,heave,... makers disagree on its closing status flags, so they are not read
  * $PSXN,20,horizontal,height,heading,attitude  qualities: 0 normal, 1 reduced, 2 invalid
- * $PSXN,23,roll,pitch,heading,heave
+ * $PSXN,23,roll,pitch,heading,heave            its heave is positive down
+ * $PRDID,pitch,roll,heading
  *
  * Roll is positive with the port side up, pitch with the bow up.
  */
@@ -23,6 +24,17 @@ function tilt(field: string | undefined): number | null {
   return scaled(decimal(field, -90, 90), DEGREE);
 }
 
+function measureHeave(sentence: Sentence, field: string | undefined, positive: 'down' | null): void {
+  if (!field) return;
+  const height = sentence.state.attitudeInvalid ? null : decimal(field, -20, 20);
+  measure(sentence, 'heave', height === null ? null : { height, positive });
+}
+
+function decodePrdid(sentence: Sentence): Outcome {
+  measure(sentence, 'roll', tilt(sentence.fields[1]));
+  return measure(sentence, 'pitch', tilt(sentence.fields[0]));
+}
+
 function decodeXdr(sentence: Sentence): Outcome {
   const { fields } = sentence;
   let outcome: Outcome = 'ignored';
@@ -39,6 +51,7 @@ function decodePashr(sentence: Sentence): Outcome {
   if (WORD.test(fields[0] ?? '')) return 'ignored';
   if (fields.length < 6) return 'too-short';
   measure(sentence, 'roll', tilt(fields[3]));
+  measureHeave(sentence, fields[5], null);
   return measure(sentence, 'pitch', tilt(fields[4]));
 }
 
@@ -51,9 +64,11 @@ function decodePsxn(sentence: Sentence): Outcome {
     return 'ignored';
   }
   measure(sentence, 'roll', state.attitudeInvalid ? null : tilt(fields[1]));
+  measureHeave(sentence, fields[4], 'down');
   return measure(sentence, 'pitch', state.attitudeInvalid ? null : tilt(fields[2]));
 }
 
 export const xdr: SentenceDecoder = { minFields: 4, decode: decodeXdr };
 export const pashr: SentenceDecoder = { minFields: 1, decode: decodePashr };
+export const prdid: SentenceDecoder = { minFields: 2, decode: decodePrdid };
 export const psxn: SentenceDecoder = { minFields: 1, decode: decodePsxn };

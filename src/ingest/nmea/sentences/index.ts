@@ -1,5 +1,5 @@
 import type { SentenceDecoder } from '../sentence.ts';
-import { pashr, psxn, xdr } from './attitude.ts';
+import { pashr, prdid, psxn, xdr } from './attitude.ts';
 import { dbk, dbs, dbt } from './depth-below.ts';
 import { dpt } from './dpt.ts';
 import { gga } from './gga.ts';
@@ -33,6 +33,7 @@ export const DECODERS: ReadonlyMap<string, SentenceDecoder> = new Map(
     MWD: mwd,
     MWV: mwv,
     PASHR: pashr,
+    PRDID: prdid,
     PSXN: psxn,
     RMC: rmc,
     ROT: rot,

@@ -6,10 +6,10 @@
  * without a position, and dates messages by the computer's clock.
  */
 import { isPayload, unsigned } from '../ais/bits.ts';
+import { binaryBroadcast } from '../ais/met-hydro.ts';
 import { classAReport, classBReport } from '../ais/motion.ts';
 import { classBExtended, classBStatic, voyageData } from '../ais/particulars.ts';
 import { assemble } from '../ais/parts.ts';
-import { binaryBroadcast } from '../ais/water-level.ts';
 import { decimal } from '../fields.ts';
 import type { Outcome, Sentence, SentenceDecoder } from '../sentence.ts';
 

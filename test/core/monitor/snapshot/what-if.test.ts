@@ -11,10 +11,11 @@ function tried(config: object, y: number, from: number, to: number, ...more: str
 }
 
 it('heels her more at a higher speed in the same turn', () => {
-  // 20° a minute at 8 kn is 32.5 at 13: tan φ = 6.688 · 0.009454 · 12 / (9.81 · 1.2). 3 m less 1.544 and 1.112 of squat.
+  // 20° a minute at 8 kn is 32.5 at 13: tan φ = 6.688 · 0.009454 · 12 / (9.81 · 1.2). That takes 1.544 m.
+  // She drifts by atan(50 / 707) = 4.04°, so her squat is 1.112 × (1 + 0.022 · 4.04² · 14/17) = 1.441 m.
   const config = inChannel([reach(0, 9000)], { ship: { ...SHIP, gm: 1.2, kg: 19 } });
   expect(tried(config, 1000, 8, 13, 'TIROT,20,A')).toMatchObject({
-    clearance: expect.closeTo(0.344),
+    clearance: expect.closeTo(3 - 1.544 - 1.441),
     allowed: false,
   });
 });

@@ -114,7 +114,7 @@ describe('keelwatch squat', () => {
     // S = 0.0602, Ks = 1.208, F² = 0.1587.
     expect(result.formulas[0]).toMatchObject({ id: 'huuska', value: expect.closeTo(0.79), valid: true });
     expect(result.value).toBeCloseTo(0.79 * (1.28 + 0.85 * 0.1587));
-    expect(result.formulas).toHaveLength(10);
+    expect(result.formulas).toHaveLength(11);
   });
 
   it('has no prediction at the critical speed', async () => {

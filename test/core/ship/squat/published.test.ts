@@ -1,18 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { KNOT } from '../../../../src/core/base/units.ts';
-import { bankFactorOfCase, flowOfCase, squatCaseSchema } from '../../../../src/core/ship/squat/case.ts';
+import { bankFactorOfCase, flowOfCase, lyingOfCase, squatCaseSchema } from '../../../../src/core/ship/squat/case.ts';
 import { FORMULAS } from '../../../../src/core/ship/squat/formulas.ts';
-import { describeField, fieldPath } from '../../../support/field-data.ts';
+import { predictionBy } from '../../../../src/core/ship/squat/predict.ts';
+import { describeField, fieldRows } from '../../../support/field-data.ts';
 
-function rows(file: string) {
-  const [header, ...lines] = readFileSync(fieldPath('squat', file), 'utf8')
-    .trim()
-    .split('\n')
-    .map((line) => line.split(','));
-  const value = (cell: string) => (cell === '' ? undefined : Number.isNaN(Number(cell)) ? cell : Number(cell));
-  return lines.map((cells) => Object.fromEntries(header.map((name, index) => [name, value(cells[index])])));
-}
+const rows = (file: string) => fieldRows('squat', file);
 
 const caseOf = ({ length = 200, speedKn, ...rest }) => squatCaseSchema.parse({ length, speed: speedKn, ...rest });
 
@@ -45,6 +38,27 @@ describeField('the towing-tank runs with the hull inside the toe', () => {
       const growth = Math.max(run.bowSquat / neutral.bowSquat, run.sternSquat / neutral.sternSquat);
       expect(factorOf(run), run.run).toBeGreaterThanOrEqual(growth);
       expect(factorOf(run), run.run).toBeLessThan(growth * 1.25);
+    }
+  });
+});
+
+describeField('the towing-tank runs, towed and propelled', () => {
+  const predicted = (id, run) =>
+    predictionBy(id, flowOfCase(caseOf(run)), {}, lyingOfCase(caseOf(run), flowOfCase(caseOf(run))));
+
+  it('are covered by the default where the propeller works over a bank', () => {
+    const runs = rows('tank-8000teu-propelled.csv');
+    expect(runs).toHaveLength(4);
+    for (const run of runs)
+      expect(predicted('huuska', run).curve(run.speedKn * KNOT), run.run).toBeGreaterThanOrEqual(
+        Math.max(run.bowSquat, run.sternSquat),
+      );
+  });
+
+  it('are covered at each end by the bound of slender-body, to 5 mm', () => {
+    for (const run of [...rows('tank-8000teu.csv'), ...rows('tank-8000teu-propelled.csv')]) {
+      const { bow, stern } = predicted('slender-body', run).ends(run.speedKn * KNOT);
+      expect(Math.min(bow - run.bowSquat, stern - run.sternSquat), run.run).toBeGreaterThan(-0.005);
     }
   });
 });
