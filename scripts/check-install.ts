@@ -8,10 +8,10 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
 const root = mkdtempSync(join(tmpdir(), 'keelwatch-install-'));
-const run = (cwd, command, ...args) =>
+const run = (cwd: string, command: string, ...args: string[]): string =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
 
-async function checkDemo(bin, cwd) {
+async function checkDemo(bin: string, cwd: string): Promise<void> {
   const demo = spawn(bin, ['demo', '--port', '0'], { cwd, stdio: ['ignore', 'ignore', 'pipe'] });
   try {
     let log = '';
@@ -20,7 +20,7 @@ async function checkDemo(bin, cwd) {
       if (log.includes('is at')) break;
     }
     const url = /http:\S+/.exec(log)?.[0] ?? assert.fail(log);
-    const script = /src="\.(\S+\.js)"/.exec(await (await fetch(url)).text())[1];
+    const script = /src="\.(\S+\.js)"/.exec(await (await fetch(url)).text())?.[1];
     assert.match(await (await fetch(url + script)).text(), /Under the keel/);
     assert.equal((await (await fetch(`${url}/api/v1/snapshot`)).json()).mode, 'simulation');
     assert.ok(Array.isArray(await (await fetch(`${url}/api/v1/transits`)).json()));
@@ -29,7 +29,7 @@ async function checkDemo(bin, cwd) {
   }
 }
 
-async function check(name, source) {
+async function check(name: string, source: string): Promise<void> {
   const folder = join(root, name);
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{}');
@@ -52,15 +52,22 @@ async function check(name, source) {
     't.db',
     '--json',
   );
-  assert.equal(JSON.parse(replayed.trim().split('\n').at(-1)).speed.usedKn, 6);
+  assert.equal(JSON.parse(replayed.trim().split('\n').at(-1) ?? '').speed.usedKn, 6);
   assert.match(run(folder, bin, 'transits', 'verify', '--db', 't.db'), /Transit 1: ok/);
+  writeFileSync(
+    join(folder, 'survey.asc'),
+    'ncols 2\nnrows 2\nxllcorner 499990\nyllcorner -10\ncellsize 10\n12 12\n12 12\n',
+  );
+  const terms = ['--crs', 'EPSG:32631', '--unit', 'm', '--positive', 'down', '--zero-above-chart-datum', '0'];
+  run(folder, bin, 'seabed', 'import', 'survey.asc', '--out', 'port.seabed', ...terms);
+  assert.equal(JSON.parse(run(folder, bin, 'seabed', 'depth', 'port.seabed', '--at', '0,3', '--json'))[0].depth, 12);
   run(folder, bin, 'init');
-  console.log(`${name}: demo, replay, verify and init work`);
+  console.log(`${name}: demo, replay, verify, seabed import and init work`);
 }
 
 try {
   const tarball = run('.', 'npm', 'pack', '--silent', '--pack-destination', root).trim().split('\n').at(-1);
-  await check('tarball', join(root, tarball));
+  await check('tarball', join(root, tarball ?? ''));
   await check('git', `git+${pathToFileURL(process.cwd())}`);
 } finally {
   rmSync(root, { recursive: true, force: true });

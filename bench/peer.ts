@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -10,7 +10,7 @@ const HOME = process.env.KEELWATCH_PEER ?? join(tmpdir(), `keelwatch-peer-${VERS
 const BIN = join(HOME, 'node_modules/signalk-server/bin/signalk-server');
 
 /** signalk-server is kept outside the project's dependencies. */
-export function installPeer() {
+export function installPeer(): void {
   if (existsSync(BIN)) return;
   mkdirSync(HOME, { recursive: true });
   execFileSync(
@@ -20,7 +20,7 @@ export function installPeer() {
   );
 }
 
-export function provider(id, type, subOptions) {
+export function provider(id: string, type: string, subOptions: object): object {
   return {
     id,
     enabled: true,
@@ -29,14 +29,18 @@ export function provider(id, type, subOptions) {
 }
 
 /** On loopback only, with everything off that would listen on another port or reach for a network. */
-export function startPeer(folder, port, pipedProviders, settings = {}) {
+export function startPeer(folder: string, port: number, pipedProviders: object[], settings: object = {}): ChildProcess {
   const home = mkdtempSync(join(folder, 'peer-'));
   const interfaces = { appstore: false, 'nmea-tcp': false, tcp: false, mfd_webapp: false };
   writeFileSync(
     join(home, 'settings.json'),
     JSON.stringify({ port: { port, host: '127.0.0.1' }, mdns: false, interfaces, pipedProviders, ...settings }),
   );
-  const env = { ...process.env, SIGNALK_DISABLE_SERVER_UPDATES: 'true', SIGNALK_NODE_CONFIG_DIR: home };
+  const env: NodeJS.ProcessEnv = {
+    ...process.env,
+    SIGNALK_DISABLE_SERVER_UPDATES: 'true',
+    SIGNALK_NODE_CONFIG_DIR: home,
+  };
   delete env.PORT;
   return spawn(NODE, [BIN, '-c', home], { env, stdio: 'ignore' });
 }

@@ -5,7 +5,9 @@ import * as vite from 'vite';
 rmSync('dist', { recursive: true, force: true });
 
 const threads = readdirSync('src/server').filter((name) => name.endsWith('-thread.ts'));
-const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const packageIn = (folder: string): Record<'name' | 'version' | 'license', string> & { dependencies: object } =>
+  JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+const { dependencies } = packageIn('.');
 
 // Libraries are bundled, because reading their thousand files one by one takes most of a start. Those that are native
 // or that look for their own files stay outside, as the package's `dependencies`.
@@ -39,7 +41,10 @@ const pages = await vite.build({
 
 const sources = [
   ...(await Promise.all(service)).flatMap(({ metafile }) => Object.keys(metafile.inputs)),
-  ...pages.output.flatMap(({ moduleIds = [] }) => moduleIds),
+  ...[pages]
+    .flat()
+    .flatMap((built) => ('output' in built ? built.output : []))
+    .flatMap((file) => ('moduleIds' in file ? file.moduleIds : [])),
 ];
 const folders = new Set(
   sources.flatMap(
@@ -47,7 +52,7 @@ const folders = new Set(
   ),
 );
 const notices = [...folders].sort().map((folder) => {
-  const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+  const { name, version, license } = packageIn(folder);
   const texts = readdirSync(folder)
     .filter((file) => /^(licen[cs]e|notice)/i.test(file))
     .map((file) => readFileSync(`${folder}/${file}`, 'utf8'));

@@ -2,10 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { chromium } from 'playwright-core';
-import { answers, freePort, keelwatch, row, shown } from './tools.mjs';
+import { answers, freePort, keelwatch, row, shown } from './tools.ts';
 
 /** The demo's conning page in Chromium, for a real hour. */
-export async function page() {
+export async function page(): Promise<void> {
   const url = `http://127.0.0.1:${await freePort()}`;
   const demo = keelwatch('demo', '--port', new URL(url).port);
   await answers(`${url}/healthz`);
@@ -20,7 +20,7 @@ export async function page() {
   });
   await tab.goto(url);
   const devtools = await tab.context().newCDPSession(tab);
-  const heaps = [];
+  const heaps: number[] = [];
   for (let minute = 10; minute <= 60; minute += 10) {
     await sleep(600_000);
     await devtools.send('HeapProfiler.collectGarbage');

@@ -26,10 +26,12 @@ if (seeds.length === 0 || !seeds.every(Number.isSafeInteger)) {
 // Under node_modules, an earlier commit's sources find today's libraries.
 mkdirSync('node_modules/.cache', { recursive: true });
 const folder = resolve(mkdtempSync('node_modules/.cache/trials-'));
-const earlierSources = {
+const earlierSources: esbuild.Plugin = {
   name: 'earlier-sources',
   setup(build) {
-    const archive = execFileSync('git', ['archive', values.commit, 'src', 'package.json'], { maxBuffer: 2 ** 28 });
+    const archive = execFileSync('git', ['archive', values.commit ?? '', 'src', 'package.json'], {
+      maxBuffer: 2 ** 28,
+    });
     execFileSync('tar', ['-x', '-C', folder], { input: archive });
     build.onResolve({ filter: /^\.\.\/\.\.\/src\// }, ({ path }) =>
       path.includes('/seabed/') ? undefined : { path: join(folder, path.slice('../../'.length)) },

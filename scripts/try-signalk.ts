@@ -3,33 +3,31 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { installPeer, provider, startPeer } from '../bench/peer.mjs';
-import { answers, FOLDER, fileWith, freePort, keelwatch, owned, scratch } from '../bench/tools.mjs';
+import { installPeer, provider, startPeer } from '../bench/peer.ts';
+import { answers, FOLDER, fileWith, freePort, keelwatch, owned, portOf, scratch } from '../bench/tools.ts';
+import { withChecksum } from '../src/ingest/checksum.ts';
 
 // Tries Keelwatch against a real signalk-server on loopback, both ways: instruments reach it through the server, and its
 // figures and alerts go back. A release that cannot send a token is tried without one.
 
 const sea = { depth: 4 };
-const withChecksum = (body) =>
-  `$${body}*${[...body]
-    .reduce((sum, letter) => sum ^ letter.charCodeAt(0), 0)
-    .toString(16)
-    .toUpperCase()
-    .padStart(2, '0')}\r\n`;
 
-async function instruments() {
+async function instruments(): Promise<number> {
   const server = createServer((socket) => {
-    const send = () => socket.write([`SDDPT,${sea.depth},-1.0`, 'VWVHW,,T,,M,6.0,N,,K'].map(withChecksum).join(''));
+    const send = () =>
+      socket.write(
+        [`SDDPT,${sea.depth},-1.0`, 'VWVHW,,T,,M,6.0,N,,K'].map((body) => `${withChecksum(body)}\r\n`).join(''),
+      );
     const timer = setInterval(send, 500);
     socket.on('error', () => {}).on('close', () => clearInterval(timer));
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
-  return server.address().port;
+  return portOf(server);
 }
 
-async function expectSoon(what, read, wanted) {
-  const isWanted = (value) => (wanted instanceof RegExp ? wanted.test(value) : value === wanted);
-  let value;
+async function expectSoon(what: string, read: () => Promise<unknown>, wanted: unknown): Promise<void> {
+  const isWanted = (value: unknown): boolean => (wanted instanceof RegExp ? wanted.test(`${value}`) : value === wanted);
+  let value: unknown;
   for (let tries = 0; tries < 150 && !isWanted(value); tries++) {
     await sleep(200);
     value = await read().catch(() => undefined);
@@ -64,9 +62,10 @@ const providers = [
 owned(startPeer(FOLDER, serverPort, providers, { enforceDataTimeouts: true }));
 await answers(`http://127.0.0.1:${serverPort}/signalk`);
 
-const onServer = (path) => async () =>
+const onServer = (path: string) => async (): Promise<Record<string, unknown>> =>
   (await fetch(`http://127.0.0.1:${serverPort}/signalk/v1/api/vessels/self/${path}`)).json();
-const figure = (path) => onServer(`navigation/underKeelClearance/${path}`);
+const figure = (path: string): (() => Promise<Record<string, unknown>>) =>
+  onServer(`navigation/underKeelClearance/${path}`);
 const alarm = async () => (await onServer('notifications/navigation/underKeelClearance/lowClearance/value')()).message;
 
 await expectSoon(`the depth comes back${token ? ', with a token' : ''}`, figure('measured/value'), 3);
