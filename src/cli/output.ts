@@ -17,6 +17,12 @@ export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value)}\n`);
 }
 
+/** For programs or for people. */
+export function answer(json: boolean | undefined, value: unknown, ...lines: string[]): void {
+  if (json) printJson(value);
+  else print(...lines);
+}
+
 /** For long output: waits for a slow reader rather than hold the rest in memory. */
 export async function write(text: string): Promise<void> {
   if (!process.stdout.write(text)) await once(process.stdout, 'drain');

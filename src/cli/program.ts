@@ -23,6 +23,11 @@ function lazily<A extends unknown[]>(
   };
 }
 
+/** The same, for a file that holds several commands. */
+function lazilyFrom<M, K extends keyof M>(load: () => Promise<M>, name: K): (...args: unknown[]) => Promise<void> {
+  return lazily(async () => ({ default: (await load())[name] as (...args: unknown[]) => unknown }));
+}
+
 export const program = new Command('keelwatch')
   .description('Under-keel clearance monitor. An aid to navigation; not type-approved.')
   .version(VERSION)
@@ -186,16 +191,55 @@ withSelection(
   .option('--csv <file>', 'measurements made elsewhere, in place of the log')
   .action(lazily(() => import('./commands/validate.ts')));
 
-command(program, 'backup', 'copy the transit log, also while it is being written', database(), json())
+command(
+  program,
+  'backup',
+  'copy the transit log and its signing key, also while it is being written',
+  database(),
+  json(),
+)
   .requiredOption('--out <file>')
   .action(lazily(() => import('./commands/backup.ts')));
 
 command(
   program,
   'review',
-  'serve the review pages, with no instruments',
+  "the port's service: review, the fleet, and with a config its port data",
   database(),
   port(),
   host(),
   config().makeOptionMandatory(false),
 ).action(lazily(() => import('./commands/review.ts')));
+
+command(program, 'restore <backup>', 'make a log and its signing key from a backup', database(), json()).action(
+  lazily(() => import('./commands/restore.ts')),
+);
+
+const units = command(program, 'units', "enrol the port's units");
+const unitCommands = (): Promise<typeof import('./commands/units.ts')> => import('./commands/units.ts');
+
+command(units, 'add <name>', "give a unit its token and the port's key", database(), json())
+  .option('--url <address>', "of the port's service, for the lines that are printed")
+  .action(lazilyFrom(unitCommands, 'add'));
+command(units, 'list', 'list the units, with the gaps in their numbering', database(), json()).action(
+  lazilyFrom(unitCommands, 'list'),
+);
+command(units, 'revoke <name>', "revoke a unit's token at once", database(), json()).action(
+  lazilyFrom(unitCommands, 'revoke'),
+);
+
+const pack = command(program, 'pack', "work with the port's signed data");
+const packCommands = (): Promise<typeof import('./commands/pack.ts')> => import('./commands/pack.ts');
+
+command(pack, 'changes', 'show how a config differs from what is published', config(), database(), json()).action(
+  lazilyFrom(packCommands, 'changes'),
+);
+command(pack, 'publish', 'publish a config to the units', config(), database(), json()).action(
+  lazilyFrom(packCommands, 'publish'),
+);
+command(pack, 'export', 'write the latest port data to a file', database(), json())
+  .requiredOption('--out <file>')
+  .action(lazilyFrom(packCommands, 'exportFile'));
+command(pack, 'import <file>', 'give such a file to a unit', config(), database(), json()).action(
+  lazilyFrom(packCommands, 'importFile'),
+);

@@ -8,7 +8,7 @@ const NOTES = { live: '', replay: 'replay', simulation: 'simulated data' };
 export function serveMonitor(
   config: Config,
   flags: ServeFlags,
-  options: Pick<MonitorOptions, 'setup' | 'mode' | 'feed' | 'database' | 'onSample'>,
+  options: Pick<MonitorOptions, 'setup' | 'mode' | 'feed' | 'database' | 'onSample' | 'fleet'>,
   onStarted?: () => void,
 ): Promise<void> {
   return serve({

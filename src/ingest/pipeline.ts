@@ -59,7 +59,7 @@ export function createPipeline(world: World, events: PipelineEvents, options: Pi
   let lastTime: number | null = null;
   let at = 0;
   let source = 0;
-  let partsNamed = 0;
+  let named: { parts?: ReadonlySet<string> | undefined; count: number } = { count: 0 };
 
   function read(reading: Reading): void {
     monitor.read(at, source, reading);
@@ -67,9 +67,9 @@ export function createPipeline(world: World, events: PipelineEvents, options: Pi
   }
 
   function partsRead({ checkpoint: whole }: Pick<Frame, 'checkpoint'>): Pick<Frame, 'partsRead'> | null {
-    const parts = options.record ? world.fairway?.grid?.read : undefined;
-    const first = whole === undefined ? partsNamed : 0;
-    partsNamed = parts?.size ?? 0;
+    const parts = options.record ? monitor.world.fairway?.grid?.read : undefined;
+    const first = whole === undefined && parts === named.parts ? named.count : 0;
+    named = { parts, count: parts?.size ?? 0 };
     return parts && first < parts.size ? { partsRead: [...parts].slice(first) } : null;
   }
 

@@ -7,11 +7,12 @@ import { openGrid } from '../core/water/seabed/grid.ts';
 import { drawSheet, type Sheeting } from '../core/water/seabed/sheet.ts';
 import { rowOf, setupOf } from '../store/blocks.ts';
 import type { Db } from '../store/database.ts';
+import { bodyIn, envelopeOf, openPack } from '../store/packs.ts';
 import { seabedPartsOf } from '../store/seabed-parts.ts';
 
 /** Draws the chart's tiles, in a work thread. */
 
-export type ChartSetup = Pick<Setup, 'channel' | 'seabedParts'>;
+export type ChartSetup = Pick<Setup, 'channel' | 'seabedParts' | 'port'>;
 export type TileAddress = { zoom: number; x: number; y: number };
 
 /** A page asks for many tiles of one chart in a row. */
@@ -34,7 +35,7 @@ function sheetingOf({ channel, seabedParts = new Map() }: ChartSetup, time: numb
 }
 
 export function liveSheeting(setup: ChartSetup, time: number): Sheeting | null {
-  const found = remembered('live', () => sheetingOf(setup, time));
+  const found = remembered(`live ${setup.port?.pack?.number}`, () => sheetingOf(setup, time));
   return found && { ...found, time };
 }
 
@@ -44,6 +45,15 @@ export function transitSheeting(db: Db, id: number): Sheeting | null {
   return remembered(head, () =>
     sheetingOf({ channel: setupOf(db, id)?.channel ?? null, seabedParts: seabedPartsOf(db, id) }, time),
   );
+}
+
+/** The port's published data, or else what its latest transit was sailed on. */
+export function portSheeting(db: Db): Sheeting | null {
+  const envelope = envelopeOf(db);
+  if (envelope) return remembered(envelope.signature, () => sheetingOf(openPack(db, bodyIn(envelope)), Date.now()));
+  const query = "SELECT id FROM transits WHERE reaches != '[]' ORDER BY state = 'recording', start DESC LIMIT 1";
+  const latest = db.prepare<[], number>(query).pluck().get();
+  return latest === undefined ? null : transitSheeting(db, latest);
 }
 
 export function gzippedTile(sheeting: Sheeting | null, { zoom, x, y }: TileAddress): Uint8Array {

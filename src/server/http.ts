@@ -9,11 +9,15 @@ import type { ServerConfig } from '../ingest/config/unit-schema.ts';
 import { readTextFile } from '../ingest/text-file.ts';
 import { cookieName, type Gate, tokenInAddress } from './access/gate.ts';
 import { Refused } from './api/refused.ts';
+import type { Route } from './api/route.ts';
 import { packageFile } from './package-files.ts';
 
 declare module 'fastify' {
   interface FastifyRequest {
     role: Role;
+  }
+  interface FastifyContextConfig {
+    guard?: Route['guard'];
   }
 }
 
@@ -54,6 +58,8 @@ export function createHttp(config: ServerConfig, gate: Gate): FastifyInstance {
   app.decorateRequest('role', 'viewer');
   app.addHook('onRequest', async (request, reply) => {
     reply.headers(HEADERS);
+    const { guard } = request.routeOptions.config;
+    if (guard) return guard(request);
     const verdict = gate(request.raw, request.method === 'GET' || request.method === 'HEAD' ? 'read' : 'write');
     if ('error' in verdict) return reply.code(verdict.status).send({ error: verdict.error });
     request.role = verdict.role;

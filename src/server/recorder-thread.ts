@@ -7,10 +7,11 @@ import { serveJobs } from './threads.ts';
 let logbook: Logbook | null = null;
 
 const jobs = {
-  open(setup: Setup, options: LogbookOptions): Memory {
+  open(setup: Setup, options: LogbookOptions): Pick<Logbook, 'remembered' | 'resumed'> {
     logbook = openLogbook(setup, options);
-    return logbook.remembered;
+    return { remembered: logbook.remembered, resumed: logbook.resumed };
   },
+  changeSetup: (setup: Setup): void => logbook?.changeSetup(setup),
   write: (frame: Frame | null, memory: Memory): Report | undefined => logbook?.write(frame, memory),
   close: (): void => logbook?.close(),
 };

@@ -11,6 +11,9 @@ import { startThread } from './threads.ts';
 /** The main thread's side of the transit log. Nothing here waits long for the disk. */
 export interface Recording {
   remembered: Memory;
+  /** It goes on with a transit that was cut short. */
+  resumed: boolean;
+  changeSetup(setup: Setup): void;
   transit(): number | null;
   storage(): Storage;
   add(frame: Frame, memory: Memory): void;
@@ -35,7 +38,7 @@ export async function startRecording(
     maxYoungGenerationSizeMb: 4,
     maxOldGenerationSizeMb: 512,
   });
-  const remembered = (await within(STALLED_AFTER, thread.run('open', setup, options))) ?? {};
+  const { remembered = {}, resumed = false } = (await within(STALLED_AFTER, thread.run('open', setup, options))) ?? {};
   let report: Report = { transit: null, problem: null, lowSpace: null, replaced: false, news: [] };
   let heardAt = performance.now();
   let characters = 0;
@@ -56,6 +59,8 @@ export async function startRecording(
 
   return {
     remembered,
+    resumed,
+    changeSetup: (changed) => void thread.run('changeSetup', changed),
     transit: () => report.transit,
     storage: () => ({
       problem: thread.backlog() > 0 && performance.now() - heardAt > STALLED_AFTER ? 'stalled' : report.problem,

@@ -1,15 +1,19 @@
+import type { UnitStatus } from '../core/monitor/api.ts';
 import type { Snapshot } from '../core/monitor/snapshot/schema.ts';
 import { prepare } from '../core/monitor/world.ts';
 import type { Mode } from '../core/setup/mode.ts';
 import type { Setup } from '../core/setup/setup.ts';
-import type { OutputsConfig, StorageConfig } from '../ingest/config/unit-schema.ts';
+import type { Config } from '../ingest/config/load.ts';
 import { chartRoutes } from './api/chart-routes.ts';
 import { entryRoutes } from './api/entry-routes.ts';
 import { monitorRoutes } from './api/monitor-routes.ts';
+import { packRoutes } from './api/pack-routes.ts';
 import { planRoutes } from './api/plan-routes.ts';
 import { reviewRoutes } from './api/review-routes.ts';
 import { witnessRoutes } from './api/witness-routes.ts';
+import { type FleetBoard, fleetRoutes } from './ashore/fleet.ts';
 import type { Feed } from './feeds.ts';
+import { startShoreLink } from './link/shore-link.ts';
 import { openNmeaOutput } from './outputs/nmea.ts';
 import type { Output } from './outputs/output.ts';
 import { openSignalKOutput } from './outputs/signalk.ts';
@@ -21,21 +25,28 @@ import { createUnit } from './unit.ts';
 import { createWatchdog } from './watchdog.ts';
 import type { WorkJobs } from './work-thread.ts';
 
-export interface MonitorOptions {
-  setup: Setup;
-  outputs: OutputsConfig;
-  storage: StorageConfig;
+export interface MonitorOptions extends Pick<Config, 'setup' | 'outputs' | 'storage' | 'shore' | 'own'> {
   mode: Mode;
   feed: Feed;
   /** Without one nothing is stored. */
   database: string | null;
   log(message: string): void;
   onSample?(snapshot: Snapshot): void;
+  /** The demo has a fleet of its own to show. */
+  fleet?: FleetBoard;
+}
+
+/** With the port data that it last used. The code for a port is loaded only where there is one. */
+async function startingSetup({ setup, own, shore, database, mode, log }: MonitorOptions): Promise<Setup> {
+  if (!shore || database === null || mode !== 'live') return setup;
+  const { packStoreBeside, packToStartWith, underPack } = await import('./link/pack-store.ts');
+  const pack = packToStartWith(packStoreBeside(database, shore.portKey), log);
+  return pack ? underPack({ setup, own }, pack) : setup;
 }
 
 /** Wires a monitor to its sources, its log, its pages and its outputs. */
 export async function startService(options: MonitorOptions, siteOptions: SiteOptions): Promise<Service> {
-  const { setup, database, log } = options;
+  const [{ database, shore, own, fleet, log }, setup] = [options, await startingSetup(options)];
   const { app, gate, open } = createSite(siteOptions);
   const push = createPush(app.server, gate);
   const recording =
@@ -48,28 +59,36 @@ export async function startService(options: MonitorOptions, siteOptions: SiteOpt
     ...(options.outputs.signalk ? [openSignalKOutput(app, gate)] : []),
   ];
   const feedWatchdog = createWatchdog(log);
-  const unit = createUnit(prepare(setup, options.mode), options.feed, recording, {
+  const unit = createUnit(prepare(setup, options.mode), options.setup, options.feed, recording, {
     log,
     evaluation(evaluation) {
       for (const output of outputs) output.evaluation(evaluation);
     },
     second(snapshot) {
-      push.eachSecond(unit.status, unit.profile);
+      link?.eachSecond(snapshot);
+      push.eachSecond(status, unit.profile);
       options.onSample?.(snapshot);
       feedWatchdog();
     },
   });
+  const linking = shore && database !== null && options.mode === 'live' ? { shore, database, log } : null;
+  const link =
+    linking &&
+    startShoreLink(unit, { ...linking, config: { setup: options.setup, own }, resumed: recording?.resumed ?? false });
+  const status = (): UnitStatus => ({ ...unit.status(), ...(link && { shore: link.status() }) });
   const workers = { quick: threadOnDemand<WorkJobs>('work-thread'), slow: threadOnDemand<WorkJobs>('work-thread') };
   const port = await open(
     [
-      ...monitorRoutes(unit),
+      ...monitorRoutes({ ...unit, status }),
+      ...packRoutes(unit, () => link),
+      ...(fleet ? fleetRoutes(fleet) : []),
       ...chartRoutes(unit, workers.quick),
       ...entryRoutes(unit),
       ...witnessRoutes(unit),
       ...planRoutes(unit, workers.slow),
       ...reviewRoutes(database, workers),
     ],
-    true,
+    { monitoring: true, fleet: fleet !== undefined },
   );
   const stopUnit = unit.start();
   return {
@@ -78,6 +97,7 @@ export async function startService(options: MonitorOptions, siteOptions: SiteOpt
       for (const output of outputs) output.close();
       await app.close();
       await stopUnit();
+      await link?.stop();
       await recording?.close();
       await Promise.all([workers.quick.stop(), workers.slow.stop()]);
     },

@@ -20,7 +20,7 @@ export interface Site {
   app: FastifyInstance;
   gate: Gate;
   /** Gives the port. */
-  open(routes: Route[], monitoring: boolean): Promise<number>;
+  open(routes: Route[], kind: Pick<Session, 'monitoring' | 'fleet'>): Promise<number>;
 }
 
 export interface Service {
@@ -31,7 +31,7 @@ export interface Service {
 export function createSite({ server, port, tokens }: SiteOptions): Site {
   const gate = createGate(server, tokens);
   const app = createHttp(server, gate);
-  async function open(given: Route[], monitoring: boolean): Promise<number> {
+  async function open(given: Route[], kind: Pick<Session, 'monitoring' | 'fleet'>): Promise<number> {
     let described: Promise<unknown> | undefined;
     const routes: Route[] = [
       ...given,
@@ -40,7 +40,7 @@ export function createSite({ server, port, tokens }: SiteOptions): Site {
         path: '/session',
         summary: "The caller's role, and what this unit is",
         response: sessionSchema,
-        handle: ({ request }): Session => ({ role: request.role, monitoring, version: VERSION }),
+        handle: ({ request }): Session => ({ role: request.role, ...kind, version: VERSION }),
       }),
       route({
         method: 'GET',

@@ -1,3 +1,4 @@
+import { constants, getPriority, setPriority } from 'node:os';
 import { parentPort, type ResourceLimits, Worker } from 'node:worker_threads';
 import { InputError, NotFound } from '../core/base/input-error.ts';
 import { Refused } from './api/refused.ts';
@@ -66,7 +67,10 @@ export function startThread<J extends Jobs>(
 }
 
 /** A thread that exists only while there is work for it, and a little after. Its death fails its jobs and nothing else. */
-export function threadOnDemand<J extends Jobs>(module: string, stays = false): Thread<J> {
+export function threadOnDemand<J extends Jobs>(
+  module: string,
+  { stays = false, mostWaiting = MOST_WAITING } = {},
+): Thread<J> {
   let thread: Thread<J> | null = null;
   let idle: NodeJS.Timeout | undefined;
   const stop = async (): Promise<void> => {
@@ -80,7 +84,7 @@ export function threadOnDemand<J extends Jobs>(module: string, stays = false): T
       thread ??= startThread<J>(module, WORK_LIMITS, () => {
         thread = null;
       });
-      if (thread.backlog() >= MOST_WAITING) throw new Refused(429, 'Too many requests are waiting: try again shortly.');
+      if (thread.backlog() >= mostWaiting) throw new Refused(429, 'Too many requests are waiting: try again shortly.');
       clearTimeout(idle);
       try {
         return (await thread.run(job, ...args)) as never;
@@ -108,4 +112,9 @@ export function serveJobs(jobs: Jobs): void {
       } satisfies Reply);
     }
   });
+}
+
+/** On Linux this lowers the priority of the one thread, and elsewhere it would lower the whole process's. */
+export function yieldToMainThread(): void {
+  if (process.platform === 'linux') setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
 }

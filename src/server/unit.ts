@@ -7,7 +7,8 @@ import { timeAway } from '../core/monitor/resume.ts';
 import { type Profile, profileOf } from '../core/monitor/snapshot/profile.ts';
 import type { Snapshot, TrendPoint } from '../core/monitor/snapshot/schema.ts';
 import { trendPointOf, withTrendPoint } from '../core/monitor/snapshot/trend.ts';
-import type { World } from '../core/monitor/world.ts';
+import { prepare, type World } from '../core/monitor/world.ts';
+import type { Setup } from '../core/setup/setup.ts';
 import { responseOf } from '../core/ship/waves/response.ts';
 import { createPipeline } from '../ingest/pipeline.ts';
 import { startDriver } from './driver.ts';
@@ -19,7 +20,6 @@ import { createTableFiller } from './wave-tables.ts';
 
 /** The running monitor, as the routes see it. */
 export interface Unit {
-  world: World;
   monitor: Monitor;
   sources: SourceBoard;
   snapshot(): Snapshot;
@@ -30,6 +30,10 @@ export interface Unit {
   earlierShips(): EarlierShip[];
   /** Gives the snapshot that follows, once the input is on disk. */
   tell(input: OperatorInput): Promise<Snapshot>;
+  /** The same, for what the unit tells itself and need not remember. */
+  input(input: OperatorInput): void;
+  /** At the end of this second, since a stored second has one setup. The input follows at once. */
+  changeSetup(setup: Setup, input: OperatorInput): Promise<void>;
   /** Opens the sources. Gives the way to stop. */
   start(): () => Promise<void>;
 }
@@ -40,7 +44,14 @@ export interface UnitEvents {
   log(message: string): void;
 }
 
-export function createUnit(world: World, feed: Feed, recording: Recording | null, events: UnitEvents): Unit {
+/** `configured` is the setup without any port data. */
+export function createUnit(
+  world: World,
+  configured: Setup,
+  feed: Feed,
+  recording: Recording | null,
+  events: UnitEvents,
+): Unit {
   const { setup, mode } = world;
   const memory = mode === 'live' ? recording : null;
   const beforeRestart = memory?.remembered.restart;
@@ -52,6 +63,7 @@ export function createUnit(world: World, feed: Feed, recording: Recording | null
   let ships = memory?.remembered.ships ?? [];
   let trend: TrendPoint[] = [];
   let latest: Snapshot;
+  let changes: (() => void)[] = [];
   let input: (given: OperatorInput) => void;
 
   const pipeline = createPipeline(
@@ -70,15 +82,17 @@ export function createUnit(world: World, feed: Feed, recording: Recording | null
         const changed = frame.alerts.length > 0 || (frame.checkpoint !== undefined && frame.snapshot.alerts.length > 0);
         recording?.add(
           frame,
-          memory && changed ? { restart: noteForRestart(monitor.state, setup, frame.at, Date.now()) } : {},
+          memory && changed ? { restart: noteForRestart(monitor.state, configured, frame.at, Date.now()) } : {},
         );
         events.second(frame.snapshot);
+        for (const change of changes) queueMicrotask(change);
+        changes = [];
         const storage = recording?.storage() ?? monitor.state.storage;
         if (JSON.stringify(storage) !== JSON.stringify(monitor.state.storage))
           queueMicrotask(() => input({ kind: 'storage', ...storage }));
       },
     },
-    { record: recording !== null, state: beforeRestart && stateAfterRestart(beforeRestart, setup, Date.now()) },
+    { record: recording !== null, state: beforeRestart && stateAfterRestart(beforeRestart, configured, Date.now()) },
   );
   const { monitor } = pipeline;
   const filler = createTableFiller(events.log);
@@ -92,12 +106,11 @@ export function createUnit(world: World, feed: Feed, recording: Recording | null
   }
 
   return {
-    world,
     monitor,
     sources,
     snapshot: () => latest,
     status: () => ({ transit: recording?.transit() ?? null, sources: sources.report(pipeline.decoders) }),
-    profile: () => profileOf(setup.channel, monitor.view()),
+    profile: () => profileOf(monitor.world.setup.channel, monitor.view()),
     trend: () => trend,
     targets: () => targetBoard.targets(now(), monitor.state.traffic),
     earlierShips: () => ships,
@@ -105,8 +118,19 @@ export function createUnit(world: World, feed: Feed, recording: Recording | null
       input(given);
       const snapshot = latest;
       if (given.kind === 'ship') ships = withShip(ships, { ship: given.ship, lengthAssumed: given.lengthAssumed });
-      await memory?.remember({ restart: noteForRestart(monitor.state, setup, now(), Date.now()), ships });
+      await memory?.remember({ restart: noteForRestart(monitor.state, configured, now(), Date.now()), ships });
       return snapshot;
+    },
+    input: (given) => input(given),
+    changeSetup(changed, given) {
+      const next = prepare(changed, mode);
+      return new Promise((done) => {
+        changes.push(() => {
+          monitor.world = next;
+          recording?.changeSetup(changed);
+          done(input(given));
+        });
+      });
     },
     start() {
       const driver = startDriver(pipeline, { now, wall: feed.wall });

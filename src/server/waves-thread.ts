@@ -1,5 +1,7 @@
 import { tableAt } from '../core/ship/waves/response.ts';
-import { serveJobs } from './threads.ts';
+import { serveJobs, yieldToMainThread } from './threads.ts';
+
+yieldToMainThread();
 
 const jobs = { tableAt };
 

@@ -1,4 +1,3 @@
-import { constants, getPriority, setPriority } from 'node:os';
 import { chartOf } from '../core/monitor/chart/chart.ts';
 import { chartPlan } from '../core/plan/areas/charted-plan.ts';
 import { planAsGeoJson } from '../core/plan/areas/geojson.ts';
@@ -17,13 +16,19 @@ import { type Db, withDatabase } from '../store/database.ts';
 import { writeTransit } from '../store/exports/export.ts';
 import { portOverview, validateTransits } from '../store/statistics.ts';
 import { listTransits, portShoaling, reviewOf, samplesOf } from '../store/transits.ts';
-import { type ChartSetup, gzippedTile, liveSheeting, type TileAddress, transitSheeting } from './chart-work.ts';
+import {
+  type ChartSetup,
+  gzippedTile,
+  liveSheeting,
+  portSheeting,
+  type TileAddress,
+  transitSheeting,
+} from './chart-work.ts';
 import { recordLines } from './review/record.ts';
 import { verifyTransit } from './review/verify.ts';
-import { serveJobs } from './threads.ts';
+import { serveJobs, yieldToMainThread } from './threads.ts';
 
-// On Linux this lowers the one thread, and elsewhere it would lower the whole process.
-if (process.platform === 'linux') setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
+yieldToMainThread();
 
 /** Answers go as JSON text, so that the main thread neither copies nor writes out a large structure. */
 function read(path: string, query: (db: Db) => unknown): string {
@@ -41,6 +46,9 @@ const jobs = {
   },
   tile: (setup: ChartSetup, time: number, address: TileAddress): Uint8Array =>
     gzippedTile(liveSheeting(setup, time), address),
+  portChart: (path: string): string => read(path, (db) => chartOf(portSheeting(db))),
+  portTile: (path: string, address: TileAddress): Uint8Array =>
+    withDatabase(path, 'existing', (db) => gzippedTile(portSheeting(db), address)),
   transitChart: (path: string, id: number): string => read(path, (db) => chartOf(transitSheeting(db, id))),
   transitTile: (path: string, id: number, address: TileAddress): Uint8Array =>
     withDatabase(path, 'existing', (db) => gzippedTile(transitSheeting(db, id), address)),

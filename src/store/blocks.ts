@@ -112,9 +112,11 @@ export function packedSetup(db: Db, hash: string): Buffer | undefined {
   return db.prepare<[string], Buffer>('SELECT data FROM setups WHERE hash = ?').pluck().get(hash);
 }
 
-/** The setup that a transit began with. */
+/** The setup that a transit ended with. */
 export function setupOf(db: Db, id: number): Setup | null {
-  const [block] = blocksOf(db, id);
-  const data = block && packedSetup(db, block.setup);
+  const last = (table: string, order: string): string =>
+    `(SELECT setup FROM ${table} WHERE transit = @id ORDER BY ${order} DESC LIMIT 1)`;
+  const query = `SELECT data FROM setups WHERE hash = coalesce(${last('pending', 'sample')}, ${last('blocks', 'first')})`;
+  const data = db.prepare<[object], Buffer>(query).pluck().get({ id });
   return data ? unpack<Setup>(data) : null;
 }

@@ -23,10 +23,11 @@ import type { Db } from './database.ts';
 import { type Derived, derivedFrom, saveDerived } from './derived.ts';
 import { sha256, unpack } from './packing.ts';
 import { addSeabedParts, seabedPartsOf } from './seabed-parts.ts';
+import { addSignature, holdsFor, type Signature, signatureOf, signatureSchema } from './signatures.ts';
 
 /**
  * One transit as lines of JSON: a header; its seabed's parts, its setups and its blocks in base 64; and a last line with
- * the chain's head. One without a seabed is written in format 1, which every release reads.
+ * the chain's head and any signature. One with neither seabed nor signature is written in format 1.
  */
 
 const BUNDLE_FORMAT = 2;
@@ -36,8 +37,13 @@ const MOST_SAMPLES = 200_000;
 export function* bundleOf(db: Db, id: number): Generator<string> {
   const { uid, mode, state } = rowOf(db, id);
   const line = (value: object): string => `${JSON.stringify(value)}\n`;
-  const parts = seabedPartsOf(db, id);
-  const header = { keelwatchBundle: parts.size > 0 ? BUNDLE_FORMAT : 1, uid, mode, partial: state !== 'closed' };
+  const [parts, signed] = [seabedPartsOf(db, id), signatureOf(db, id)];
+  const header = {
+    keelwatchBundle: parts.size > 0 || signed ? BUNDLE_FORMAT : 1,
+    uid,
+    mode,
+    partial: state !== 'closed',
+  };
   yield line(header);
   for (const [part, bytes] of parts) yield line({ part, data: Buffer.from(bytes).toString('base64') });
   const sent = new Set<string>();
@@ -49,7 +55,7 @@ export function* bundleOf(db: Db, id: number): Generator<string> {
     head = block.hash;
     yield line({ ...block, data: block.data.toString('base64') });
   }
-  yield line({ head, seal: sha256(line(header), head, ...parts.keys()) });
+  yield line({ head, seal: sha256(line(header), head, ...parts.keys()), signed });
 }
 
 const hash = z.string().regex(/^[0-9a-f]{64}$/);
@@ -66,10 +72,11 @@ const headerSchema = z.strictObject({
 const setupSchema = z.strictObject({ setup: hash, data });
 const partSchema = z.strictObject({ part: hash, data });
 const blockSchema = setupSchema.extend({ first: z.int(), version: z.string().max(40), hash });
-const endSchema = z.strictObject({ head: hash, seal: hash });
+const endSchema = z.strictObject({ head: hash, seal: hash, signed: signatureSchema.optional() });
 
 export interface Bundle extends z.infer<typeof headerSchema> {
   head: string;
+  signed?: Signature | undefined;
   setups: Map<string, Buffer>;
   parts: Map<string, Buffer>;
   blocks: Block[];
@@ -104,7 +111,7 @@ function digest(
     }
     progress(index + 1, blocks.length);
   }
-  const setup = setups.get(blocks[0]?.setup ?? '');
+  const setup = setups.get(blocks.at(-1)?.setup ?? '');
   if (!summary || !setup) throw new Error('it is empty');
   return { summary, derived: derivedFrom(reviewer, unpack<Setup>(setup)) };
 }
@@ -147,15 +154,18 @@ export function readBundle(
   });
   if (end.seal !== sha256(`${JSON.stringify(header)}\n`, end.head, ...parts.keys())) damaged(lines.length);
   if (head !== end.head) refuse('is damaged: its last blocks are missing');
+  const { signed } = end;
+  if (signed && (header.partial || !holdsFor({ ...header, head }, signed)))
+    refuse('is not what its unit signed: it was changed');
   try {
-    return { ...header, head, setups, parts, blocks, ...digest({ ...header, blocks, setups }, progress) };
+    return { ...header, head, signed, setups, parts, blocks, ...digest({ ...header, blocks, setups }, progress) };
   } catch {
     return refuse('is damaged: it holds something other than the samples of one transit');
   }
 }
 
 export function importBundle(db: Db, bundle: Bundle, name: string): Imported {
-  const { uid, mode, partial, head, summary, blocks } = bundle;
+  const { uid, mode, partial, head, summary, blocks, signed } = bundle;
   return db
     .transaction((): Imported => {
       const known = rowWithUid(db, uid);
@@ -167,6 +177,7 @@ export function importBundle(db: Db, bundle: Bundle, name: string): Imported {
           start.slice(0, -1).every((link, index) => link === whole[index]);
         const samples = (JSON.parse(known.summary) as Summary).samples;
         const longer = known.state === 'partial' && leads(theirs, ours) && summary.samples >= samples + Number(partial);
+        if (signed && known.head === head && !longer) addSignature(db, known.id, signed);
         if (!longer && (known.head === head || (partial && summary.samples <= samples && leads(ours, theirs))))
           return { id: known.id, outcome: 'duplicate' };
         if (!longer)
@@ -185,6 +196,7 @@ export function importBundle(db: Db, bundle: Bundle, name: string): Imported {
       addSeabedParts(db, id, bundle.parts);
       for (const block of blocks) insertBlock(db, id, block);
       saveDerived(db, id, bundle.derived);
+      if (signed) addSignature(db, id, signed);
       return { id, outcome: known ? 'extended' : 'imported' };
     })
     .immediate();

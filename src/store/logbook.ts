@@ -1,13 +1,15 @@
 import { statSync } from 'node:fs';
-import { messageOf } from '../core/base/input-error.ts';
+import { InputError, messageOf } from '../core/base/input-error.ts';
 import { HOUR, MINUTE } from '../core/base/units.ts';
 import type { Storage } from '../core/monitor/inputs.ts';
 import type { Frame } from '../core/review/transit/frame.ts';
 import type { Setup } from '../core/setup/setup.ts';
 import { type Db, openDatabase, Unusable } from './database.ts';
+import { signerBeside } from './keys.ts';
 import { lockLog } from './lock.ts';
 import { type Memory, recall, remember } from './memory.ts';
 import { createRecorder } from './recorder.ts';
+import { signTransit } from './signatures.ts';
 import { deleteOld, freeMebibytes, problemOf, setAside } from './upkeep.ts';
 
 export interface LogbookOptions {
@@ -26,6 +28,9 @@ export interface Report extends Storage {
 /** A running unit's log. When the disk fails it keeps the frames, and tries again with each new one. */
 export interface Logbook {
   remembered: Memory;
+  /** It goes on with a transit that was cut short. */
+  resumed: boolean;
+  changeSetup(setup: Setup): void;
   write(frame: Frame | null, memory: Memory): Report;
   close(): void;
 }
@@ -34,8 +39,16 @@ const TOLD_FOR = 10 * MINUTE;
 
 /** Throws only for a log that is another unit's, another program's or a newer version's. */
 export function openLogbook(setup: Setup, { path, live, keepDays, warnBelowMiB }: LogbookOptions): Logbook {
-  const recorder = createRecorder(setup);
   const news: string[] = [];
+  let enrolled = setup.port !== undefined;
+  const recorder = createRecorder(setup, (db, id) => {
+    try {
+      if (enrolled && live) signTransit(db, id, signerBeside(path));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      news.push(`Transit ${id} is not signed: ${error.message}`);
+    }
+  });
   let unlock: (() => void) | null = null;
   let open: { db: Db; inode: number } | null = null;
   let memory: Memory = {};
@@ -68,7 +81,7 @@ export function openLogbook(setup: Setup, { path, live, keepDays, warnBelowMiB }
     unsaved = {};
     recorder.flush(db);
     if (keepDays === undefined || performance.now() - tidiedAt < HOUR) return;
-    const deleted = deleteOld(db, keepDays);
+    const deleted = deleteOld(db, keepDays, enrolled);
     tidiedAt = performance.now();
     if (deleted > 0) news.push(`Deleted ${deleted} transits older than ${keepDays} days.`);
   }
@@ -115,6 +128,11 @@ export function openLogbook(setup: Setup, { path, live, keepDays, warnBelowMiB }
   let probed = false;
   return {
     remembered,
+    resumed: recorder.transit !== null,
+    changeSetup(changed) {
+      enrolled = changed.port !== undefined;
+      recorder.changeSetup(changed);
+    },
     write(frame, changed) {
       memory = { ...memory, ...changed };
       unsaved = { ...unsaved, ...changed };

@@ -6,6 +6,12 @@ export interface Memory {
   restart?: RestartMemory;
   ships?: EarlierShip[];
   checkedAt?: number;
+  /** Ashore: the public half of the key beside the log. */
+  portKey?: string;
+  /** Ashore: the highest number of a pack that a unit holds. After a restore it may be beyond the log's own. */
+  highestPack?: number;
+  /** In a unit's store of packs: the number of the one in use. */
+  packInUse?: number;
 }
 
 /** The row in which database format 1 holds `restart`. */

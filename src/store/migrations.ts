@@ -90,5 +90,54 @@ export const MIGRATIONS: readonly string[] = [
   ) STRICT;
 
   CREATE INDEX transits_unfinished ON transits (id) WHERE state != 'closed';
+  CREATE INDEX transits_by_ship ON transits (shipName);
+
+  -- The units that a port has enrolled, and the keys that each has signed with. A unit's own log lists its own key.
+  CREATE TABLE units (
+    name TEXT PRIMARY KEY COLLATE NOCASE,
+    tokenHash TEXT NOT NULL UNIQUE,
+    enrolled TEXT NOT NULL,
+    revoked TEXT
+  ) STRICT;
+
+  CREATE TABLE unitKeys (
+    publicKey TEXT PRIMARY KEY,
+    unit TEXT NOT NULL,
+    -- The highest number that it is known to have given a transit.
+    lastNumber INTEGER NOT NULL DEFAULT 0
+  ) STRICT;
+
+  CREATE TABLE signatures (
+    transit INTEGER PRIMARY KEY REFERENCES transits ON DELETE CASCADE,
+    publicKey TEXT NOT NULL,
+    number INTEGER NOT NULL,
+    signature TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX signatures_by_key ON signatures (publicKey, number);
+
+  -- On a unit: the transits that have arrived ashore. Ashore: the pieces of those that are on their way.
+  CREATE TABLE deliveries (
+    transit INTEGER PRIMARY KEY REFERENCES transits ON DELETE CASCADE
+  ) STRICT;
+
+  CREATE TABLE uploads (
+    unit TEXT NOT NULL,
+    hash TEXT NOT NULL,
+    start INTEGER NOT NULL,
+    data BLOB NOT NULL,
+    PRIMARY KEY (unit, start)
+  ) STRICT;
+
+  -- The port's data: each pack's signed list of parts, and the parts of the latest ones.
+  CREATE TABLE packs (
+    number INTEGER PRIMARY KEY,
+    body TEXT NOT NULL,
+    signature TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE packParts (
+    hash TEXT PRIMARY KEY,
+    data BLOB NOT NULL
+  ) STRICT;
   `,
 ];

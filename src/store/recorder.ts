@@ -4,11 +4,11 @@ import { createReviewer, type Reviewer } from '../core/review/review.ts';
 import type { Frame, LoggedInput } from '../core/review/transit/frame.ts';
 import { LEAD_IN, newTracker, track } from '../core/review/transit/tracker.ts';
 import type { Setup } from '../core/setup/setup.ts';
-import { rowWithUid, type TransitRow } from './blocks.ts';
+import { rowWithUid, setupOf, type TransitRow } from './blocks.ts';
 import type { Db } from './database.ts';
 import { derivedFrom } from './derived.ts';
 import { addSeabedParts } from './seabed-parts.ts';
-import { appendFrames, closeTransit, setupPacker } from './transit-writer.ts';
+import { appendFrames, closeTransit, type SetupPacker, setupPacker } from './transit-writer.ts';
 
 /** Turns the stream of frames into transits. They wait in memory until a flush succeeds. */
 export interface Recorder {
@@ -16,6 +16,8 @@ export interface Recorder {
   readonly transit: number | null;
   /** Closes what an earlier run left open, but goes on with a live transit that was cut short a moment ago. */
   takeOver(db: Db, live: boolean): void;
+  /** For the frames that are added from now on. */
+  changeSetup(setup: Setup): void;
   add(frame: Frame): void;
   /** How many frames wait. */
   unwritten(): number;
@@ -67,14 +69,17 @@ function storable({ frames, writtenTo, earlierInputs }: Job, begun: boolean): Fr
   return stored;
 }
 
-export function createRecorder(setup: Setup): Recorder {
-  const packer = setupPacker(setup);
+/** `onClose` is called in the transaction that closes a transit. */
+export function createRecorder(first: Setup, onClose?: (db: Db, id: number) => void): Recorder {
+  let [setup, packer] = [first, setupPacker(first)];
+  const packers = new WeakMap<Frame['snapshot'], SetupPacker>();
+  const packedFor: SetupPacker = (frame) => (packers.get(frame.snapshot) ?? packer)(frame);
   const jobs: Job[] = [];
   const leadIn: Frame[] = [];
   let tracker = newTracker();
   let earlierInputs: LoggedInput[] = [];
   let started = false;
-  const partsRead = new Set<string>();
+  const partsRead = new Map<string, Uint8Array>();
   const current = (): Job | undefined => jobs.find(({ ended }) => !ended);
   const begin = (more: Partial<Job>): void => {
     jobs.push({
@@ -109,7 +114,8 @@ export function createRecorder(setup: Setup): Recorder {
   }
 
   function add({ partsRead: read = [], ...frame }: Frame): void {
-    for (const hash of read) partsRead.add(hash);
+    for (const hash of read) partsRead.set(hash, setup.seabedParts?.get(hash) as Uint8Array);
+    packers.set(frame.snapshot, packer);
     started = true;
     // Joined recordings are separate transits. A live ship is still on the same passage when her clock is set.
     if (frame.leaps && frame.snapshot.mode !== 'live') {
@@ -135,14 +141,8 @@ export function createRecorder(setup: Setup): Recorder {
 
   /** What the monitor remembers of the seabed may come from tiles that it read before the transit, so all go with it. */
   function store(db: Db, { uid, partsStored }: Job, frames: [Frame, ...Frame[]]): number {
-    const id = appendFrames(db, uid, frames, packer, Date.now());
-    const fresh = partsStored < partsRead.size ? [...partsRead].slice(partsStored) : [];
-    if (fresh.length > 0)
-      addSeabedParts(
-        db,
-        id,
-        fresh.map((hash) => [hash, setup.seabedParts?.get(hash) as Uint8Array]),
-      );
+    const id = appendFrames(db, uid, frames, packedFor, Date.now());
+    if (partsStored < partsRead.size) addSeabedParts(db, id, [...partsRead].slice(partsStored));
     return id;
   }
 
@@ -160,8 +160,11 @@ export function createRecorder(setup: Setup): Recorder {
     }
     job.frames = [];
     const { id, reviewer } = job;
-    if (job.ended && id !== null)
-      db.transaction(() => closeTransit(db, id, reviewer && derivedFrom(reviewer, setup))).immediate();
+    if (!job.ended || id === null) return;
+    db.transaction(() => {
+      closeTransit(db, id, reviewer && derivedFrom(reviewer, setupOf(db, id)));
+      onClose?.(db, id);
+    }).immediate();
   }
 
   return {
@@ -169,6 +172,9 @@ export function createRecorder(setup: Setup): Recorder {
       return current()?.id ?? null;
     },
     takeOver,
+    changeSetup(changed) {
+      [setup, packer] = [changed, setupPacker(changed)];
+    },
     add,
     unwritten: () => jobs.reduce((count, { frames }) => count + frames.length, 0),
     flush(db) {

@@ -26,13 +26,13 @@ import { pack, sha256 } from './packing.ts';
 export const BLOCK_FRAMES = 60;
 const BLOCK_CHARACTERS = 2 ** 20;
 
-export type SetupPacker = (time: number) => { hash: string; data: Buffer };
+export type SetupPacker = (frame: Frame) => { hash: string; data: Buffer };
 
 /** A transit is stored with the days of the tide table and the wave file around it, and not with all ten years. */
 export function setupPacker(setup: Setup): SetupPacker {
   let last: { day: number; hash: string; data: Buffer } | null = null;
-  return (time) => {
-    const day = Math.floor(time / DAY);
+  return ({ snapshot }) => {
+    const day = Math.floor(Date.parse(snapshot.time) / DAY);
     if (last?.day !== day) {
       const [from, to] = [day * DAY, (day + 2) * DAY];
       const rows = rowsBetween(setup.seas ?? [], from - DAY, to);
@@ -81,7 +81,7 @@ export function appendFrames(
     .get(id);
   let fresh: PendingFrame[] = [];
   for (const frame of frames) {
-    const { hash, data } = packer(Date.parse(frame.snapshot.time));
+    const { hash, data } = packer(frame);
     if (!held || held.origin !== hash + VERSION || held.count >= BLOCK_FRAMES || held.size >= BLOCK_CHARACTERS) {
       seal(db, id, fresh);
       insertSetup(db, hash, data);

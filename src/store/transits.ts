@@ -18,15 +18,19 @@ const fold = (text: unknown): string =>
     .replace(/\p{M}/gu, '')
     .toLowerCase();
 
+/** A log has few different names, so each is folded once and not for every transit. */
+const distinct = (column: string): string =>
+  `SELECT value FROM (SELECT ${column} AS value FROM transits GROUP BY 1 LIMIT -1)`;
+
 const CONDITIONS: Partial<Record<keyof Listing, string>> = {
   transit: `id ${among('transit')}`,
-  ship: `fold(shipName) IN (SELECT fold(value) FROM json_each(@ship))`,
+  ship: `shipName IN (${distinct('shipName')} WHERE fold(value) IN (SELECT fold(value) FROM json_each(@ship)))`,
   shipType: `shipType ${among('shipType')}`,
   reach: `EXISTS (SELECT 1 FROM json_each(reaches) WHERE value ${among('reach')})`,
   from: 'max(start, "end") >= @from',
   to: 'min(start, "end") <= @to',
   simulated: "(mode = 'simulation') = @simulated",
-  search: 'instr(fold(coalesce(shipName, char(32)) || reaches), fold(@search))',
+  search: `(${['shipName', 'reaches'].map((column) => `${column} IN (${distinct(column)} WHERE instr(fold(value), fold(@search)))`).join(' OR ')})`,
   breach: '(underMarginS + overSpeedS > 0) >= @breach',
 };
 
@@ -48,8 +52,19 @@ export function where(db: Db, given: Partial<Listing>): { sql: string; values: R
   };
 }
 
-function transitOf({ id, mode, state, summary }: Pick<TransitRow, 'id' | 'mode' | 'state' | 'summary'>): Transit {
-  return { id, mode, open: state !== 'closed', ...(JSON.parse(summary) as Summary) };
+const SIGNER = "(SELECT nullif(unit, '') FROM signatures JOIN unitKeys USING (publicKey) WHERE transit = id)";
+
+function transitOf(db: Db, id: number): Transit {
+  const { mode, state, summary } = rowOf(db, id);
+  const signedBy =
+    db.prepare<[number], string | null>(`SELECT ${SIGNER} FROM transits WHERE id = ?`).pluck().get(id) ?? null;
+  return listed({ id, mode, state, summary, signedBy });
+}
+
+type Listed = Pick<TransitRow, 'id' | 'mode' | 'state' | 'summary'> & Pick<Transit, 'signedBy'>;
+
+function listed({ id, mode, state, summary, signedBy }: Listed): Transit {
+  return { id, mode, open: state !== 'closed', signedBy, ...(JSON.parse(summary) as Summary) };
 }
 
 export function listTransits(db: Db, listing: Partial<Listing> = {}): Transit[] {
@@ -57,11 +72,12 @@ export function listTransits(db: Db, listing: Partial<Listing> = {}): Transit[] 
   const { sql, values } = where(db, listing);
   const order = `${sort} COLLATE NOCASE ${descending ? 'DESC' : 'ASC'} NULLS LAST, id`;
   return db
-    .prepare<[object], TransitRow>(
-      `SELECT id, mode, state, summary FROM transits WHERE ${sql} ORDER BY ${order} LIMIT @limit OFFSET @offset`,
+    .prepare<[object], Listed>(
+      `SELECT id, mode, state, summary, ${SIGNER} AS signedBy FROM transits
+      WHERE id IN (SELECT id FROM transits WHERE ${sql} ORDER BY ${order} LIMIT @limit OFFSET @offset) ORDER BY ${order}`,
     )
     .all({ ...values, limit, offset })
-    .map(transitOf);
+    .map(listed);
 }
 
 export function reviewIn(db: Db, id: number): Review {
@@ -70,7 +86,7 @@ export function reviewIn(db: Db, id: number): Review {
 
 export function reviewOf(db: Db, id: number): TransitReview {
   return {
-    transit: transitOf(rowOf(db, id)),
+    transit: transitOf(db, id),
     channel: outlineOf(setupOf(db, id)?.channel ?? null),
     ...reviewIn(db, id),
   };

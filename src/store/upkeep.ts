@@ -46,17 +46,18 @@ export function freeMebibytes(path: string): number {
 
 /**
  * Deletes closed transits that ended over `days` ago. The age also counts from the transit before the newest, so that
- * one clock that leaps ahead empties no log.
+ * one clock that leaps ahead empties no log. One that is signed, or on an enrolled unit, stays until it has arrived ashore.
  */
-export function deleteOld(db: Db, days: number): number {
+export function deleteOld(db: Db, days: number, enrolled = false): number {
   const recent = db
     .prepare<[], string>('SELECT "end" FROM transits ORDER BY start DESC LIMIT 1 OFFSET 1')
     .pluck()
     .get();
   if (recent === undefined) return 0;
   const { changes } = db
-    .prepare('DELETE FROM transits WHERE state != \'recording\' AND "end" < ?')
-    .run(isoTime(Math.min(Date.now(), Date.parse(recent)) - days * DAY));
+    .prepare(`DELETE FROM transits WHERE state != 'recording' AND "end" < ?
+      AND (id IN (SELECT transit FROM deliveries) OR (NOT ? AND id NOT IN (SELECT transit FROM signatures)))`)
+    .run(isoTime(Math.min(Date.now(), Date.parse(recent)) - days * DAY), Number(enrolled));
   if (changes === 0) return 0;
   db.exec('DELETE FROM setups WHERE hash NOT IN (SELECT setup FROM blocks UNION SELECT setup FROM pending)');
   deleteUnusedParts(db);

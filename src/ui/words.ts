@@ -118,5 +118,12 @@ export function leftOutText(leftOut: Partial<Record<string, number>>): string {
   const parts = Object.entries(leftOut).map(
     ([reason, seconds = 0]) => `${reasons[reason as Exclusion]} ${durationOf(seconds)}`,
   );
-  return parts.length === 0 ? '' : `${t('Left out', 'Descartado')} (min): ${parts.join(', ')}.`;
+  return parts.length === 0 ? '' : `${t('Left out', 'Descartado')}: ${parts.join(', ')}.`;
+}
+
+export function packText(pack: Snapshot['pack']): string {
+  if (!pack) return '';
+  return pack.number === null
+    ? t('No port data', 'Sin datos del puerto')
+    : `${t('Port data', 'Datos del puerto')} ${pack.number}, ${pack.published?.slice(0, 10)}`;
 }

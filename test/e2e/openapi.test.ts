@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync } from 'node:fs';
 import Ajv from 'ajv/dist/2020.js';
 import { expect, it } from 'vitest';
 import { rmc } from '../support/bridge.ts';
+import { shoreWith } from '../support/fleet.ts';
 import { inChannel, reach, SHIP, scratch } from '../support/setups.ts';
 import { runningUnit } from '../support/unit.ts';
 
@@ -12,14 +13,17 @@ it("holds each route's real replies against its description, and leaves no tempo
   const [temporary, started] = [scratch('tmp'), Date.now()];
   mkdirSync(temporary);
   const fix = () => [rmc(Date.now(), 1000 + ((Date.now() - started) / 1000) * 3.087, 6)];
-  const unit = await runningUnit(inChannel([reach(0, 9000)]), fix, { env: { TMPDIR: temporary } });
+  const shore = await shoreWith(inChannel([reach(0, 9000)]));
+  const unit = await runningUnit({ ...inChannel([reach(0, 9000)]), shore: await shore.enrol('One') }, fix, {
+    env: { TMPDIR: temporary },
+  });
   const description = await unit.get('openapi.json');
   const ajv = new Ajv({ strict: false });
   const tried = new Set();
 
   async function call(route: string, status: number, { fill = '', query = '', body = undefined } = {}) {
     const [method, path] = route.split(' ');
-    const isFile = typeof body === 'string';
+    const isFile = typeof body === 'string' || body instanceof ArrayBuffer;
     const reply = await fetch(
       `${unit.url}/api/v1${path.replace('{id}', fill).replace('{zoom}/{x}/{y}', '14/8647/8191')}${query}`,
       {
@@ -40,7 +44,15 @@ it("holds each route's real replies against its description, and leaves no tempo
 
   await expect.poll(async () => (await unit.get('snapshot')).status).toBe('safe');
   const gps = { ...GPS, source: (await unit.get('status')).sources[0].name };
+  await expect.poll(async () => (await unit.get('snapshot')).pack.number).toBe(1);
   await call('POST /transits/start', 200);
+  await expect.poll(async () => (await unit.get('status')).transit).toBe(1);
+  shore.rewrite(inChannel([reach(0, 9000, { depth: 16.5 })]));
+  await shore.post('pack/publish', { digest: (await shore.get('pack/changes')).digest });
+  await call('POST /pack/import', 200, { body: await (await fetch(`${shore.url}/api/v1/pack/file`)).arrayBuffer() });
+  await expect.poll(async () => (await unit.get('snapshot')).pack.waiting).toBe(2);
+  await call('POST /pack/accept', 409, { body: { number: 1 } });
+  await call('POST /pack/accept', 200, { body: { number: 2 } });
   await call('PUT /ship', 409, { body: { ship: { ...SHIP, draught: 3 } } });
   await call('PUT /ship', 400, { body: { ship: { ...SHIP, beam: 'wide' } } });
   await call('PUT /ship', 200, { body: { ship: SHIP } });
@@ -92,6 +104,8 @@ it("holds each route's real replies against its description, and leaves no tempo
     'validation',
     'overview',
     'shoaling',
+    'port/chart',
+    'port/chart/tiles/{zoom}/{x}/{y}',
   ])
     await call(`GET /${path}`, 200, { fill: '1' });
   await call('GET /transits/{id}/samples', 200, { fill: '1', query: '?first=0&count=5' });

@@ -7,6 +7,7 @@ import type { Channel } from '../../core/setup/channel.ts';
 import { loadConfig } from '../../ingest/config/load.ts';
 import { demoLines, withDemoSwell } from '../../ingest/simulator/demo.ts';
 import { withDemoSeabed } from '../../ingest/simulator/demo-seabed.ts';
+import { demoFleet } from '../../server/ashore/demo-fleet.ts';
 import { pacedFeed } from '../../server/feeds.ts';
 import { packageFile } from '../../server/package-files.ts';
 import { threadOnDemand } from '../../server/threads.ts';
@@ -27,7 +28,8 @@ export default async function demo(flags: ServeFlags): Promise<void> {
   const past = threadOnDemand<WorkJobs>('work-thread');
   try {
     const feed = pacedFeed(demoLines(prepare(setup, 'simulation')), 1);
-    await serveMonitor(config, flags, { setup, mode: 'simulation', feed, database }, () =>
+    const { board: fleet, second: onSample } = demoFleet(setup);
+    await serveMonitor(config, flags, { setup, mode: 'simulation', feed, database, fleet, onSample }, () =>
       past
         .run('simulatePast', database, setup)
         .then(past.stop, (error) => log(`No past transits: ${messageOf(error)}`)),

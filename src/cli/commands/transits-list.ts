@@ -13,16 +13,24 @@ export default function list(options: { db?: string; json?: boolean }): void {
   if (json) printJson(transits);
   else if (transits.length === 0) print('No transits.');
   else {
-    const rows = transits.map(({ id, start, end, shipName, minClearance, underMarginS, overSpeedS, mode, open }) => [
-      String(id),
-      start,
-      end,
-      shipName ?? '',
-      formatIn('m').length(minClearance, 'down'),
-      durationOf(underMarginS),
-      durationOf(overSpeedS),
-      [mode === 'simulation' ? 'simulated' : mode, ...(open ? ['open'] : [])].join(', '),
-    ]);
-    print(table([['Id', 'Start', 'End', 'Ship', 'Least clearance', 'Under margin', 'Over speed', 'Kind'], ...rows]));
+    const rows = transits.map(
+      ({ id, start, end, shipName, minClearance, underMarginS, overSpeedS, mode, open, signedBy }) => [
+        String(id),
+        start,
+        end,
+        shipName ?? '',
+        formatIn('m').length(minClearance, 'down'),
+        durationOf(underMarginS),
+        durationOf(overSpeedS),
+        signedBy ?? 'unsigned',
+        [mode === 'simulation' ? 'simulated' : mode, ...(open ? ['open'] : [])].join(', '),
+      ],
+    );
+    print(
+      table([
+        ['Id', 'Start', 'End', 'Ship', 'Least clearance', 'Under margin', 'Over speed', 'Signed by', 'Kind'],
+        ...rows,
+      ]),
+    );
   }
 }

@@ -8,6 +8,13 @@ import { checkedFlags } from '../flags.ts';
 import { log, print, printJson } from '../output.ts';
 import { showProgress } from '../progress.ts';
 
+const SIGNATURES = {
+  valid: 'its signature is worthless',
+  unsigned: 'unsigned',
+  'unknown-key': 'signed with a key that this log does not know',
+  invalid: 'its signature is false',
+};
+
 function verifyAll(db: Db, chosen: number[] | undefined): Verification[] {
   const progress = showProgress('Verifying');
   const ids = chosen ?? db.prepare<[], number>('SELECT id FROM transits').pluck().all();
@@ -34,7 +41,8 @@ export default function verify(options: { db?: string; json?: boolean }): void {
   else
     print(
       ...results.map(
-        ({ id, result, difference, head }) => `Transit ${id}: ${result}: ${difference ?? `chain head ${head}`}`,
+        ({ id, result, difference, head, signature, signedBy }) =>
+          `Transit ${id}: ${result}: ${difference ?? `chain head ${head}`}; ${signedBy ? `signed by ${signedBy}` : SIGNATURES[signature]}`,
       ),
       `${results.length} checked.`,
     );

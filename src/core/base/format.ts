@@ -41,8 +41,10 @@ export function minuteOf(time: string | null): string {
   return time === null ? NO_VALUE : time.slice(0, 16).replace('T', ' ');
 }
 
-/** Seconds as `1:05:09` or `5:09`. */
+/** Seconds as `55 s`, `5 min 9 s` or `1 h 5 min`. */
 export function durationOf(seconds: number): string {
-  const two = (value: number): string => String(Math.floor(value) % 60).padStart(2, '0');
-  return `${seconds >= 3600 ? `${Math.floor(seconds / 3600)}:${two(seconds / 60)}` : Math.floor(seconds / 60)}:${two(seconds)}`;
+  const [hours, minutes, rest] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, Math.floor(seconds) % 60];
+  const parts =
+    hours > 0 ? [`${hours} h`, minutes && `${minutes} min`] : [minutes && `${minutes} min`, rest && `${rest} s`];
+  return parts.filter(Boolean).join(' ') || '0 s';
 }

@@ -23,7 +23,7 @@ import {
   motionIn,
   NO_WAVES,
   type Seagoing,
-  slowerSpeeds,
+  SPEEDS_OF_MOTION,
   wavesIn,
 } from './in-waves.ts';
 
@@ -284,6 +284,12 @@ export function marginAt(budget: Budget, speed: number): number {
 
 /** The least margin from steerage up to a speed. In waves she may move more when she goes slower, and she must be free to slow. */
 export function marginUpTo(budget: Budget, speed: number): number {
-  const margin = marginAt(budget, speed);
-  return budget.motion ? Math.min(margin, ...slowerSpeeds(speed).map((slower) => marginAt(budget, slower))) : margin;
+  let margin = marginAt(budget, speed);
+  if (!budget.motion) return margin;
+  const waves = wavesAt(budget, speed) ?? 0;
+  for (const slower of SPEEDS_OF_MOTION) {
+    if (slower >= speed) break;
+    if ((wavesAt(budget, slower) ?? 0) > waves) margin = Math.min(margin, marginAt(budget, slower));
+  }
+  return margin;
 }

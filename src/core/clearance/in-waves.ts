@@ -7,7 +7,7 @@ import type { Ship } from '../setup/ship.ts';
 import { STEERAGE } from '../ship/drift/lane.ts';
 import { offAxis, type Sea } from '../ship/margins/waves.ts';
 import type { KeelMotion } from '../ship/waves/keel-motion.ts';
-import { type Lie, motionCurve, responseOf, SPEED_STEP } from '../ship/waves/response.ts';
+import { FASTEST_STEP, type Lie, motionCurve, responseOf, SPEED_STEP } from '../ship/waves/response.ts';
 import { hasPeriod, significantHeight } from '../ship/waves/spectrum.ts';
 import {
   type CountedMotion,
@@ -143,8 +143,8 @@ export function allowanceFor(
   return Math.max(motion.amplitude, forChance - required);
 }
 
-/** Those from steerage up to a speed at which her motion may be greatest. */
-export function slowerSpeeds(speed: number): number[] {
-  const steps = Array.from({ length: Math.floor(speed / SPEED_STEP) }, (_, index) => (index + 1) * SPEED_STEP);
-  return speed > STEERAGE ? [STEERAGE, ...steps] : [];
-}
+/** Those at which her motion may be greatest: steerage, and those of her tables. */
+export const SPEEDS_OF_MOTION = [
+  STEERAGE,
+  ...Array.from({ length: FASTEST_STEP }, (_, index) => (index + 1) * SPEED_STEP),
+];

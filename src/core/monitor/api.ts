@@ -26,12 +26,21 @@ export type SourceStatus = z.infer<typeof sourceStatusSchema>;
 export const unitStatusSchema = z.object({
   transit: z.number().nullable().describe('The id of the transit being recorded'),
   sources: z.array(sourceStatusSchema),
+  shore: z
+    .object({
+      name: z.string().nullable().describe("This unit's, as the port knows it"),
+      ageS: z.number().nullable().describe('Since the port last answered'),
+      problem: z.string().nullable(),
+      unsent: z.number().describe('Closed transits that have not arrived ashore'),
+    })
+    .optional(),
 });
 export type UnitStatus = z.infer<typeof unitStatusSchema>;
 
 export const sessionSchema = z.object({
   role: z.enum(['operator', 'viewer']),
   monitoring: z.boolean().describe('False ashore, where there are no instruments'),
+  fleet: z.boolean().describe('It has a fleet to show'),
   version: z.string(),
 });
 export type Session = z.infer<typeof sessionSchema>;

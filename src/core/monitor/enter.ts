@@ -1,3 +1,4 @@
+import type { ClockReading } from '../sensing/clock.ts';
 import { markSetAside } from '../sensing/estimate.ts';
 import { newUnderHull } from '../sensing/under-hull.ts';
 import { GAUGE_RANGE } from '../setup/tide.ts';
@@ -5,6 +6,7 @@ import { signOf } from '../water/channel/direction.ts';
 import { TYPED_SEA_KEYS } from '../water/sea.ts';
 import type { OperatorInput } from './inputs.ts';
 import { newSquatMeter } from './measured-squat/meter-state.ts';
+import { takeNewPack, takeObservations } from './port-data.ts';
 import { setAside, trustPosition } from './settle.ts';
 import type { MonitorState } from './state.ts';
 import { clockAt } from './surroundings.ts';
@@ -18,6 +20,23 @@ function boardAnother(state: MonitorState): void {
   state.entered.setAside = undefined;
   markSetAside(state.sensors, []);
   for (const slot of state.sensors.position?.slots ?? []) delete slot.antenna;
+}
+
+function enterTide(
+  world: World,
+  state: MonitorState,
+  level: number | null,
+  { time, utc }: Pick<ClockReading, 'time' | 'utc'>,
+): void {
+  const place = state.lastPosition;
+  const predicted = world.tide(utc, place?.distance ?? null);
+  if (level === null) state.observations = [];
+  const { fullWithin = GAUGE_RANGE.fullWithin, noneBeyond = GAUGE_RANGE.noneBeyond } = world.setup.tide?.gauge ?? {};
+  const site = place ? { distance: place.distance, off: 0, fullWithin, noneBeyond } : undefined;
+  state.entered.tide =
+    level === null || predicted === null
+      ? undefined
+      : { source: 'typed', place: '', time: utc ?? time, level, residual: level - predicted, site };
 }
 
 /** Takes in an input that stays in force. */
@@ -38,6 +57,12 @@ export function enter(world: World, state: MonitorState, at: number, input: Oper
     if (input.waterDensity !== undefined) entered.waterDensity = input.waterDensity ?? undefined;
   } else if (input.kind === 'wave-tables') {
     state.waveTables = input.loading;
+  } else if (input.kind === 'pack') {
+    takeNewPack(world, state);
+  } else if (input.kind === 'pack-offered') {
+    state.offeredPack = { number: input.number, lessWater: input.lessWater };
+  } else if (input.kind === 'observed') {
+    takeObservations(world, state, input, utc ?? time);
   } else if (input.kind === 'meeting') {
     // A meeting that cannot be placed in the channel is taken to be now.
     const distance =
@@ -48,14 +73,6 @@ export function enter(world: World, state: MonitorState, at: number, input: Oper
   } else if (input.kind === 'trust-position') {
     trustPosition(world, state, input, at);
   } else if (input.kind === 'tide') {
-    const { level } = input;
-    const predicted = world.tide(utc, place?.distance ?? null);
-    if (level === null) state.observations = [];
-    const { fullWithin = GAUGE_RANGE.fullWithin, noneBeyond = GAUGE_RANGE.noneBeyond } = world.setup.tide?.gauge ?? {};
-    const site = place ? { distance: place.distance, off: 0, fullWithin, noneBeyond } : undefined;
-    entered.tide =
-      level === null || predicted === null
-        ? undefined
-        : { source: 'typed', place: '', time: utc ?? time, level, residual: level - predicted, site };
+    enterTide(world, state, input.level, { time, utc });
   }
 }

@@ -1,5 +1,7 @@
 import type { DeclaredMeeting } from '../clearance/meetings.ts';
 import type { SetAside } from '../sensing/instrument.ts';
+import type { GaugeLevel } from '../sensing/tide-gauge.ts';
+import type { TimedSea } from '../setup/sea.ts';
 import type { Ship } from '../setup/ship.ts';
 import type { TypedSea } from '../water/sea.ts';
 import type { Observation } from '../water/tide/observed.ts';
@@ -30,6 +32,18 @@ export interface Storage {
   replaced: boolean;
 }
 
+export interface PortObservations {
+  level?: GaugeLevel | null | undefined;
+  sea?: TimedSea | null | undefined;
+}
+
+/** A pack that waits for the pilot's word. */
+export interface OfferedPack {
+  number: number;
+  /** The stretches where it has less water than the one in use, by distance along the channel. */
+  lessWater: { reach: string; from: number; to: number; by: number }[];
+}
+
 /** An instrument as the operator sees it, by its source's name. */
 export interface NamedInstrument {
   source: string;
@@ -52,6 +66,10 @@ export type OperatorInput =
   | ({ kind: 'set-aside'; quantity: SetAside['quantity']; aside: boolean } & NamedInstrument)
   /** Settles a disputed position: she is where this receiver now says. */
   | ({ kind: 'trust-position' } & NamedInstrument)
+  /** The pack has come into use, by the pilot's word or because no transit was open. */
+  | { kind: 'pack'; number: number; accepted: boolean }
+  | ({ kind: 'pack-offered' } & OfferedPack)
+  | ({ kind: 'observed' } & PortObservations)
   /** The unit gives itself these two. `loading` names the one whose tables of motion have come into use. */
   | { kind: 'wave-tables'; loading: string }
   | ({ kind: 'storage' } & Storage);

@@ -28,6 +28,8 @@ export interface Evaluation {
 /** `at` is monotonic time in milliseconds. The same calls always give the same results. */
 export interface Monitor {
   readonly state: MonitorState;
+  /** It may be replaced between two seconds, if a `pack` input then follows at once. */
+  world: World;
   /** Tells the time by the computer's clock, or by a log's stamps. */
   setClock(at: number, wall: number, derived?: boolean): void;
   /** `source` indexes the setup's sources. */
@@ -57,9 +59,14 @@ class Evaluated implements Evaluation {
   readonly #describe: () => Snapshot;
   #snapshot: Snapshot | null = null;
 
-  constructor(situation: Situation, { board }: MonitorState, at: number, alerts: AlertEvent[]) {
-    this.time = situation.clock.time;
-    this.alerts = alerts;
+  constructor(situation: Situation, { board }: MonitorState, at: number, changes: AlertChange[]) {
+    const { time } = situation.clock;
+    this.time = time;
+    this.alerts = changes.map(({ alert, standing }) => ({
+      ...describeAlert(alert, time - at),
+      time: isoTime(time),
+      standing,
+    }));
     this.#describe = () => describe(situation, standingAlerts(board), at);
   }
 
@@ -69,39 +76,34 @@ class Evaluated implements Evaluation {
   }
 }
 
-export function createMonitor(world: World, state: MonitorState = newMonitorState()): Monitor {
-  const live = world.mode === 'live';
+export function createMonitor(first: World, state: MonitorState = newMonitorState()): Monitor {
+  const live = first.mode === 'live';
   const { news } = state;
   let view: ViewAhead | null = null;
   let last: Situation | null = null;
 
   function evaluate(at: number, earlier: AlertChange[] = []): Evaluation {
-    const situation = assess(world, state, at);
+    const situation = assess(monitor.world, state, at);
     last = situation;
     view = situation.outlook && (situation.view ?? view);
     const changes = [
       ...earlier,
-      ...updateBoard(state.board, at, findingsOf(situation, state.board), world.mode !== 'replay'),
+      ...updateBoard(state.board, at, findingsOf(situation, state.board), first.mode !== 'replay'),
     ];
     if (news.depth) state.shownDepthAt = at;
     state.shownAt = at;
     news.depth = false;
     news.speed = false;
-    const offset = situation.clock.time - at;
-    const alerts = changes.map(({ alert, standing }) => ({
-      ...describeAlert(alert, offset),
-      time: isoTime(situation.clock.time),
-      standing,
-    }));
-    return new Evaluated(situation, state, at, alerts);
+    return new Evaluated(situation, state, at, changes);
   }
 
-  return {
+  const monitor: Monitor = {
     state,
+    world: first,
     setClock: (at, wall, derived = false) => setWallClock(state.clock, at, wall, { live, derived }),
-    read: (at, source, reading) => takeReading(world, state, { at, source, reading }),
+    read: (at, source, reading) => takeReading(monitor.world, state, { at, source, reading }),
     input(at, input) {
-      enter(world, state, at, input);
+      enter(monitor.world, state, at, input);
       state.ahead = null;
       if (input.kind === 'acknowledge') return evaluate(at, acknowledge(state.board, input.id, at));
       return evaluate(at, input.kind === 'silence' ? silence(state.board, at, input.id) : []);
@@ -115,11 +117,12 @@ export function createMonitor(world: World, state: MonitorState = newMonitorStat
       state.ahead = null;
       const evaluation = evaluate(at);
       state.clock.shown = { at, time: evaluation.time };
-      if (last) evaluation.squatRecord = measureSquat(world, state.gauge, last, state.sensors, at);
+      if (last) evaluation.squatRecord = measureSquat(monitor.world, state.gauge, last, state.sensors, at);
       if (last) measureMotion(state, last, at);
       return evaluation;
     },
     view: () => view,
     situation: () => last,
   };
+  return monitor;
 }

@@ -16,7 +16,7 @@ export interface SeaNow extends Pick<SeaReports, 'reported' | 'old'> {
 }
 
 export interface SeaSources {
-  setup: Pick<Setup, 'seas' | 'conditions'>;
+  setup: Pick<Setup, 'seas' | 'conditions' | 'port'>;
   entered: Entered;
   station: TimedSea | null;
 }
@@ -25,9 +25,13 @@ const LOOKS_AHEAD = 30 * MINUTE;
 
 type Reports = { source: 'station' | 'file' | 'config'; rows: TimedSea[]; time: number | null; fresh: boolean };
 
+export function expectsReports({ seas, conditions, port }: SeaSources['setup']): boolean {
+  return Boolean(seas || conditions.waveStation || port?.reportsWaves);
+}
+
 /** A fresh report of the station counts, with the file's later rows. Where nothing is fresh, the last of each is kept. */
 function reportsBetween({ setup, station }: SeaSources, from: number, to: number): Reports {
-  const { seas = [], conditions } = setup;
+  const { seas = [] } = setup;
   const { first, last, covered } = rowsBetween(seas, from, to);
   const filed = seas.slice(first, last + 1);
   if (station && to - station.time <= SEA_LASTS) {
@@ -37,7 +41,7 @@ function reportsBetween({ setup, station }: SeaSources, from: number, to: number
   if (covered) return { source: 'file', rows: filed, time: item(filed, 0).time, fresh: true };
   const rows = [...(station ? [station] : []), ...filed];
   const source = station ? 'station' : filed.length > 0 ? 'file' : 'config';
-  return { source, rows, time: rows[0]?.time ?? null, fresh: rows.length === 0 && !conditions.waveStation };
+  return { source, rows, time: rows[0]?.time ?? null, fresh: rows.length === 0 && !expectsReports(setup) };
 }
 
 export function seaBetween(sources: SeaSources, from: number, to: number): SeaNow {

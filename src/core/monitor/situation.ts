@@ -22,7 +22,7 @@ import type { Hull } from '../ship/hull.ts';
 import type { Grid } from '../water/seabed/grid.ts';
 import type { TideField } from '../water/tide/field.ts';
 import type { Observation } from '../water/tide/observed.ts';
-import type { Entered, Storage } from './inputs.ts';
+import type { Entered, OfferedPack, Storage } from './inputs.ts';
 import type { Measured } from './measured-squat/meter-state.ts';
 import type { SeaNow } from './sea-now.ts';
 
@@ -50,6 +50,7 @@ export interface Surroundings {
   sea: SeaNow;
   entered: Entered;
   measured: Measured | null;
+  offeredPack: OfferedPack | null;
   storage: Storage;
   /** There is a channel, but its depth under the ship cannot be known: no position, or no tide. */
   blind: boolean;

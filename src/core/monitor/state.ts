@@ -8,7 +8,7 @@ import { newTraffic, type TrafficState } from '../sensing/targets.ts';
 import type { TimedSea } from '../setup/sea.ts';
 import type { Observation } from '../water/tide/observed.ts';
 import type { BoardState } from './alerts/board.ts';
-import type { Entered, Storage } from './inputs.ts';
+import type { Entered, OfferedPack, Storage } from './inputs.ts';
 import type { SquatMeterState } from './measured-squat/meter-state.ts';
 import { newSquatMeter } from './measured-squat/meter-state.ts';
 
@@ -29,6 +29,7 @@ export interface MonitorState extends SensingState, SoundedLimitState {
   keel: KeelMotionState;
   /** The loading whose tables of motion another thread has brought. Null where they are worked out as they are needed. */
   waveTables: string | null;
+  offeredPack: OfferedPack | null;
   storage: Storage;
   /** What has arrived that no snapshot has shown yet. */
   news: { depth: boolean; speed: boolean };
@@ -53,6 +54,7 @@ export function newMonitorState(): MonitorState {
     gauge: newSquatMeter(),
     keel: null,
     waveTables: null,
+    offeredPack: null,
     storage: { problem: null, lowSpace: null, replaced: false },
     news: { depth: false, speed: false },
     shownDepthAt: null,

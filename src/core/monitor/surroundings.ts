@@ -135,6 +135,7 @@ export function surroundingsOf(world: World, state: MonitorState, at: number): [
     sea: seaAhead({ setup, entered, station: state.stationSea }, now),
     entered,
     measured: shownMeasured(state.gauge, at),
+    offeredPack: state.offeredPack,
     storage: state.storage,
     ...placed,
   };

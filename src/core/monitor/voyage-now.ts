@@ -7,6 +7,7 @@ import type { Setup } from '../setup/setup.ts';
 import type { Ship } from '../setup/ship.ts';
 import { responseOf } from '../ship/waves/response.ts';
 import type { TypedSea } from '../water/sea.ts';
+import { expectsReports } from './sea-now.ts';
 import type { Situation, Surroundings } from './situation.ts';
 import type { MonitorState } from './state.ts';
 import type { World } from './world.ts';
@@ -16,9 +17,9 @@ import type { World } from './world.ts';
 const givesPeriod = ({ wavePeriodS, swell }: TypedSea): boolean => wavePeriodS !== undefined || swell !== undefined;
 
 /** Whether her motion in waves is asked for anywhere. */
-function needsWaveTables({ conditions, channel, seas }: Setup, { entered, stationSea }: MonitorState): boolean {
-  const reports = seas !== undefined || stationSea !== null || conditions.waveStation !== undefined;
-  return reports || [entered, conditions, ...(channel?.reaches ?? [])].some(givesPeriod);
+function needsWaveTables(setup: Setup, { entered, stationSea }: MonitorState): boolean {
+  const typed = [entered, setup.conditions, ...(setup.channel?.reaches ?? [])];
+  return expectsReports(setup) || stationSea !== null || typed.some(givesPeriod);
 }
 
 export function voyageNow(

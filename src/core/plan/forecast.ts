@@ -1,6 +1,6 @@
 import { MINUTE } from '../base/units.ts';
 import type { Voyage } from '../clearance/budget.ts';
-import { type SeaSources, seaBetween } from '../monitor/sea-now.ts';
+import { expectsReports, type SeaSources, seaBetween } from '../monitor/sea-now.ts';
 import { significantHeight } from '../ship/waves/spectrum.ts';
 
 /** The waves of a plan, a quarter of an hour at a time. Quarters with the same waves share a spell. */
@@ -25,7 +25,7 @@ const heightOf = ({ reported = [] }: Spell): number => Math.max(0, ...reported.m
 /** Null where the waves do not change with time. */
 export function forecastFor(sources: SeaSources, start: number, minutes: number): Forecast | null {
   const { setup, station, entered } = sources;
-  if (!setup.seas && !station) return null;
+  if (!expectsReports(setup) && !station) return null;
   const spells: Spell[] = [];
   const indexes = Array.from({ length: Math.ceil(minutes / STEP_MINUTES) + 1 }, (_, step) => {
     const from = start + step * STEP_MINUTES * MINUTE;

@@ -140,5 +140,7 @@ export const verificationSchema = z.object({
     .describe('changed-by-version is a sound record for which this version computes something else'),
   difference: z.string().nullable().describe('The first'),
   head: z.string().describe('The last link of the hash chain'),
+  signature: z.enum(['valid', 'unsigned', 'unknown-key', 'invalid']),
+  signedBy: z.string().nullable().describe('The unit that signed it, if this log knows its key'),
 });
 export type Verification = z.infer<typeof verificationSchema>;

@@ -32,7 +32,7 @@ export function sameSea(systems: SeaState): SeaState {
   return sameStates.get(key) ?? systems;
 }
 
-function stateOf({ waveHeight: height, wavePeriodS: periodS, waveFromDeg: fromDeg, swell }: TypedSea): SeaState {
+export function stateOf({ waveHeight: height, wavePeriodS: periodS, waveFromDeg: fromDeg, swell }: TypedSea): SeaState {
   return sameSea([...(height ? [{ height, periodS, fromDeg }] : []), ...(swell?.height ? [swell] : [])]);
 }
 

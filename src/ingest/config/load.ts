@@ -11,7 +11,7 @@ import { type Loading, startLoading } from './loading.ts';
 import { SECTIONS } from './schema.ts';
 import { checkSeabedDatum } from './seabed.ts';
 import { loadTide } from './tide.ts';
-import type { OutputsConfig, ServerConfig, StorageConfig } from './unit-schema.ts';
+import type { OutputsConfig, PortConfig, ServerConfig, ShoreConfig, StorageConfig } from './unit-schema.ts';
 import { readYaml } from './yaml-file.ts';
 
 export interface Config extends Pick<Loading, 'facts' | 'warnings' | 'cautions'> {
@@ -20,6 +20,10 @@ export interface Config extends Pick<Loading, 'facts' | 'warnings' | 'cautions'>
   server: ServerConfig;
   outputs: OutputsConfig;
   storage: StorageConfig;
+  shore: ShoreConfig | null;
+  port: PortConfig;
+  /** The keys of these that the file itself gives. A port's data fills in the rest. */
+  own: { rules: Partial<Setup['rules']>; conditions: Partial<Setup['conditions']> };
 }
 
 export type Section = 'ship' | 'channel' | 'tide' | 'sources';
@@ -38,6 +42,10 @@ function checkAcross(
   const outer = channel?.reaches.find((reach) => reach.exposure === 'outer' && reach.waveHeight === undefined);
   if (outer && conditions && conditions.waveHeight === undefined && !conditions.swell)
     fail(['conditions', 'waveHeight'], `is missing: the outer reach "${outer.name}" needs it`);
+}
+
+function keysGiven<T extends object>(section: T, given: unknown): Partial<T> {
+  return Object.fromEntries(Object.entries(section).filter(([key]) => isFields(given) && key in given)) as Partial<T>;
 }
 
 /**
@@ -60,6 +68,8 @@ export function loadConfig(path: string, needs: readonly Section[] = []): Config
   const server = loading.check(['server'], SECTIONS.server, given.server ?? {});
   const outputs = loading.check(['outputs'], SECTIONS.outputs, given.outputs ?? {});
   const storage = loading.check(['storage'], SECTIONS.storage, given.storage ?? {});
+  const shore = given.shore === undefined ? null : loading.check(['shore'], SECTIONS.shore, given.shore);
+  const port = loading.check(['port'], SECTIONS.port, given.port ?? {});
   if (server?.tls)
     server.tls = { cert: resolve(loading.folder, server.tls.cert), key: resolve(loading.folder, server.tls.key) };
   checkAcross({ ship, channel, conditions: seas ? null : conditions, rules }, loading);
@@ -71,7 +81,7 @@ export function loadConfig(path: string, needs: readonly Section[] = []): Config
     if (missing) loading.fail([section], 'is missing: this command needs it');
   }
   const { problems, facts, warnings, cautions } = loading;
-  if (problems.length > 0 || !conditions || !rules || !sources || !server || !outputs || !storage)
+  if (problems.length > 0 || !conditions || !rules || !sources || !server || !outputs || !storage || !port)
     throw new InputError(problems.join('\n'));
   const setup = {
     ship,
@@ -81,7 +91,9 @@ export function loadConfig(path: string, needs: readonly Section[] = []): Config
     ...(seas && { seas }),
     rules,
     sources: sources.map(({ name }) => name),
+    ...(shore && { port: { pack: null, reportsWaves: false } }),
     ...(seabed && { seabedParts: seabed.parts }),
   };
-  return { setup, sources, server, outputs, storage, facts, warnings, cautions };
+  const own = { rules: keysGiven(rules, given.rules), conditions: keysGiven(conditions, given.conditions) };
+  return { setup, sources, server, outputs, storage, shore, port, own, facts, warnings, cautions };
 }

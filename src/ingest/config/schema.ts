@@ -5,7 +5,7 @@ import { sourcesSchema } from '../../core/setup/sources.ts';
 import { channelKeysSchema, lineFileSchema, surveyFileSchema } from './channel.ts';
 import { conditionsKeysSchema } from './conditions.ts';
 import { tideSchema } from './tide-schema.ts';
-import { outputsSchema, serverSchema, storageSchema } from './unit-schema.ts';
+import { outputsSchema, portSchema, serverSchema, shoreSchema, storageSchema } from './unit-schema.ts';
 
 export const SECTIONS = {
   ship: shipSchema,
@@ -17,6 +17,8 @@ export const SECTIONS = {
   server: serverSchema,
   outputs: outputsSchema,
   storage: storageSchema,
+  shore: shoreSchema,
+  port: portSchema,
 };
 
 /** The config as editors see it. */

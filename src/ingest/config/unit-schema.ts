@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { point } from '../../core/setup/coordinates.ts';
 import { choice, decimal } from '../../core/setup/fields.ts';
 import { port } from '../../core/setup/sources.ts';
 
@@ -33,3 +34,41 @@ export const storageSchema = z.strictObject({
   warnBelowMiB: decimal(0, 1e9).default(500).describe('Of free disk space'),
 });
 export type StorageConfig = z.output<typeof storageSchema>;
+
+export function isLoopback(host: string): boolean {
+  return /^(localhost|\[?::1\]?|(::ffff:)?127(\.\d+){3})$/.test(host);
+}
+
+const shoreUrl = z
+  .string()
+  .refine((text) => /^https?:$/.test(URL.parse(text)?.protocol ?? ''), {
+    error: 'must be an address such as "https://port.example:4800"',
+    abort: true,
+  })
+  .refine(
+    (text) => text.startsWith('https') || isLoopback(new URL(text).hostname),
+    'must begin with https, unless it is on this computer',
+  );
+
+export const shoreSchema = z.strictObject({
+  url: shoreUrl,
+  token: z
+    .string()
+    .trim()
+    .regex(/^[\w-]+$/, 'must be the token that keelwatch units add gave'),
+  portKey: z
+    .string()
+    .trim()
+    .regex(/^[\w-]+$/, 'must be the key that keelwatch units add gave'),
+});
+export type ShoreConfig = z.output<typeof shoreSchema>;
+
+export const portSchema = z.strictObject({
+  url: shoreUrl.optional().describe('At which units reach this service, where that is not its own address'),
+  publishAtStart: z.boolean().default(true).describe('With false, a changed config waits to be published by hand'),
+  gauge: z
+    .looseObject({ file: z.string(), position: point.optional() })
+    .optional()
+    .describe("A file that the port's tide gauge rewrites. It takes the keys of a tide file"),
+});
+export type PortConfig = z.output<typeof portSchema>;

@@ -10,7 +10,7 @@ const DEMO_START = Date.parse('2026-03-16T15:00:00Z');
 
 /** The example's port with a low swell from the south-east, and a ship whose stability is known. */
 export function withDemoSwell(setup: Setup): Setup {
-  const swell = { height: 0.4, periodS: 11, fromDeg: 135 };
+  const swell = { height: 0.6, periodS: 12, fromDeg: 135 };
   return {
     ...setup,
     ship: setup.ship && { ...setup.ship, gm: 1.5 },
@@ -61,21 +61,31 @@ const PAST = [
 /** Before the survey, ships went by the reaches. */
 const SURVEYED_DAYS_AGO = 19;
 
+interface Simulated {
+  world: World;
+  lines: Iterable<LogLine>;
+}
+
+function worldWith(
+  setup: Setup,
+  { name, draught }: { name: string; draught: number },
+  has: { survey: boolean; swell: boolean },
+): World {
+  const channel = setup.channel && !has.survey ? { ...setup.channel, seabed: undefined } : setup.channel;
+  const conditions = has.swell ? setup.conditions : { ...setup.conditions, wavePeriodS: undefined, swell: undefined };
+  const ship = setup.ship && { ...setup.ship, name, draughtFore: draught, draughtAft: draught };
+  return prepare({ ...setup, channel, conditions, ship }, 'simulation');
+}
+
 /** Transits of earlier weeks, in and out by turns, for the review pages to show. */
-export function* pastTransits(setup: Setup): Generator<{ world: World; lines: Iterable<LogLine> }> {
-  for (const [index, { name, draught, knots, daysAgo }] of PAST.entries()) {
-    const channel =
-      setup.channel && daysAgo > SURVEYED_DAYS_AGO ? { ...setup.channel, seabed: undefined } : setup.channel;
-    const world = prepare(
-      { ...setup, channel, ship: setup.ship && { ...setup.ship, name, draughtFore: draught, draughtAft: draught } },
-      'simulation',
-    );
-    const [sea, berth] = [8000, (world.fairway?.length ?? 0) - 400];
-    const inbound = index % 2 === 0;
-    const helm = inbound ? sailTo(berth, () => knots * KNOT) : leaveFor(sea, () => knots * KNOT);
-    const voyage = inbound
-      ? ({ direction: 'inbound', distance: sea, speed: knots * KNOT } as const)
-      : ({ direction: 'outbound', distance: berth, speed: 0 } as const);
+export function* pastTransits(setup: Setup): Generator<Simulated> {
+  for (const [index, { knots, daysAgo, ...ship }] of PAST.entries()) {
+    const world = worldWith(setup, ship, { survey: daysAgo <= SURVEYED_DAYS_AGO, swell: index === PAST.length - 1 });
+    const [sea, berth, speed] = [8000, (world.fairway?.length ?? 0) - 400, knots * KNOT];
+    const voyage =
+      index % 2 === 0
+        ? ({ direction: 'inbound', distance: sea, speed, helm: sailTo(berth, () => speed) } as const)
+        : ({ direction: 'outbound', distance: berth, speed: 0, helm: leaveFor(sea, () => speed) } as const);
     yield {
       world,
       lines: simulate(world, {
@@ -83,11 +93,28 @@ export function* pastTransits(setup: Setup): Generator<{ world: World; lines: It
         ...voyage,
         silt: siltAt,
         start: DEMO_START - daysAgo * DAY,
-        helm,
         seed: 100 + index,
       }),
     };
   }
+}
+
+const OTHERS = [
+  { name: 'Example Dawn', draught: 12.4, knots: 8, distance: 21_000, direction: 'outbound' },
+  { name: 'Example Meridian', draught: 14.4, knots: 13.5, distance: 14_000, direction: 'outbound' },
+  { name: 'Example Tern', draught: 11, knots: 8, distance: 2000, direction: 'inbound' },
+] as const;
+
+/** The ships that are under way in the port beside the demo's own. */
+export function otherShips(setup: Setup): Simulated[] {
+  return OTHERS.map(({ knots, distance, direction, ...ship }, index) => {
+    const [world, speed] = [worldWith(setup, ship, { survey: false, swell: false }), knots * KNOT];
+    const helm = sailTo(direction === 'inbound' ? (world.fairway?.length ?? 0) - 400 : -1500, () => speed);
+    return {
+      world,
+      lines: simulate(world, { ...DEMO_SHIP, direction, distance, speed, helm, start: DEMO_START, seed: 200 + index }),
+    };
+  });
 }
 
 /** The demo ship comes in too fast, slows, berths, sails, and so on without end. */

@@ -2,7 +2,8 @@ import type { IncomingMessage } from 'node:http';
 import { isIP } from 'node:net';
 import { hostname } from 'node:os';
 import type { Role } from '../../core/monitor/api.ts';
-import type { ServerConfig } from '../../ingest/config/unit-schema.ts';
+import { UNIT_TOKEN } from '../../core/review/fleet/unit-token.ts';
+import { isLoopback, type ServerConfig } from '../../ingest/config/unit-schema.ts';
 import { createRateLimit } from './rate-limit.ts';
 import { roleOf, type Tokens } from './tokens.ts';
 
@@ -10,10 +11,6 @@ export type Verdict = { role: Role } | { status: number; error: string };
 
 /** Decides on every request and every socket. `token` is one that a socket has sent after its request. */
 export type Gate = (request: IncomingMessage, kind: 'read' | 'write' | 'socket', token?: string) => Verdict;
-
-function isLoopback(address: string): boolean {
-  return /^(localhost|\[?::1\]?|(::ffff:)?127(\.\d+){3})$/.test(address);
-}
 
 export function needsTokens({ host, requireToken, names }: ServerConfig): boolean {
   return requireToken || !isLoopback(host) || names.length > 0;
@@ -58,6 +55,7 @@ export function createGate(config: ServerConfig, tokens: Tokens | null): Gate {
     const tooMany = { status: 429, error: 'Too many requests: slow down.' };
     if (!local && !requests(from)) return tooMany;
     const offered = token ?? offeredToken(request);
+    if (offered?.startsWith(UNIT_TOKEN)) return { status: 403, error: "A unit's token does not open this." };
     const role = (tokens && offered !== undefined ? roleOf(tokens, offered) : null) ?? (local ? 'operator' : null);
     if (!role) return { status: 401, error: 'A token is needed: open the link that `keelwatch access` shows.' };
     if (kind === 'write' && role === 'viewer') return { status: 403, error: 'This token may only view.' };

@@ -25,8 +25,7 @@ export function asTile(reply: FastifyReply, bytes: Uint8Array): Buffer {
   return Buffer.from(bytes);
 }
 
-export function chartRoutes({ world: { setup, fairway }, monitor, targets }: Unit, work: Thread<WorkJobs>): Route[] {
-  const { channel, seabedParts } = setup;
+export function chartRoutes({ monitor, targets }: Unit, work: Thread<WorkJobs>): Route[] {
   const noChannel = { 404: 'There is no channel' };
   const situation = (): Situation => monitor.situation() as Situation;
   // Taps have cells of their own, since a transit carries every tile that the monitor's have read.
@@ -34,8 +33,9 @@ export function chartRoutes({ world: { setup, fairway }, monitor, targets }: Uni
   let latest: { second: number; view: ChartView } | null = null;
 
   function charting(): Charting {
+    const { channel, seabedParts } = monitor.world.setup;
     if (!channel) throw new Refused(404, 'There is no channel, and so no chart.');
-    tapped ??= layWaterway(channel, seabedParts);
+    if (tapped?.channel !== channel) tapped = layWaterway(channel, seabedParts);
     return { waterway: tapped, situation: situation(), view: monitor.view() };
   }
 
@@ -43,7 +43,7 @@ export function chartRoutes({ world: { setup, fairway }, monitor, targets }: Uni
   function view(): ChartView {
     const second = monitor.state.clock.shown?.at ?? 0;
     if (latest?.second !== second)
-      latest = { second, view: chartViewOf(fairway, situation(), monitor.view(), targets()) };
+      latest = { second, view: chartViewOf(monitor.world.fairway, situation(), monitor.view(), targets()) };
     return latest.view;
   }
 
@@ -53,7 +53,10 @@ export function chartRoutes({ world: { setup, fairway }, monitor, targets }: Uni
       path: '/chart',
       summary: "The chart's reaches, marks and sources",
       response: chartSchema,
-      handle: () => chartOf(fairway && { fairway, grid: fairway.grid }),
+      handle: () => {
+        const { fairway } = monitor.world;
+        return chartOf(fairway && { fairway, grid: fairway.grid });
+      },
     }),
     route({
       method: 'GET',
@@ -78,8 +81,10 @@ export function chartRoutes({ world: { setup, fairway }, monitor, targets }: Uni
       params: z.object(tileParams),
       response: 'file',
       refusals: noChannel,
-      handle: async ({ params, reply }) =>
-        asTile(reply, await work.run('tile', { channel, seabedParts }, situation().clock.time, params)),
+      async handle({ params, reply }) {
+        const { channel, seabedParts, port } = monitor.world.setup;
+        return asTile(reply, await work.run('tile', { channel, seabedParts, port }, situation().clock.time, params));
+      },
     }),
   ];
 }

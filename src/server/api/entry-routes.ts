@@ -22,11 +22,11 @@ function challenge(doubts: Doubt[], given: { confirmed: boolean }): void {
 }
 
 /** What an operator enters. Each is logged with the transit and kept across a restart. */
-export function entryRoutes({ world, monitor, snapshot, tell, earlierShips }: Unit): Route[] {
+export function entryRoutes({ monitor, snapshot, tell, earlierShips }: Unit): Route[] {
   const { entered, traffic } = monitor.state;
 
   function boarding(): Boarding {
-    const ship = entered.ship ?? world.setup.ship;
+    const ship = entered.ship ?? monitor.world.setup.ship;
     const { own } = traffic;
     return {
       present: ship && { ship, lengthAssumed: entered.lengthAssumed ?? false },

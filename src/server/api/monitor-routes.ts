@@ -10,7 +10,7 @@ import type { Unit } from '../unit.ts';
 import { Refused } from './refused.ts';
 import { type Route, route } from './route.ts';
 
-export function monitorRoutes({ world, monitor, sources, snapshot, status, profile, trend, tell }: Unit): Route[] {
+export function monitorRoutes({ monitor, sources, snapshot, status, profile, trend, tell }: Unit): Route[] {
   const order = (path: string, summary: string, input: OperatorInput): Route =>
     route({ method: 'POST', path, summary, response: snapshotSchema, handle: () => tell(input) });
   return [
@@ -55,7 +55,7 @@ export function monitorRoutes({ world, monitor, sources, snapshot, status, profi
       path: '/channel',
       summary: 'The reaches',
       response: outlineSchema,
-      handle: () => outlineOf(world.setup.channel),
+      handle: () => outlineOf(monitor.world.setup.channel),
     }),
     route({
       method: 'GET',

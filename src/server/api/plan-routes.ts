@@ -14,10 +14,11 @@ import type { Unit } from '../unit.ts';
 import type { WorkJobs } from '../work-thread.ts';
 import { type Route, route } from './route.ts';
 
-export function planRoutes({ world: { setup, mode }, monitor, snapshot }: Unit, work: Thread<WorkJobs>): Route[] {
+export function planRoutes({ monitor, snapshot }: Unit, work: Thread<WorkJobs>): Route[] {
   /** With what has been entered and observed, and only the part of the tide table that it needs. */
   function asked(query: PlanRequest): Parameters<WorkJobs['plan']> {
     const { entered, observations, stationSea: station } = monitor.state;
+    const { setup } = monitor.world;
     const end = query.from + query.hours * HOUR + LONGEST_PASSAGE_MINUTES * MINUTE;
     const observation = ruling(observations, entered.tide, Date.parse(snapshot().time));
     const log = query.log ?? (snapshot().speed.basis === 'ground-assumed' ? 'none' : 'fitted');
@@ -44,7 +45,7 @@ export function planRoutes({ world: { setup, mode }, monitor, snapshot }: Unit, 
       query: planRequestSchema.extend({ format: z.enum(['geojson', 's129']) }),
       response: 'file',
       async handle({ query: { format, ...query }, reply }) {
-        const file = await work.run('planFile', ...asked(query), format, mode === 'simulation');
+        const file = await work.run('planFile', ...asked(query), format, monitor.world.mode === 'simulation');
         reply
           .type('application/octet-stream')
           .header('content-disposition', `attachment; filename="${PLAN_FILES[format]}"`);

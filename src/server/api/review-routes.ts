@@ -153,6 +153,21 @@ export function reviewRoutes(database: string | null, { quick, slow }: Workers):
     }),
     route({
       method: 'GET',
+      path: '/port/chart',
+      summary: "The chart of the port's published data, or else of its latest transit",
+      response: chartSchema,
+      handle: () => quick.run('portChart', log()),
+    }),
+    route({
+      method: 'GET',
+      path: '/port/chart/tiles/:zoom/:x/:y',
+      summary: TILE_SUMMARY,
+      params: z.object(tileParams),
+      response: 'file',
+      handle: async ({ params: address, reply }) => asTile(reply, await quick.run('portTile', log(), address)),
+    }),
+    route({
+      method: 'GET',
       path: '/overview',
       summary: 'The port by reach and month',
       query: selectionSchema,

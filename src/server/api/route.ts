@@ -18,6 +18,8 @@ export interface Route<Q = unknown, B = unknown, P = unknown> {
   refusals?: Partial<Record<404 | 409, string>>;
   /** In bytes, for a body that is a file. */
   upload?: number;
+  /** Takes the gate's place, before any of the body is read. It throws to refuse. */
+  guard?(request: FastifyRequest): void;
   handle(given: { query: Q; body: B; params: P; request: FastifyRequest; reply: FastifyReply }): unknown;
 }
 
@@ -37,10 +39,11 @@ function checked(schema: z.ZodType | undefined, data: unknown): unknown {
 }
 
 export function addRoutes(app: FastifyInstance, routes: readonly Route[]): void {
-  for (const { method, path, query, body, params, upload, handle } of routes) {
+  for (const { method, path, query, body, params, upload, guard, handle } of routes) {
     app.route({
       method,
       url: API + path,
+      config: { guard },
       ...(upload && { bodyLimit: upload }),
       async handler(request, reply) {
         if (upload && !Buffer.isBuffer(request.body))

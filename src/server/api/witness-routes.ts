@@ -14,8 +14,8 @@ import { type Route, route } from './route.ts';
 const named = { source: z.string().max(200), instrument: z.string().max(200) };
 
 /** The instruments side by side, and the pilot's word on them. */
-export function witnessRoutes({ world, monitor, tell }: Unit): Route[] {
-  const witnesses = (): Witnesses => describeWitnesses(world, monitor.state, monitor.situation());
+export function witnessRoutes({ monitor, tell }: Unit): Route[] {
+  const witnesses = (): Witnesses => describeWitnesses(monitor.world, monitor.state, monitor.situation());
 
   function find(quantity: string, { source, instrument }: NamedInstrument): Witnesses[number]['witnesses'] {
     const rows = witnesses().find((group) => group.quantity === quantity)?.witnesses ?? [];

@@ -13,6 +13,7 @@ export const ALERT_KINDS: Readonly<Record<AlertId, readonly [title: string, cate
   'beyond-toe': ['BEYOND TOE', 'A'],
   'narrow-ahead': ['NARROW AHEAD', 'A'],
   'low-depth-ratio': ['LOW DEPTH RATIO', 'A'],
+  'port-data': ['PORT DATA', 'A'],
   'squat-exceeded': ['SQUAT EXCEEDED', 'A'],
   'sensor-lost': ['SENSOR LOST', 'B'],
   'instruments-disagree': ['SENSORS DIFFER', 'B'],

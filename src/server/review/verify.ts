@@ -16,6 +16,7 @@ import type { Db } from '../../store/database.ts';
 import { derivedFrom, numbersIn, storedDerived } from '../../store/derived.ts';
 import { sha256, unpack } from '../../store/packing.ts';
 import { seabedPartsOf } from '../../store/seabed-parts.ts';
+import { checkSignature } from '../../store/signatures.ts';
 
 /** Processors differ in the last bit of a sine, which can tip a rounding or a search by one step. */
 const TOLERANCE = 0.0051;
@@ -154,20 +155,23 @@ function derivedDifference(
 /** Checks a transit's hash chain, and computes it again from its raw sentences and inputs. */
 export function verifyTransit(db: Db, id: number): Verification {
   return db.transaction((): Verification => {
-    const { head } = rowOf(db, id);
+    const [{ head }, signed] = [rowOf(db, id), checkSignature(db, id)];
+    const verdict = (result: Verification['result'], difference: string | null): Verification => ({
+      id,
+      result,
+      difference,
+      head,
+      ...signed,
+      signedBy: result === 'damaged' ? null : signed.signedBy,
+    });
     try {
-      const broken = checkChain(db, id);
+      const broken = checkChain(db, id) ?? (signed.signature === 'invalid' ? 'it is not what its unit signed' : null);
       const found = broken ? { difference: broken, version: VERSION } : recompute(db, id);
-      if (!found) return { id, result: 'ok', difference: null, head };
-      if (found.version === VERSION) return { id, result: 'damaged', difference: found.difference, head };
-      return {
-        id,
-        result: 'changed-by-version',
-        difference: `recorded by ${found.version}, checked by ${VERSION}: ${found.difference}`,
-        head,
-      };
+      if (!found) return verdict('ok', null);
+      if (found.version === VERSION) return verdict('damaged', found.difference);
+      return verdict('changed-by-version', `recorded by ${found.version}, checked by ${VERSION}: ${found.difference}`);
     } catch (error) {
-      return { id, result: 'damaged', difference: `it cannot be read: ${messageOf(error)}`, head };
+      return verdict('damaged', `it cannot be read: ${messageOf(error)}`);
     }
   })();
 }

@@ -8,12 +8,15 @@ import { apiPath, useApi } from '../request.ts';
 import { Legend, TapCaption } from './captions.tsx';
 import { type ChartMap, createChartMap, type Tap } from './map.ts';
 import { PALETTES } from './palette.ts';
+import { type PortOverlay, portSymbols } from './port-symbols.ts';
 import { fixedSymbols, type Ship, shipSymbols, type TrackPoint, tapSymbol, trackSymbols } from './symbols.ts';
 import './chart.css';
 
 export interface ChartProps {
   /** A past transit, with where she is in it. Without one the chart is the live one. */
   past?: { id: number; ship: Ship; track: TrackPoint[]; follows: boolean } | undefined;
+  /** The whole port, with its fleet or with the margin left in each reach. */
+  port?: PortOverlay | undefined;
 }
 
 /** An overlay that is older than this beside the snapshot is not shown: old is never live. */
@@ -69,13 +72,14 @@ function Drawn({
   address,
   near,
   past,
+  port,
   view,
 }: ChartProps & { chart: Chart; address: string; near: Point; view: ChartView | null }): VNode {
   const box = useRef<HTMLDivElement>(null);
   const [map, setMap] = useState<ChartMap | null>(null);
   const [tap, setTap] = useState<Tap | null>(null);
   const [following, setFollowing] = useState(true);
-  const [palette, ship, follows] = [PALETTES[theme.value], past?.ship ?? view, past?.follows ?? true];
+  const [palette, ship, follows] = [PALETTES[theme.value], past?.ship ?? view, past?.follows ?? !port];
   const at =
     tap && view && chart.length > 0
       ? apiPath('chart/point', { latitude: tap.position[0].toFixed(7), longitude: tap.position[1].toFixed(7) })
@@ -107,11 +111,12 @@ function Drawn({
     map.seabed.show({ palette, needs: view?.needs ?? null, length: chart.length });
     map.draw('moving', [
       ...(ship ? shipSymbols(ship, drawing) : []),
+      ...(port ? portSymbols(port, chart, drawing) : []),
       ...(tap ? [tapSymbol(tap.position, drawing)] : []),
     ]);
     map.turnTo(follows && headUp.value === 'head' ? (ship?.headingDeg ?? 0) : 0);
     if (follows && following && ship?.position) map.follow(ship.position, ship.headingDeg);
-  }, [map, palette, ship, tap, following, headUp.value]);
+  }, [map, palette, ship, port, tap, following, headUp.value]);
 
   return (
     <div class="sea-chart" data-testid="chart">
@@ -123,22 +128,31 @@ function Drawn({
       <Legend
         chart={chart}
         palette={palette}
-        needs={past ? undefined : (view?.needs ?? null)}
-        track={past !== undefined}
+        needs={past || port ? undefined : (view?.needs ?? null)}
+        track={past !== undefined || port?.margins !== undefined}
       />
     </div>
   );
 }
 
-export default function SeaChart({ past }: ChartProps): VNode {
-  const address = apiPath(past ? `transits/${past.id}/chart` : 'chart');
-  const chart = useApi<Chart>(address, past ? null : connections.value).value;
-  const view = useLiveView(!past);
+export default function SeaChart({ past, port }: ChartProps): VNode {
+  const live = !past && !port;
+  const address = apiPath(past ? `transits/${past.id}/chart` : port ? 'port/chart' : 'chart');
+  const chart = useApi<Chart>(address, live ? `${connections.value} ${snapshot.value?.pack?.number}` : null).value;
+  const view = useLiveView(live);
   const [near, setNear] = useState<Point | null>(null);
   // The first view decides whether the map opens on the ship or on the whole channel.
-  const first = past ? past.track[0]?.position : view?.position;
-  const found = chart && (past || view) ? (first ?? chart.reaches[0]?.line[0]) : null;
+  const first = past?.track[0]?.position ?? view?.position;
+  const ready = chart && (!live || view);
+  const found = ready
+    ? (first ?? chart.reaches[0]?.line[0] ?? port?.fleet?.find((each) => each.position)?.position)
+    : null;
   if (found && !near) setNear(found);
-  if (!chart || !near) return <p class="empty">{chart && (past || view) ? t('No position', 'Sin posición') : '…'}</p>;
-  return <Drawn chart={chart} address={address} near={near} past={past} view={view} />;
+  if (!chart || !near)
+    return (
+      <p class="empty">
+        {ready ? (port ? t('No chart yet', 'Aún no hay carta') : t('No position', 'Sin posición')) : '…'}
+      </p>
+    );
+  return <Drawn chart={chart} address={address} near={near} past={past} port={port} view={view} />;
 }

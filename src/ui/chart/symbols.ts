@@ -34,11 +34,15 @@ const STALE_TARGET_S = 60;
 /** Hazards are left out of a map with more metres than this to a pixel, where the seabed still shows them. */
 const HAZARDS_WITHIN = 8;
 
-const pen = (colour: Colour, width: number, lineDash?: number[]): Stroke =>
+export const pen = (colour: Colour, width: number, lineDash?: number[]): Stroke =>
   new Stroke({ color: css(colour), width, lineDash });
-const wash = (colour: Colour, opacity = 1): Fill => new Fill({ color: css(colour, opacity) });
+export const wash = (colour: Colour, opacity = 1): Fill => new Fill({ color: css(colour, opacity) });
 
-function drawn(geometry: Geometry, style: Parameters<Feature['setStyle']>[0], name: string | null = null): Feature {
+export function drawn(
+  geometry: Geometry,
+  style: Parameters<Feature['setStyle']>[0],
+  name: string | null = null,
+): Feature {
   const feature = new Feature({ geometry, name });
   feature.setStyle(style);
   return feature;

@@ -4,7 +4,7 @@ import type { Snapshot, TrendPoint } from '../../core/monitor/snapshot/schema.ts
 import type { ChartProps } from '../chart/chart.tsx';
 import { ChartPane } from '../parts/chart-pane.tsx';
 import { t } from '../prefs.ts';
-import { assumptionText, disclaimer } from '../words.ts';
+import { assumptionText, disclaimer, packText } from '../words.ts';
 import { Budget } from './budget.tsx';
 import { Facts } from './facts.tsx';
 import { ClearanceFigure, SpeedFigure } from './figures.tsx';
@@ -41,7 +41,7 @@ export function Display({ now, profile, profileTitle, trend, past, children }: D
         <p>
           <b data-testid="ship">{now?.ship.name}</b>{' '}
           <span data-testid="assumed">{assumed && `${t('Assumed', 'Supuesto')}: ${assumed}`}</span>
-          <small>{disclaimer()}</small>
+          <small data-testid="pack">{[packText(now?.pack), disclaimer()].filter(Boolean).join('. ')}</small>
         </p>
         {children}
       </div>

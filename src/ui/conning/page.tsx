@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import type { WhatIf } from '../../core/monitor/snapshot/what-if.ts';
 import { profile, snapshot, trend } from '../connection.ts';
 import { format, t } from '../prefs.ts';
-import { apiPath, useApi } from '../request.ts';
+import { apiPath, request, useApi } from '../request.ts';
 import { Display } from './display.tsx';
 import { EntrySheet } from './entry-sheet.tsx';
 
@@ -72,6 +72,15 @@ export function ConningPage(): VNode {
         trend={trend.value}
       >
         {tried !== null && <Trial speedKn={tried} result={trial} onChange={setTried} />}
+        {now?.pack?.waiting && (
+          <button
+            type="button"
+            class="main"
+            onClick={() => request(apiPath('pack/accept'), 'POST', { number: now.pack?.waiting })}
+          >
+            {`${t('Accept port data', 'Aceptar datos')} ${now.pack.waiting}`}
+          </button>
+        )}
         {now?.ship.name === null && (
           <a class="button" href="#/ship">
             {t('Pilot card', 'Ficha del buque')}

@@ -35,6 +35,7 @@ function rowOf({
   alerts,
   mode,
   open,
+  signedBy,
 }: Transit): (VNode | string)[] {
   return [
     <a key="link" class="cell" href={`#/transits/${id}`}>
@@ -46,6 +47,7 @@ function rowOf({
     breachText(overSpeedS),
     `${alerts}`,
     durationOf(samples),
+    signedBy ?? t('unsigned', 'sin firma'),
     <>
       {`№ ${id} `}
       <SimulatedMark when={mode === 'simulation'} />
@@ -139,6 +141,7 @@ export function TransitList(): VNode {
           sorter('overSpeedS', t('Over speed', 'Exceso de velocidad')),
           sorter('alerts', t('Alerts', 'Alertas')),
           t('Duration', 'Duración'),
+          t('Signed by', 'Firmado por'),
           '',
         ]}
         rows={value?.slice(0, PAGE).map(rowOf) ?? []}

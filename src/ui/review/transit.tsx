@@ -37,7 +37,10 @@ function Verify({ id }: { id: number }): VNode {
       </button>
       {value && (
         <span role="status" data-testid="verification">
-          {words[value.result]} {value.difference}
+          {words[value.result]} {value.difference}{' '}
+          {value.signedBy
+            ? `${t('Signed by', 'Firmado por')} ${value.signedBy}.`
+            : t('No known unit has signed it.', 'No lo firma ninguna unidad conocida.')}
         </span>
       )}
       <Refused refusal={refusal} />
@@ -94,6 +97,7 @@ export function TransitPage({ review }: { review: TransitReview }): VNode {
     [t('Least clearance', 'Resguardo mínimo'), length(transit.minClearance, 'down')],
     [t('Under margin', 'Bajo el margen'), breachText(transit.underMarginS)],
     [t('Over speed', 'Exceso de velocidad'), breachText(transit.overSpeedS)],
+    ...(transit.packs ? [[t('Port data', 'Datos del puerto'), transit.packs.join(', ')]] : []),
     [t('Draught', 'Calado'), length(review.draught, 'up')],
     [
       t('Greatest measured squat', 'Mayor asentamiento medido'),

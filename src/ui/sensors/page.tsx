@@ -9,6 +9,7 @@ import { Table } from '../parts/table.tsx';
 import { format, t } from '../prefs.ts';
 import { apiPath, useApi } from '../request.ts';
 import { sensorStateText } from '../words.ts';
+import { ShoreLink } from './shore.tsx';
 import { WitnessPanel } from './witnesses.tsx';
 
 function stateOf({ state, linesPerS, badLinesPerS }: SourceStatus): string {
@@ -108,6 +109,7 @@ export default function SensorsPage(): VNode {
           <WitnessPanel key={group.quantity} {...group} />
         ))}
       </div>
+      <ShoreLink />
       <h2>{t('Sources', 'Fuentes')}</h2>
       {unitStatus.value?.sources.map((source, index) => (
         <Source key={source.name} source={source} lines={raw?.[index]?.lines ?? []} />

@@ -6,7 +6,7 @@ import { Sheet } from '../parts/sheet.tsx';
 import { language, t, theme, unit } from '../prefs.ts';
 import { go } from '../route.ts';
 import { MARKS, modeText, statusText } from '../words.ts';
-import { currentPage, pages } from './pages.tsx';
+import { currentPage, type Group, pages } from './pages.tsx';
 
 function Status(): VNode {
   const now = snapshot.value;
@@ -61,30 +61,51 @@ function Settings({ onClose }: { onClose(): void }): VNode {
   );
 }
 
+/** The pages of one group, and a way across to the other. A narrow screen has them all in one list. */
+function Navigation(): VNode {
+  const current = currentPage();
+  const names: Record<Group, string> = { bridge: t('Bridge', 'Puente'), port: t('Port office', 'Autoridad') };
+  const groups = [...new Set(pages().map(({ group }) => group))];
+  const across = pages().find(({ group }) => group !== current?.group);
+  const pagesOf = (wanted: Group | undefined): ReturnType<typeof pages> =>
+    pages().filter(({ group }) => group === wanted);
+  return (
+    <nav>
+      {pagesOf(current?.group).map((page) => (
+        <a key={page.path} href={`#/${page.path}`} aria-current={page === current ? 'page' : undefined}>
+          {page.name()}
+        </a>
+      ))}
+      {across && (
+        <a class="across" href={`#/${across.path}`}>
+          {names[across.group]} ›
+        </a>
+      )}
+      <select
+        aria-label={t('Page', 'Página')}
+        value={current?.path}
+        onChange={(event) => go(event.currentTarget.value)}
+      >
+        {groups.map((group) => (
+          <optgroup key={group} label={names[group]}>
+            {pagesOf(group).map((page) => (
+              <option key={page.path} value={page.path}>
+                {page.name()}
+              </option>
+            ))}
+          </optgroup>
+        ))}
+      </select>
+    </nav>
+  );
+}
+
 export function Header(): VNode {
   const [setting, setSetting] = useState(false);
-  const current = currentPage();
   return (
     <div class="top">
       <h1 class="unseen">Keelwatch</h1>
-      <nav>
-        {pages().map((page) => (
-          <a key={page.path} href={`#/${page.path}`} aria-current={page === current ? 'page' : undefined}>
-            {page.name()}
-          </a>
-        ))}
-        <select
-          aria-label={t('Page', 'Página')}
-          value={current?.path}
-          onChange={(event) => go(event.currentTarget.value)}
-        >
-          {pages().map((page) => (
-            <option key={page.path} value={page.path}>
-              {page.name()}
-            </option>
-          ))}
-        </select>
-      </nav>
+      <Navigation />
       {session.value?.monitoring !== false && <Status />}
       <button type="button" aria-label={t('Display', 'Pantalla')} onClick={() => setSetting(!setting)}>
         ◐

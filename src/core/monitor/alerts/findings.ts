@@ -25,7 +25,7 @@ import {
   tideEnding,
   tideUnknown,
 } from './passage-findings.ts';
-import { cardOld, clockDoubtful, diskLow, recordingStopped } from './unit-findings.ts';
+import { cardOld, clockDoubtful, diskLow, portData, recordingStopped } from './unit-findings.ts';
 import { shallowForWaves, wavesOld } from './wave-findings.ts';
 
 /** An acknowledged clearance alarm must not hide a worse shoal, so it calls again for this much less water. */
@@ -176,6 +176,7 @@ export function findingsOf(situation: Situation, board: BoardState): Findings {
     'tide-ending': tideEnding(situation),
     'outside-design': budget ? outsideDesign(situation) : GOOD,
     'clock-doubtful': clockDoubtful(situation),
+    'port-data': portData(situation),
     'card-old': cardOld(situation),
     'squat-exceeded': squatExceeded(situation),
     'recording-stopped': recordingStopped(situation),

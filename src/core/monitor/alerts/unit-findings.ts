@@ -1,5 +1,7 @@
+import { lowest } from '../../base/maths.ts';
 import { DAY, HOUR } from '../../base/units.ts';
 import { isTimed } from '../../setup/tide.ts';
+import { signOf } from '../../water/channel/direction.ts';
 import type { Situation } from '../situation.ts';
 import { type Finding, GOOD } from './catalogue.ts';
 
@@ -27,4 +29,22 @@ export function recordingStopped({ storage: { problem } }: Situation): Finding {
 
 export function diskLow({ storage: { problem, lowSpace } }: Situation): Finding {
   return lowSpace === null || problem ? GOOD : { level: 'bad', details: { value: lowSpace } };
+}
+
+/** A pack that waits is a caution, and a warning if it has less water under or ahead of her. */
+export function portData({ setup, offeredPack, fix, ship }: Situation): Finding {
+  if (setup.port?.pack === null && !setup.channel)
+    return { level: 'bad', priority: 'caution', details: { causes: ['none'] } };
+  if (!offeredPack) return GOOD;
+  const sign = fix?.direction ? signOf(fix.direction) : 0;
+  const ahead = offeredPack.lessWater.filter(
+    ({ from, to }) => ((sign > 0 ? to : from) - (fix?.distance ?? 0)) * sign >= -(ship?.length ?? 0),
+  );
+  const [worst, limit] = [lowest(ahead, ({ by }) => -by), offeredPack.number];
+  if (!worst) return { level: 'bad', priority: 'caution', details: { causes: ['waiting'], limit } };
+  return {
+    level: 'bad',
+    gravity: limit,
+    details: { causes: ['less-water'], limit, reach: worst.reach, value: worst.by },
+  };
 }

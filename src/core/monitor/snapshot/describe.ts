@@ -141,6 +141,10 @@ function statusOf(situation: Situation, alerts: Alert[]): Snapshot['status'] {
   return raised('caution') || doubtful ? 'caution' : 'safe';
 }
 
+function describePack({ setup: { port }, offeredPack }: Situation): Pick<Snapshot, 'pack'> | null {
+  return port ? { pack: { number: null, published: null, ...port.pack, waiting: offeredPack?.number ?? null } } : null;
+}
+
 export function describe(situation: Situation, standing: StandingAlert[], at: number): Snapshot {
   const { setup, ship, mode, clock, reach, hull, heel, sounder, chart, budget, allowed, steering } = situation;
   const { speed } = situation.motion;
@@ -190,6 +194,7 @@ export function describe(situation: Situation, standing: StandingAlert[], at: nu
     drift: describeDrift(situation),
     ahead: describeAhead(situation),
     design: describeDesign(setup.channel, reach, chart),
+    ...describePack(situation),
     assumed: assumptions(situation),
     alerts,
   };

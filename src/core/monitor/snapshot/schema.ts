@@ -208,6 +208,10 @@ export const snapshotSchema = z.object({
     meetings: z.array(z.object({ kind: z.enum(MEETING_KINDS), name: text, distance: z.number() })),
   }),
   design: designSchema,
+  pack: z
+    .object({ number, published: text, waiting: number.describe('A newer one, which waits to be accepted') })
+    .optional()
+    .describe("The port's data that is in use; only on an enrolled unit"),
   assumed: z.array(assumption),
   alerts: z.array(alertSchema),
 });

@@ -86,6 +86,10 @@ export const ALERTS_IN_ENGLISH: AlertWords = {
     `No wave period, so swell is not covered: depth is ${digits(value, 2, 'down')} × draught, and PIANC asks ${digits(limit, 1, 'up')}`,
   'waves-old': ({ value }) =>
     `${value === null ? 'No waves are reported for this time' : `The waves are ${value} h old`}: enter what you see`,
+  'port-data': ({ causes: [cause] = [], limit, reach, value }, { length }) =>
+    cause === 'none'
+      ? 'No port data has arrived yet: only the sounder is used'
+      : `Port data ${limit} ${cause === 'waiting' ? 'waits to be accepted' : `has ${length(value, 'up')} less water in ${reach}: accept it`}`,
   'sensor-lost': (details) => `Lost: ${list(details)}`,
   'position-disputed': ({ causes = [], distance }, { length }) =>
     `${causes[0] === 'leap' ? 'The position leapt' : 'The receivers differ by'} ${length(distance, 'up')}: using the worse place. Settle it on the Sensors page`,

@@ -1,4 +1,5 @@
 import type { Format } from '../../base/format.ts';
+import { significantHeight } from '../../ship/waves/spectrum.ts';
 import type { OperatorInput } from '../inputs.ts';
 import { QUANTITY_NAMES } from './quantities.ts';
 
@@ -21,6 +22,20 @@ function conditionsText(
     ),
     ...part(t('Density', 'Densidad'), waterDensity, String),
   ].join('; ');
+}
+
+function portText(
+  input: Extract<OperatorInput, { kind: 'pack' | 'pack-offered' | 'observed' }>,
+  length: Format['length'],
+  t: (english: string, spanish: string) => string,
+): string {
+  if (input.kind === 'observed') {
+    const tide = input.level && `${t('tide', 'marea')} ${length(input.level.level, 'down')}`;
+    const waves = input.sea && `${t('waves', 'olas')} ${length(significantHeight(input.sea.systems), 'up')}`;
+    return `${t('From the port', 'Del puerto')}: ${[tide, waves].filter(Boolean).join(', ')}`;
+  }
+  const used = input.kind === 'pack' && (input.accepted ? t('accepted', 'aceptados') : t('in use', 'en uso'));
+  return `${t('Port data', 'Datos del puerto')} ${input.number}: ${used || t('waiting', 'en espera')}`;
 }
 
 /** An operator's input in words. `t` chooses between English and Spanish. */
@@ -48,6 +63,10 @@ export function inputText(
     }
     case 'conditions':
       return conditionsText(input, length, t);
+    case 'pack':
+    case 'pack-offered':
+    case 'observed':
+      return portText(input, length, t);
     case 'wave-tables':
       return t('Her motion in waves came into use', 'Su movimiento en olas entró en uso');
     case 'tide':

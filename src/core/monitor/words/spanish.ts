@@ -93,6 +93,10 @@ export const ALERTS_IN_SPANISH: AlertWords = {
     `Sin período de ola no se cubre la mar de fondo: profundidad ${digits(value, 2, 'down')} × calado, y PIANC pide ${digits(limit, 1, 'up')}`,
   'waves-old': ({ value }) =>
     `${value === null ? 'No hay oleaje comunicado para esta hora' : `El oleaje es de hace ${value} h`}: anote el que vea`,
+  'port-data': ({ causes: [cause] = [], limit, reach, value }, { length }) =>
+    cause === 'none'
+      ? 'Aún no han llegado los datos del puerto: solo se usa la sonda'
+      : `Los datos del puerto ${limit} ${cause === 'waiting' ? 'esperan su aceptación' : `dan ${length(value, 'up')} menos de agua en ${reach}: acéptelos`}`,
   'sensor-lost': (details) => `Sin señal: ${list(details)}`,
   'position-disputed': ({ causes = [], distance }, { length }) =>
     `${causes[0] === 'leap' ? 'La posición saltó' : 'Los receptores difieren'} ${length(distance, 'up')}: se usa el peor lugar. Resuélvalo en Sensores`,

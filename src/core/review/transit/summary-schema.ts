@@ -15,8 +15,14 @@ const summarySchema = z.object({
   gaps: z.number().describe('How often the recording was broken off and resumed'),
   reaches: z.array(z.string()),
   seabed: z.string().optional().describe('The hash of the seabed that it began with'),
+  packs: z.array(z.number()).optional().describe("The numbers of the port's data that it was sailed on"),
 });
 export type Summary = z.infer<typeof summarySchema>;
 
-export const transitSchema = summarySchema.extend({ id: z.number(), mode: modeSchema, open: z.boolean() });
+export const transitSchema = summarySchema.extend({
+  id: z.number(),
+  mode: modeSchema,
+  open: z.boolean(),
+  signedBy: z.string().nullable().describe('The unit whose signature it bears'),
+});
 export type Transit = z.infer<typeof transitSchema>;

@@ -8,6 +8,7 @@ import type { Summary } from './summary-schema.ts';
 export function summarise(earlier: Summary | null, { snapshot, alerts, checkpoint }: Frame): Summary {
   const reaches = earlier?.reaches ?? [];
   const seabed = earlier?.seabed ?? snapshot.seabed?.hash;
+  const [packs = [], pack] = [earlier?.packs, snapshot.pack?.number];
   const count = (key: 'underMarginS' | 'overSpeedS', holds: (now: Snapshot) => boolean): number =>
     (earlier?.[key] ?? 0) + Number(holds(snapshot));
   const raised = earlier
@@ -30,5 +31,6 @@ export function summarise(earlier: Summary | null, { snapshot, alerts, checkpoin
     gaps: earlier ? earlier.gaps + Number(checkpoint !== undefined) : 0,
     reaches: snapshot.reach === null || reaches.includes(snapshot.reach) ? reaches : [...reaches, snapshot.reach],
     ...(seabed && { seabed }),
+    ...((pack || packs.length > 0) && { packs: pack && !packs.includes(pack) ? [...packs, pack] : packs }),
   };
 }

@@ -8,9 +8,9 @@ import { type Loading, type TransferTable, transferTable } from './transfer-tabl
 
 /** Her motion at any depth and speed, between tables. They are worked out when first asked for, unless a thread has brought them. */
 
-export const DEPTH_RATIOS = [1.05, 1.1, 1.15, 1.2, 1.25, 1.3, 1.35, 1.4, 1.5, 1.6, 1.8, 2.1, 2.5];
+const DEPTH_RATIOS = [1.05, 1.1, 1.15, 1.2, 1.25, 1.3, 1.35, 1.4, 1.5, 1.6, 1.8, 2.1, 2.5];
 export const SPEED_STEP = 4 * KNOT;
-const FASTEST_STEP = 7;
+export const FASTEST_STEP = 7;
 const HEADING_STEP = 5 * DEGREE;
 const LOADINGS_KEPT = 4;
 
@@ -36,7 +36,7 @@ export interface Response {
   motions: WeakMap<SeaState, Map<number, KeelMotion>>;
 }
 
-export const nodeOf = (depthIndex: number, speedIndex: number): number => depthIndex * (FASTEST_STEP + 1) + speedIndex;
+const nodeOf = (depthIndex: number, speedIndex: number): number => depthIndex * (FASTEST_STEP + 1) + speedIndex;
 
 export const NODES = Array.from({ length: nodeOf(DEPTH_RATIOS.length, 0) }, (_, node) => node);
 
@@ -111,7 +111,7 @@ function between(one: KeelMotion, other: () => KeelMotion, share: number): KeelM
   };
 }
 
-export const depthPlaceOf = (depthRatio: number): number => interpolate(DEPTH_RATIOS, (index) => index, depthRatio);
+const depthPlaceOf = (depthRatio: number): number => interpolate(DEPTH_RATIOS, (index) => index, depthRatio);
 
 /** Her worst keel point's motion at each speed, at one depth over draught. */
 export function motionCurve(
