@@ -1,16 +1,15 @@
-import { execFileSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { chromium } from 'playwright-core';
+import { findBrowser } from '../scripts/browser.ts';
 import { answers, freePort, keelwatch, row, shown } from './tools.ts';
 
-/** The demo's conning page in Chromium, for a real hour. */
+/** The demo's conning page in Chromium, for a real hour, or for `MINUTES`. */
 export async function page(): Promise<void> {
   const url = `http://127.0.0.1:${await freePort()}`;
   const demo = keelwatch('demo', '--port', new URL(url).port);
   await answers(`${url}/healthz`);
-  const executablePath = execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
-  const browser = await chromium.launch({ executablePath, args: ['--disable-background-networking'] });
+  const browser = await chromium.launch({ executablePath: findBrowser(), args: ['--disable-background-networking'] });
   const tab = await browser.newPage({ viewport: { width: 1024, height: 768 } });
   let bytes = 0;
   tab.on('response', async (response) => {
@@ -21,13 +20,13 @@ export async function page(): Promise<void> {
   await tab.goto(url);
   const devtools = await tab.context().newCDPSession(tab);
   const heaps: number[] = [];
-  for (let minute = 10; minute <= 60; minute += 10) {
-    await sleep(600_000);
+  for (let sixth = 0; sixth < 6; sixth++) {
+    await sleep(Number(process.env.MINUTES ?? 60) * 10_000);
     await devtools.send('HeapProfiler.collectGarbage');
     heaps.push((await devtools.send('Runtime.getHeapUsage')).usedSize / 1e6);
   }
   row('The conning page, kB gzipped', bytes / 1000);
-  row('Its heap after each ten minutes, MB', heaps.map(shown).join(', '));
+  row('Its heap after each sixth of the time, MB', heaps.map(shown).join(', '));
   await browser.close();
   demo.kill();
 }

@@ -37,9 +37,15 @@ function command(parent: Command, usage: string, description: string, ...options
   return options.reduce((added, option) => added.addOption(option), parent.command(usage).description(description));
 }
 
-command(program, 'run', 'monitor the configured instruments', config(), port(), host(), database()).action(
-  lazily(() => import('./commands/run.ts')),
-);
+command(
+  program,
+  'run',
+  "monitor a ship's instruments",
+  config().makeOptionMandatory(false),
+  port(),
+  host(),
+  database(),
+).action(lazily(() => import('./commands/run.ts')));
 
 command(program, 'demo', 'monitor a simulated transit', port(), host()).action(
   lazily(() => import('./commands/demo.ts')),
@@ -240,6 +246,11 @@ command(pack, 'publish', 'publish a config to the units', config(), database(), 
 command(pack, 'export', 'write the latest port data to a file', database(), json())
   .requiredOption('--out <file>')
   .action(lazilyFrom(packCommands, 'exportFile'));
-command(pack, 'import <file>', 'give such a file to a unit', config(), database(), json()).action(
-  lazilyFrom(packCommands, 'importFile'),
-);
+command(
+  pack,
+  'import <file>',
+  'give such a file to a unit',
+  config().makeOptionMandatory(false),
+  database(),
+  json(),
+).action(lazilyFrom(packCommands, 'importFile'));

@@ -47,9 +47,7 @@ const LEAP = 10 * MINUTE;
 
 export function createPipeline(world: World, events: PipelineEvents, options: PipelineOptions): Pipeline {
   const saved = options.checkpoint === undefined ? null : (JSON.parse(options.checkpoint) as Checkpoint);
-  const decoders =
-    saved?.decoders.map((decoder) => ({ ...newDecoderState(), ...decoder })) ??
-    world.setup.sources.map(newDecoderState);
+  const decoders = saved?.decoders.map((decoder) => ({ ...newDecoderState(), ...decoder })) ?? [];
   const monitor = createMonitor(world, saved ? restoredState(saved.monitor) : options.state);
   let frame: Omit<Frame, 'at' | 'snapshot'> | null = null;
   let lastAt: number | null = null;
@@ -84,7 +82,12 @@ export function createPipeline(world: World, events: PipelineEvents, options: Pi
     return { ...opened, checkpoint: checkpoint() };
   }
 
+  function addDecoders(): void {
+    while (decoders.length < monitor.world.setup.sources.length) decoders.push(newDecoderState());
+  }
+
   function apply(entry: Entry): Evaluation | null {
+    addDecoders();
     if (entry.kind === 'tick') return monitor.tick(at);
     if (entry.kind === 'input') return monitor.input(at, entry.input);
     if (entry.kind === 'clock') monitor.setClock(at, entry.wall, entry.derived);
@@ -124,5 +127,6 @@ export function createPipeline(world: World, events: PipelineEvents, options: Pi
     );
   }
 
+  addDecoders();
   return { monitor, decoders, push, checkpoint };
 }

@@ -12,23 +12,33 @@ export interface FeedEvents {
 /** What a service runs on: instruments, or lines that were recorded or simulated. */
 export interface Feed extends Timebase {
   isSerial(source: number): boolean;
+  /** Only instruments can be added and removed while it runs. One that is removed keeps its place in the order. */
+  live?: { add(source: SourceConfig): void; remove(source: number): Promise<void> };
   /** Gives the way to stop it. */
   start(events: FeedEvents): () => Promise<void>;
 }
 
-export function liveFeed(sources: readonly SourceConfig[]): Feed {
+export function liveFeed(configured: readonly SourceConfig[]): Feed {
+  const [sources, opened] = [[...configured], [] as ReturnType<typeof openSource>[]];
+  let events: FeedEvents;
+  const open = (config: SourceConfig, source: number): void => {
+    opened[source] = openSource(config, {
+      line: (text) => events.line(source, text),
+      noise: (bytes) => events.noise(source, bytes),
+      link: (state) => events.link(source, state),
+    });
+  };
   return {
     now: () => Math.floor(performance.now()),
     wall: Date.now,
     isSerial: (source) => sources[source]?.serial !== undefined,
-    start(events) {
-      const opened = sources.map((config, source) =>
-        openSource(config, {
-          line: (text) => events.line(source, text),
-          noise: (bytes) => events.noise(source, bytes),
-          link: (state) => events.link(source, state),
-        }),
-      );
+    live: {
+      add: (config) => open(config, sources.push(config) - 1),
+      remove: async (source) => opened[source]?.close(),
+    },
+    start(given) {
+      events = given;
+      sources.forEach(open);
       return async () => {
         await Promise.all(opened.map((source) => source.close()));
       };

@@ -4,16 +4,18 @@ import { prepare } from '../core/monitor/world.ts';
 import type { Mode } from '../core/setup/mode.ts';
 import type { Setup } from '../core/setup/setup.ts';
 import type { Config } from '../ingest/config/load.ts';
+import type { ShoreConfig } from '../ingest/config/unit-schema.ts';
 import { chartRoutes } from './api/chart-routes.ts';
 import { entryRoutes } from './api/entry-routes.ts';
 import { monitorRoutes } from './api/monitor-routes.ts';
 import { packRoutes } from './api/pack-routes.ts';
 import { planRoutes } from './api/plan-routes.ts';
 import { reviewRoutes } from './api/review-routes.ts';
+import { setUpRoutes } from './api/set-up-routes.ts';
 import { witnessRoutes } from './api/witness-routes.ts';
 import { type FleetBoard, fleetRoutes } from './ashore/fleet.ts';
 import type { Feed } from './feeds.ts';
-import { startShoreLink } from './link/shore-link.ts';
+import { type ShoreLink, startShoreLink } from './link/shore-link.ts';
 import { openNmeaOutput } from './outputs/nmea.ts';
 import type { Output } from './outputs/output.ts';
 import { openSignalKOutput } from './outputs/signalk.ts';
@@ -71,16 +73,27 @@ export async function startService(options: MonitorOptions, siteOptions: SiteOpt
       feedWatchdog();
     },
   });
-  const linking = shore && database !== null && options.mode === 'live' ? { shore, database, log } : null;
-  const link =
-    linking &&
-    startShoreLink(unit, { ...linking, config: { setup: options.setup, own }, resumed: recording?.resumed ?? false });
+  const { live } = options.feed;
+  let link = null as ShoreLink | null;
+  function linkTo(port: ShoreConfig, at: string, resumed: boolean): void {
+    void link?.stop();
+    link = startShoreLink(unit, { shore: port, database: at, log, config: { setup: options.setup, own }, resumed });
+  }
+  if (shore && live && database !== null) linkTo(shore, database, recording?.resumed ?? false);
   const status = (): UnitStatus => ({ ...unit.status(), ...(link && { shore: link.status() }) });
   const workers = { quick: threadOnDemand<WorkJobs>('work-thread'), slow: threadOnDemand<WorkJobs>('work-thread') };
   const port = await open(
     [
       ...monitorRoutes({ ...unit, status }),
       ...packRoutes(unit, () => link),
+      ...(live && database !== null
+        ? setUpRoutes(unit, {
+            database,
+            feed: live,
+            isEnrolled: () => link !== null,
+            link: (port) => linkTo(port, database, true),
+          })
+        : []),
       ...(fleet ? fleetRoutes(fleet) : []),
       ...chartRoutes(unit, workers.quick),
       ...entryRoutes(unit),

@@ -9,6 +9,9 @@ export interface SourceBoard {
   line(source: number, text: string, result: LineResult): void;
   noise(source: number): void;
   link(source: number, state: LinkState): void;
+  add(name: string): void;
+  /** Gives its place in the order, or -1. */
+  remove(name: string): number;
   eachSecond(): void;
   report(decoders: readonly DecoderState[]): SourceStatus[];
   latestLines(): { name: string; lines: string[] }[];
@@ -30,16 +33,16 @@ export function createSourceBoard(
   isSerial: (source: number) => boolean,
   log: (message: string) => void,
 ): SourceBoard {
-  const sources = names.map(
-    (name): Tally => ({
-      name,
-      state: 'connecting',
-      problem: null,
-      ...newTally(),
-      earlier: [[0, 0]],
-      latest: [],
-    }),
-  );
+  const newSource = (name: string): Tally => ({
+    name,
+    state: 'connecting',
+    problem: null,
+    ...newTally(),
+    earlier: [[0, 0]],
+    latest: [],
+  });
+  const [sources, removed] = [names.map(newSource), new Set<number>()];
+  const isShown = (_: unknown, source: number): boolean => !removed.has(source);
 
   function line(source: number, text: string, result: LineResult): void {
     const tally = item(sources, source);
@@ -71,12 +74,18 @@ export function createSourceBoard(
       tally.state = state;
       if (state !== 'connecting') tally.problem = problem;
     },
+    add: (name) => void sources.push(newSource(name)),
+    remove(name) {
+      const source = sources.findLastIndex((tally) => tally.name === name);
+      removed.add(source);
+      return source;
+    },
     eachSecond() {
       for (const tally of sources) tally.earlier = [...tally.earlier.slice(-RATE_OVER), [tally.lines, tally.badLines]];
     },
-    report: (decoders) => sources.map((tally, index) => statusOf(tally, index, item(decoders, index))),
+    report: (decoders) => sources.map((tally, index) => statusOf(tally, index, item(decoders, index))).filter(isShown),
     latestLines: () =>
-      sources.map(({ name, lines, latest }) => ({
+      sources.filter(isShown).map(({ name, lines, latest }) => ({
         name,
         lines: [...latest.slice(lines % LINES_KEPT), ...latest.slice(0, lines % LINES_KEPT)].map((text) =>
           text.slice(0, 160).replace(/\p{Cc}/gu, '\ufffd'),

@@ -2,12 +2,18 @@ import type { UnitStatus } from '../core/monitor/api.ts';
 import type { ChartTarget } from '../core/monitor/chart/schema.ts';
 import type { OperatorInput } from '../core/monitor/inputs.ts';
 import type { Evaluation, Monitor } from '../core/monitor/monitor.ts';
-import { type EarlierShip, noteForRestart, stateAfterRestart, withShip } from '../core/monitor/restart.ts';
+import {
+  type EarlierShip,
+  noteForRestart,
+  type RestartMemory,
+  stateAfterRestart,
+  withShip,
+} from '../core/monitor/restart.ts';
 import { timeAway } from '../core/monitor/resume.ts';
 import { type Profile, profileOf } from '../core/monitor/snapshot/profile.ts';
 import type { Snapshot, TrendPoint } from '../core/monitor/snapshot/schema.ts';
 import { trendPointOf, withTrendPoint } from '../core/monitor/snapshot/trend.ts';
-import { prepare, type World } from '../core/monitor/world.ts';
+import type { World } from '../core/monitor/world.ts';
 import type { Setup } from '../core/setup/setup.ts';
 import { responseOf } from '../core/ship/waves/response.ts';
 import { createPipeline } from '../ingest/pipeline.ts';
@@ -33,7 +39,7 @@ export interface Unit {
   /** The same, for what the unit tells itself and need not remember. */
   input(input: OperatorInput): void;
   /** At the end of this second, since a stored second has one setup. The input follows at once. */
-  changeSetup(setup: Setup, input: OperatorInput): Promise<void>;
+  changeWorld(change: (world: World) => World, input: OperatorInput): Promise<void>;
   /** Opens the sources. Gives the way to stop. */
   start(): () => Promise<void>;
 }
@@ -80,10 +86,7 @@ export function createUnit(
         trend = withTrendPoint(trend, trendPointOf(frame.snapshot));
         sources.eachSecond();
         const changed = frame.alerts.length > 0 || (frame.checkpoint !== undefined && frame.snapshot.alerts.length > 0);
-        recording?.add(
-          frame,
-          memory && changed ? { restart: noteForRestart(monitor.state, configured, frame.at, Date.now()) } : {},
-        );
+        recording?.add(frame, memory && changed ? { restart: restartNote(frame.at) } : {});
         events.second(frame.snapshot);
         for (const change of changes) queueMicrotask(change);
         changes = [];
@@ -95,6 +98,8 @@ export function createUnit(
     { record: recording !== null, state: beforeRestart && stateAfterRestart(beforeRestart, configured, Date.now()) },
   );
   const { monitor } = pipeline;
+  const restartNote = (at: number): RestartMemory =>
+    noteForRestart(monitor.state, { ...configured, sources: monitor.world.setup.sources }, at, Date.now());
   const filler = createTableFiller(events.log);
   // A recording or a simulation can wait for its first ship's tables, and a ship under way cannot.
   monitor.state.waveTables = mode !== 'live' && setup.ship ? responseOf(setup.ship).key : '';
@@ -118,16 +123,15 @@ export function createUnit(
       input(given);
       const snapshot = latest;
       if (given.kind === 'ship') ships = withShip(ships, { ship: given.ship, lengthAssumed: given.lengthAssumed });
-      await memory?.remember({ restart: noteForRestart(monitor.state, configured, now(), Date.now()), ships });
+      await memory?.remember({ restart: restartNote(now()), ships });
       return snapshot;
     },
     input: (given) => input(given),
-    changeSetup(changed, given) {
-      const next = prepare(changed, mode);
+    changeWorld(change, given) {
       return new Promise((done) => {
         changes.push(() => {
-          monitor.world = next;
-          recording?.changeSetup(changed);
+          monitor.world = change(monitor.world);
+          recording?.changeSetup(monitor.world.setup);
           done(input(given));
         });
       });

@@ -1,4 +1,5 @@
 import { chartOf } from '../core/monitor/chart/chart.ts';
+import { adoptPlan } from '../core/plan/adopt.ts';
 import { chartPlan } from '../core/plan/areas/charted-plan.ts';
 import { planAsGeoJson } from '../core/plan/areas/geojson.ts';
 import { planAsS129 } from '../core/plan/areas/s129.ts';
@@ -15,7 +16,7 @@ import { importBundle, readBundle } from '../store/bundle.ts';
 import { type Db, withDatabase } from '../store/database.ts';
 import { writeTransit } from '../store/exports/export.ts';
 import { portOverview, validateTransits } from '../store/statistics.ts';
-import { listTransits, portShoaling, reviewOf, samplesOf } from '../store/transits.ts';
+import { listTransits, namesIn, portShoaling, reviewOf, samplesOf } from '../store/transits.ts';
 import {
   type ChartSetup,
   gzippedTile,
@@ -24,6 +25,7 @@ import {
   type TileAddress,
   transitSheeting,
 } from './chart-work.ts';
+import { profilesOf } from './review/profiles.ts';
 import { recordLines } from './review/record.ts';
 import { verifyTransit } from './review/verify.ts';
 import { serveJobs, yieldToMainThread } from './threads.ts';
@@ -39,6 +41,8 @@ function read(path: string, query: (db: Db) => unknown): string {
 const jobs = {
   plan: (setup: Setup, observed: Observed, request: PlanRequest): string =>
     JSON.stringify(planPassage(planningFor(setup, observed), request)),
+  adopt: (setup: Setup, observed: Observed, request: PlanRequest): ReturnType<typeof adoptPlan> =>
+    adoptPlan(planningFor(setup, observed), request),
   planFile(setup: Setup, observed: Observed, request: PlanRequest, format: PlanFormat, simulated: boolean): string {
     const charted = chartPlan(planningFor(setup, observed), request);
     const marked = { ...charted, simulated: simulated || charted.simulated };
@@ -57,6 +61,9 @@ const jobs = {
   review: (path: string, id: number): string => read(path, (db) => reviewOf(db, id)),
   samples: (path: string, id: number, first: number, count: number): string =>
     read(path, (db) => samplesOf(db, id, first, count)),
+  profiles: (path: string, id: number, first: number, count: number): string =>
+    read(path, (db) => profilesOf(db, id, first, count)),
+  names: (path: string): string => read(path, namesIn),
   validate: (path: string, request: ValidationRequest): string => read(path, (db) => validateTransits(db, request)),
   overview: (path: string, selection: Selection): string => read(path, (db) => portOverview(db, selection)),
   verify: (path: string, id: number): string => read(path, (db) => verifyTransit(db, id)),

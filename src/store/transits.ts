@@ -2,7 +2,7 @@ import { isoTime } from '../core/base/rounding.ts';
 import { outlineOf } from '../core/monitor/api.ts';
 import type { Snapshot } from '../core/monitor/snapshot/schema.ts';
 import type { Review, TransitReview } from '../core/review/review.ts';
-import type { Listing, Selection } from '../core/review/schemas.ts';
+import type { Listing, Names, Selection } from '../core/review/schemas.ts';
 import { type Shoaling, type Shortfall, shoalingOf } from '../core/review/shoaling.ts';
 import type { Summary, Transit } from '../core/review/transit/summary-schema.ts';
 import { blocksOf, framesIn, rowOf, setupOf, type TransitRow } from './blocks.ts';
@@ -78,6 +78,14 @@ export function listTransits(db: Db, listing: Partial<Listing> = {}): Transit[] 
     )
     .all({ ...values, limit, offset })
     .map(listed);
+}
+
+export function namesIn(db: Db): Names {
+  const all = (query: string): string[] => db.prepare<[], string>(query).pluck().all();
+  return {
+    ships: all(`${distinct('shipName')} WHERE value IS NOT NULL ORDER BY value COLLATE NOCASE`),
+    reaches: all(`SELECT DISTINCT reach.value FROM (${distinct('reaches')}) AS list, json_each(list.value) AS reach`),
+  };
 }
 
 export function reviewIn(db: Db, id: number): Review {

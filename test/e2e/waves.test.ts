@@ -80,7 +80,7 @@ it('takes a swell from the page, is never safe while her tables are made, and ve
   await page.keyboard.press('Enter');
   await expect
     .poll(() => page.text('waves'), { timeout: 50_000 })
-    .toMatch(/Chance of touching < 1 in 1,000,000 · lowest: \w+.* · entered, 0 min/);
+    .toMatch(/Chance of touching in waves < 1 in 1,000,000 · lowest: \w+.* · entered, 0 min/);
   expect((await unit.get('snapshot')).sea.waveHeight).toBeCloseTo(Math.hypot(1, 0.5), 3);
   await unit.stop();
   expect(await json('transits', 'verify', '--db', unit.db)).toMatchObject([{ result: 'ok' }]);

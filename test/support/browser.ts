@@ -1,15 +1,6 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { type Browser, type BrowserContextOptions, chromium } from 'playwright-core';
 import { afterAll, onTestFinished } from 'vitest';
-
-function findBrowser() {
-  const names = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
-  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
-  const found = process.env.CHROME_PATH ?? onPath.find(existsSync);
-  if (!found) throw new Error('The browser tests need Chromium or Chrome: put it on PATH, or name it in CHROME_PATH');
-  return found;
-}
+import { findBrowser } from '../../scripts/browser.ts';
 
 let launched: Promise<Browser> | undefined;
 afterAll(async () => (await launched)?.close());

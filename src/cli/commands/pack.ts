@@ -2,6 +2,7 @@ import { InputError } from '../../core/base/input-error.ts';
 import { readBytes } from '../../ingest/text-file.ts';
 import { changesOf, publishSetup } from '../../server/ashore/publishing.ts';
 import { importPack, packStoreBeside } from '../../server/link/pack-store.ts';
+import { settingsBeside } from '../../server/settings.ts';
 import { withDatabase } from '../../store/database.ts';
 import { packFileOf } from '../../store/pack-file.ts';
 import { latestNumber } from '../../store/packs.ts';
@@ -47,8 +48,9 @@ export function exportFile({ db = defaultDatabase(), out, json }: Flags & { out:
 }
 
 export function importFile(file: string, { config, db = defaultDatabase(), json }: Flags): void {
-  const { shore } = readConfig(config, []);
-  if (!shore) throw new InputError(`${config}: has no shore section, so the port's key is not known`);
+  const shore = readConfig(config, []).shore ?? settingsBeside(db).shore;
+  if (!shore)
+    throw new InputError("The unit is not enrolled, so the port's key is not known: give its config with --config.");
   const number = importPack(packStoreBeside(db, shore.portKey), readBytes(file, MOST_MEBIBYTES));
   answer(json, { number }, `The unit has port data ${number}.`);
 }

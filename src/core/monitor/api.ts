@@ -37,6 +37,12 @@ export const unitStatusSchema = z.object({
 });
 export type UnitStatus = z.infer<typeof unitStatusSchema>;
 
+export const setUpSchema = z.object({
+  serialPorts: z.array(z.string()),
+  added: z.array(z.string()).describe('The names of the sources that can be removed'),
+});
+export type SetUp = z.infer<typeof setUpSchema>;
+
 export const sessionSchema = z.object({
   role: z.enum(['operator', 'viewer']),
   monitoring: z.boolean().describe('False ashore, where there are no instruments'),

@@ -18,6 +18,7 @@ function boardAnother(state: MonitorState): void {
   state.underHull = newUnderHull();
   state.keel = null;
   state.entered.setAside = undefined;
+  state.entered.plan = undefined;
   markSetAside(state.sensors, []);
   for (const slot of state.sensors.position?.slots ?? []) delete slot.antenna;
 }
@@ -57,6 +58,8 @@ export function enter(world: World, state: MonitorState, at: number, input: Oper
     if (input.waterDensity !== undefined) entered.waterDensity = input.waterDensity ?? undefined;
   } else if (input.kind === 'wave-tables') {
     state.waveTables = input.loading;
+  } else if (input.kind === 'plan') {
+    entered.plan = input.plan ?? undefined;
   } else if (input.kind === 'pack') {
     takeNewPack(world, state);
   } else if (input.kind === 'pack-offered') {

@@ -5,6 +5,7 @@ import type { TimedSea } from '../setup/sea.ts';
 import type { Ship } from '../setup/ship.ts';
 import type { TypedSea } from '../water/sea.ts';
 import type { Observation } from '../water/tide/observed.ts';
+import type { AdoptedPlan } from './adopted-plan.ts';
 import type { AlertId } from './alerts/catalogue.ts';
 
 /** What an operator has entered that stays in force. It goes before the config. */
@@ -20,6 +21,7 @@ export interface Entered extends TypedSea {
   tide?: Observation | undefined;
   meeting?: DeclaredMeeting | undefined;
   setAside?: SetAside[] | undefined;
+  plan?: AdoptedPlan | undefined;
 }
 
 /** How the transit log is doing. */
@@ -62,6 +64,9 @@ export type OperatorInput =
   | { kind: 'ship'; ship: Ship; lengthAssumed: boolean }
   | ({ kind: 'conditions' } & { [Key in keyof TypedSea | 'waterDensity']?: Entered[Key] | null })
   | { kind: 'tide'; level: number | null }
+  | { kind: 'plan'; plan: AdoptedPlan | null }
+  /** On the Sensors page. `name` is the source's, or the port's address. */
+  | { kind: 'set-up'; change: 'added' | 'removed' | 'enrolled'; name: string }
   | { kind: 'note'; text: string }
   | ({ kind: 'set-aside'; quantity: SetAside['quantity']; aside: boolean } & NamedInstrument)
   /** Settles a disputed position: she is where this receiver now says. */

@@ -31,6 +31,7 @@ export interface Surroundings {
   setup: Setup;
   mode: Mode;
   grid: Grid | null;
+  channelLength: number;
   /** With the antenna of the receiver in use. */
   ship: Ship | null;
   clock: ClockReading;

@@ -124,6 +124,7 @@ export function surroundingsOf(world: World, state: MonitorState, at: number): [
     setup,
     mode,
     grid: world.fairway?.grid ?? null,
+    channelLength: world.fairway?.length ?? 0,
     clock,
     estimate: sensed,
     sensors,

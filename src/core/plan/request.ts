@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { HOUR } from '../base/units.ts';
 import { choice, decimal } from '../setup/fields.ts';
 import { instant } from '../setup/instant.ts';
 import { shipDraught } from '../setup/ship.ts';
@@ -19,6 +20,7 @@ export const planRequestSchema = z.object({
     .describe('With none the monitor adds currentKn to her speed, and so does the plan'),
   draught: shipDraught.optional().describe("The deepest, in place of the ship's; her trim is kept"),
   departure: instant.optional().describe('For the passage table; by default the start of the first window'),
+  curve: z.stringbool().optional().describe('Also give the tide and the greatest draught against the departure'),
 });
 export type PlanRequest = z.output<typeof planRequestSchema>;
 
@@ -72,5 +74,19 @@ export const planSchema = z.object({
   unsafe: z
     .array(z.object({ distances: span, minutes: z.array(span) }))
     .describe('For each stretch, when it cannot be passed, in minutes after the first departure'),
+  curve: z
+    .array(
+      z.object({
+        departure: z.string(),
+        tide: number.describe('Where she starts'),
+        draught: number.describe('The greatest, to within a few centimetres'),
+      }),
+    )
+    .optional(),
 });
 export type Plan = z.infer<typeof planSchema>;
+
+/** The departures around an adopted one, among which its window is sought. */
+export function periodAround(departure: number): Pick<PlanRequest, 'from' | 'hours'> {
+  return { from: departure - 6 * HOUR, hours: 18 };
+}

@@ -144,3 +144,6 @@ export const verificationSchema = z.object({
   signedBy: z.string().nullable().describe('The unit that signed it, if this log knows its key'),
 });
 export type Verification = z.infer<typeof verificationSchema>;
+
+export const namesSchema = z.object({ ships: z.array(z.string()), reaches: z.array(z.string()) });
+export type Names = z.infer<typeof namesSchema>;

@@ -8,7 +8,7 @@ const hostAndPort = z.string('must be host:port, such as "192.168.1.10:10110"').
   return number >= 1 && number <= 65_535;
 }, 'must be host:port, such as "192.168.1.10:10110"');
 
-const sourceSchema = z
+export const sourceSchema = z
   .strictObject({
     name: label,
     serial: z.string().min(1).optional().describe('A device, such as /dev/ttyUSB0 or COM3'),

@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { z } from 'zod';
 import { InputError } from '../../core/base/input-error.ts';
+import { keyName } from '../../core/setup/problems.ts';
 import type { Setup } from '../../core/setup/setup.ts';
 import type { SourceConfig } from '../../core/setup/sources.ts';
 import { isFields } from '../tables/json-rows.ts';
@@ -50,11 +51,11 @@ function keysGiven<T extends object>(section: T, given: unknown): Partial<T> {
 
 /**
  * Reads a config with its files, and reports all their problems at once. `needs` are the optional sections that the
- * command cannot do without.
+ * command cannot do without. Without a path every section is left out.
  */
-export function loadConfig(path: string, needs: readonly Section[] = []): Config {
-  const file = readYaml(path);
-  const loading = startLoading(file, dirname(path));
+export function loadConfig(path: string | undefined, needs: readonly Section[] = []): Config {
+  const file = path === undefined ? { data: {}, place: keyName } : readYaml(path);
+  const loading = startLoading(file, dirname(path ?? '.'));
   loading.check([], outline, file.data);
   const given = isFields(file.data) ? file.data : {};
   const ship = given.ship === undefined ? null : loading.check(['ship'], SECTIONS.ship, given.ship);

@@ -125,8 +125,8 @@ export function* demoLines(world: World): Generator<LogLine> {
     start: DEMO_START,
     direction: 'inbound',
     distance: 8000,
-    speed: 10.6 * KNOT,
-    helm: sailTo(berth, ({ seconds }) => (seconds < 42 ? 13 * KNOT : SERVICE_SPEED)),
+    speed: 11.4 * KNOT,
+    helm: sailTo(berth, ({ seconds }) => (seconds < 48 ? 13.4 * KNOT : SERVICE_SPEED)),
     seed: 0,
   });
   for (let seed = 1; ; seed++) {

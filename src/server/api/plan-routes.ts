@@ -1,12 +1,17 @@
 import { z } from 'zod';
 import { HOUR, MINUTE } from '../../core/base/units.ts';
+import { basisOf } from '../../core/monitor/following.ts';
+import type { Situation } from '../../core/monitor/situation.ts';
+import { snapshotSchema } from '../../core/monitor/snapshot/schema.ts';
 import {
   LONGEST_PASSAGE_MINUTES,
   PLAN_FILES,
   type PlanRequest,
+  periodAround,
   planRequestSchema,
   planSchema,
 } from '../../core/plan/request.ts';
+import { instant } from '../../core/setup/instant.ts';
 import { ruling } from '../../core/water/tide/observed.ts';
 import { tideBetween } from '../../core/water/tide/span.ts';
 import type { Thread } from '../threads.ts';
@@ -14,7 +19,11 @@ import type { Unit } from '../unit.ts';
 import type { WorkJobs } from '../work-thread.ts';
 import { type Route, route } from './route.ts';
 
-export function planRoutes({ monitor, snapshot }: Unit, work: Thread<WorkJobs>): Route[] {
+const adoptionSchema = planRequestSchema
+  .pick({ speed: true, direction: true, log: true, draught: true })
+  .extend({ departure: instant });
+
+export function planRoutes({ monitor, snapshot, tell }: Unit, work: Thread<WorkJobs>): Route[] {
   /** With what has been entered and observed, and only the part of the tide table that it needs. */
   function asked(query: PlanRequest): Parameters<WorkJobs['plan']> {
     const { entered, observations, stationSea: station } = monitor.state;
@@ -37,6 +46,21 @@ export function planRoutes({ monitor, snapshot }: Unit, work: Thread<WorkJobs>):
       query: planRequestSchema,
       response: planSchema,
       handle: ({ query }) => work.run('plan', ...asked(query)),
+    }),
+    route({
+      method: 'PUT',
+      path: '/plan',
+      summary: 'Adopt the plan for one departure, to be followed and logged; null drops it',
+      body: z.strictObject({ plan: adoptionSchema.nullable() }),
+      response: snapshotSchema,
+      async handle({ body: { plan } }) {
+        if (!plan) return tell({ kind: 'plan', plan: null });
+        const madeOn = basisOf(monitor.situation() as Situation);
+        return tell({
+          kind: 'plan',
+          plan: { ...(await work.run('adopt', ...asked({ ...plan, ...periodAround(plan.departure) }))), madeOn },
+        });
+      },
     }),
     route({
       method: 'GET',

@@ -6,11 +6,13 @@ import { finished, type Readable } from 'node:stream';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { chartSchema } from '../../core/monitor/chart/schema.ts';
+import { profileSchema } from '../../core/monitor/snapshot/profile.ts';
 import { snapshotSchema } from '../../core/monitor/snapshot/schema.ts';
 import { EXPORT_ENDINGS, EXPORT_FORMATS, type ExportFormat } from '../../core/review/export-formats.ts';
 import { importedSchema, transitReviewSchema } from '../../core/review/review-schema.ts';
 import {
   listingSchema,
+  namesSchema,
   overviewSchema,
   samplesSchema,
   selectionSchema,
@@ -86,6 +88,22 @@ export function reviewRoutes(database: string | null, { quick, slow }: Workers):
       query: samplesSchema,
       response: z.array(snapshotSchema),
       handle: ({ params: { id }, query }) => quick.run('samples', log(), id, query.first, query.count),
+    }),
+    route({
+      method: 'GET',
+      path: '/transits/:id/profiles',
+      summary: 'The water ahead as the pilot saw it, computed again for every fifth sample',
+      params,
+      query: samplesSchema,
+      response: z.array(profileSchema),
+      handle: ({ params: { id }, query }) => slow.run('profiles', log(), id, query.first, query.count),
+    }),
+    route({
+      method: 'GET',
+      path: '/transits/names',
+      summary: 'The ships and reaches that the log has',
+      response: namesSchema,
+      handle: () => quick.run('names', log()),
     }),
     route({
       method: 'GET',

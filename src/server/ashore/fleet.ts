@@ -1,7 +1,7 @@
 import { SECOND } from '../../core/base/units.ts';
 import type { Snapshot } from '../../core/monitor/snapshot/schema.ts';
-import { boardOf, withoutContact } from '../../core/review/fleet/board.ts';
-import { boardSchema, type Fleet, fleetSchema, NO_CONTACT_AFTER_S } from '../../core/review/fleet/schemas.ts';
+import { boardOf, NO_CONTACT_AFTER_S, withoutContact } from '../../core/review/fleet/board.ts';
+import { boardSchema, type Fleet, fleetSchema } from '../../core/review/fleet/schemas.ts';
 import { type Route, route } from '../api/route.ts';
 
 /** Each unit's latest report. */

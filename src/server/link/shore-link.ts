@@ -3,6 +3,7 @@ import { SECOND } from '../../core/base/units.ts';
 import type { UnitStatus } from '../../core/monitor/api.ts';
 import type { OfferedPack } from '../../core/monitor/inputs.ts';
 import type { Snapshot } from '../../core/monitor/snapshot/schema.ts';
+import { prepare } from '../../core/monitor/world.ts';
 import type { Setup } from '../../core/setup/setup.ts';
 import type { Config } from '../../ingest/config/load.ts';
 import type { Heard, Link, LinkJobs } from '../link-thread.ts';
@@ -81,7 +82,11 @@ export function startShoreLink(unit: Unit, { config, resumed, log, ...link }: Li
 
   async function use({ setup, number }: Offer, accepted: boolean): Promise<void> {
     [offered, taken] = [null, number];
-    await unit.changeSetup(setup, { kind: 'pack', number, accepted });
+    await unit.changeWorld((world) => prepare({ ...setup, sources: world.setup.sources }, world.mode), {
+      kind: 'pack',
+      number,
+      accepted,
+    });
     log(`Port data ${number} is in use.`);
     await thread.run('usePack', link, number);
   }

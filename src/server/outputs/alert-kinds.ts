@@ -14,6 +14,7 @@ export const ALERT_KINDS: Readonly<Record<AlertId, readonly [title: string, cate
   'narrow-ahead': ['NARROW AHEAD', 'A'],
   'low-depth-ratio': ['LOW DEPTH RATIO', 'A'],
   'port-data': ['PORT DATA', 'A'],
+  'plan-lapsed': ['PLAN LAPSED', 'A'],
   'squat-exceeded': ['SQUAT EXCEEDED', 'A'],
   'sensor-lost': ['SENSOR LOST', 'B'],
   'instruments-disagree': ['SENSORS DIFFER', 'B'],

@@ -1,22 +1,17 @@
 import { messageOf } from '../../core/base/input-error.ts';
 import { VERSION } from '../../core/base/version.ts';
-import { prepare } from '../../core/monitor/world.ts';
 import { createReviewer } from '../../core/review/review.ts';
 import type { Verification } from '../../core/review/schemas.ts';
 import type { Frame } from '../../core/review/transit/frame.ts';
-import { readJournal } from '../../core/review/transit/journal.ts';
 import { summarise } from '../../core/review/transit/summary.ts';
 import type { Summary } from '../../core/review/transit/summary-schema.ts';
-import type { Mode } from '../../core/setup/mode.ts';
-import type { SeabedParts } from '../../core/setup/seabed.ts';
-import type { Setup } from '../../core/setup/setup.ts';
-import { createPipeline, type Pipeline } from '../../ingest/pipeline.ts';
 import { blocksOf, chainStart, framesIn, linkOf, packedSetup, rowOf, setupOf } from '../../store/blocks.ts';
 import type { Db } from '../../store/database.ts';
 import { derivedFrom, numbersIn, storedDerived } from '../../store/derived.ts';
 import { sha256, unpack } from '../../store/packing.ts';
 import { seabedPartsOf } from '../../store/seabed-parts.ts';
 import { checkSignature } from '../../store/signatures.ts';
+import { createRecomputer } from './recompute.ts';
 
 /** Processors differ in the last bit of a sine, which can tip a rounding or a search by one step. */
 const TOLERANCE = 0.0051;
@@ -59,33 +54,12 @@ function checkChain(db: Db, id: number): string | null {
 
 type Difference = { difference: string; version: string };
 
-/** Computes frame after frame again, and gives where each differs. */
-function createRecomputer(
-  db: Db,
-  mode: Mode,
-  seabedParts: SeabedParts,
-): (setup: string, frame: Frame) => string | null {
-  let running = null as { setup: string; pipeline: Pipeline } | null;
-  let made = null as Frame | null;
-  const events = {
-    frame(computed: Frame): void {
-      made = computed;
-    },
-  };
-  return (setup, frame) => {
-    if (!running || frame.checkpoint !== undefined || running.setup !== setup) {
-      const world = prepare({ ...unpack<Setup>(packedSetup(db, setup) ?? Buffer.alloc(0)), seabedParts }, mode);
-      const checkpoint: string | undefined = frame.checkpoint ?? running?.pipeline.checkpoint();
-      running = { setup, pipeline: createPipeline(world, events, { record: false, checkpoint }) };
-    }
-    for (const entry of readJournal(frame.journal, frame.from)) running.pipeline.push(entry);
-    const { snapshot, alerts, inputs, stints, leftOut } = frame;
-    return differenceOf(
-      { ...snapshot, events: { alerts, inputs, stints, leftOut } },
-      made && { ...made.snapshot, events: made },
-      '',
-    );
-  };
+function differenceInFrame({ snapshot, alerts, inputs, stints, leftOut }: Frame, made: Frame | null): string | null {
+  return differenceOf(
+    { ...snapshot, events: { alerts, inputs, stints, leftOut } },
+    made && { ...made.snapshot, events: made },
+    '',
+  );
 }
 
 /**
@@ -93,9 +67,8 @@ function createRecomputer(
  * excuse the part that this release went on to record.
  */
 function recompute(db: Db, id: number): Difference | null {
-  const row = rowOf(db, id);
   const reviewer = createReviewer();
-  const differenceIn = createRecomputer(db, row.mode, seabedPartsOf(db, id));
+  const recomputer = createRecomputer(db, id);
   let summary: Summary | null = null;
   let older: Difference | null = null;
   let version = VERSION;
@@ -106,7 +79,7 @@ function recompute(db: Db, id: number): Difference | null {
     let found: string | null = null;
     try {
       for (const frame of framesIn(block)) {
-        found = differenceIn(block.setup, frame);
+        found = differenceInFrame(frame, recomputer.compute(db, block.setup, frame));
         if (found) {
           found = `sample ${sample} at ${frame.snapshot.time}: ${found}`;
           break;

@@ -6,6 +6,7 @@ import { escaped } from '../../core/base/text.ts';
 import { MINUTE } from '../../core/base/units.ts';
 import { VERSION } from '../../core/base/version.ts';
 import { inputText } from '../../core/monitor/words/inputs.ts';
+import { episodesOf } from '../../core/review/episodes.ts';
 import type { PlotPoint } from '../../core/review/plot.ts';
 import type { TransitReview } from '../../core/review/review.ts';
 
@@ -126,7 +127,12 @@ export function reportOf(review: TransitReview, head: string): string {
     track(review),
     table(
       'Alerts',
-      alerts.map(({ time, priority, state, message }) => [clock(time), priority, state, message]),
+      episodesOf(alerts).map(({ alert, from, to, acknowledged }) => [
+        `${clock(from)} to ${to ? clock(to) : 'the end'}`,
+        alert.priority,
+        alert.message,
+        acknowledged ? `acknowledged ${clock(acknowledged)}` : '',
+      ]),
     ),
     table(
       'Operator inputs',

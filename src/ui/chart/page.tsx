@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { snapshot } from '../connection.ts';
+import { AdviceLine } from '../conning/advice.tsx';
 import { ClearanceFigure, SpeedFigure } from '../conning/figures.tsx';
 import SeaChart from './chart.tsx';
 
@@ -7,6 +8,7 @@ import SeaChart from './chart.tsx';
 export default function ChartPage(): VNode {
   return (
     <div class="conning chart-page">
+      <AdviceLine now={snapshot.value} />
       <ClearanceFigure now={snapshot.value} />
       <SpeedFigure now={snapshot.value} />
       <section class="panel">

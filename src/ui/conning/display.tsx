@@ -5,6 +5,7 @@ import type { ChartProps } from '../chart/chart.tsx';
 import { ChartPane } from '../parts/chart-pane.tsx';
 import { t } from '../prefs.ts';
 import { assumptionText, disclaimer, packText } from '../words.ts';
+import { AdviceLine } from './advice.tsx';
 import { Budget } from './budget.tsx';
 import { Facts } from './facts.tsx';
 import { ClearanceFigure, SpeedFigure } from './figures.tsx';
@@ -27,6 +28,7 @@ export function Display({ now, profile, profileTitle, trend, past, children }: D
   const assumed = now?.assumed.map(assumptionText).join(', ');
   return (
     <div class="conning">
+      <AdviceLine now={now} />
       <ClearanceFigure now={now} />
       <SpeedFigure now={now} />
       <Budget now={now} />

@@ -113,28 +113,30 @@ export function EntrySheet({ onClose }: { onClose(): void }): VNode {
   const meeting = now?.ahead.meetings.some(({ kind }) => kind === 'declared');
   return (
     <Sheet title={t('Enter under way', 'Anotar en navegación')} onClose={onClose}>
-      <Entry
-        name="tide"
-        path="tide"
-        label={`${t('Observed tide above datum', 'Marea observada')} (${unit.value})`}
-        present={length(now?.tide, 'down')}
-        body={(text) => ({ level: text && typedLength(text) })}
-      />
-      <SeaEntry kind="sea" present={length(now?.sea.waveHeight, 'up')} />
-      <SeaEntry kind="swell" />
-      <Entry
-        name="waterDensity"
-        path="conditions"
-        label={`${t('Water density', 'Densidad del agua')} (kg/m³)`}
-        present={digits(now?.sea.waterDensity, 0, 'down')}
-        body={(waterDensity) => ({ waterDensity })}
-      />
-      <Entry
-        name="note"
-        path="notes"
-        label={t('Note for the log', 'Nota para el registro')}
-        body={(text) => ({ text })}
-      />
+      <div class="entry">
+        <Entry
+          name="tide"
+          path="tide"
+          label={`${t('Observed tide above datum', 'Marea observada')} (${unit.value})`}
+          present={length(now?.tide, 'down')}
+          body={(text) => ({ level: text && typedLength(text) })}
+        />
+        <SeaEntry kind="sea" present={length(now?.sea.waveHeight, 'up')} />
+        <SeaEntry kind="swell" />
+        <Entry
+          name="waterDensity"
+          path="conditions"
+          label={`${t('Water density', 'Densidad del agua')} (kg/m³)`}
+          present={digits(now?.sea.waterDensity, 0, 'down')}
+          body={(waterDensity) => ({ waterDensity })}
+        />
+        <Entry
+          name="note"
+          path="notes"
+          label={t('Note for the log', 'Nota para el registro')}
+          body={(text) => ({ text })}
+        />
+      </div>
       <div class="row">
         <button type="button" onClick={() => orders.send('meeting', 'PUT', { distance: meeting ? null : 0 })}>
           {meeting ? t('Meeting is over', 'Fin del cruce') : t('Meeting now', 'Cruce ahora')}

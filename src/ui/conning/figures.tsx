@@ -32,14 +32,30 @@ function Gauge({ value, safe, most }: { value: number | null; safe: [number, num
   );
 }
 
-function Small({ label, value, id }: { label: string; value: string; id: string }): VNode {
+function Small({
+  label,
+  value,
+  id,
+  breaks = false,
+}: {
+  label: string;
+  value: string;
+  id: string;
+  breaks?: boolean;
+}): VNode {
   return (
     <div>
       <small>{label}</small>
-      <b data-testid={id}>{value}</b>
+      <b data-testid={id} class={breaks ? 'flag warning' : ''}>
+        {breaks && `${MARKS.warning} `}
+        {value}
+      </b>
     </div>
   );
 }
+
+const isShort = (clearance: number | null | undefined, required: number | null | undefined): boolean =>
+  (clearance ?? Number.NaN) < (required ?? 0);
 
 function whyNoClearance(now: Snapshot): string {
   if (now.ship.name === null) return t('No ship: fill in the pilot card', 'Sin buque: rellene la ficha');
@@ -85,9 +101,15 @@ export function ClearanceFigure({ now }: Now): VNode {
         most={Math.max(3, 4 * (required ?? 0))}
       />
       <div class="witnesses">
-        <Small id="predicted" label={t('Predicted', 'Previsto')} value={length(predicted, 'down')} />
+        <Small
+          id="predicted"
+          label={t('Predicted', 'Previsto')}
+          value={length(predicted, 'down')}
+          breaks={isShort(predicted, required)}
+        />
         <Small
           id="measured"
+          breaks={isShort(shoal ? underHull : measured, required)}
           label={shoal ? t('Sounded under hull', 'Sondado bajo el casco') : echo}
           value={
             sounder && sounder !== 'ok' && !shoal
@@ -98,24 +120,26 @@ export function ClearanceFigure({ now }: Now): VNode {
         {now && value === null ? (
           <p class="problem">{whyNoClearance(now)}</p>
         ) : (
-          <Small id="worst" label={t('Least ahead', 'Mínimo a proa')} value={length(worst?.clearance, 'down')} />
+          <Small
+            id="worst"
+            label={t('Least ahead', 'Mínimo a proa')}
+            value={length(worst?.clearance, 'down')}
+            breaks={isShort(worst?.clearance, worst?.required)}
+          />
         )}
       </div>
     </section>
   );
 }
 
-function advice(now: Snapshot): string {
-  const { knots, miles } = format();
-  const { usedKn, allowedKn, minimumKn, limitedBy } = now.speed;
-  if (allowedKn === null || limitedBy === null) return t('Allowed speed unknown', 'Velocidad admisible desconocida');
+function limitText(now: Snapshot): string {
+  const [{ limitedBy }, { limit }] = [now.speed, now.ahead];
+  if (limitedBy === null) return '';
   if (hasNoLimit(now)) return t('Deep water', 'Aguas profundas');
-  const { limit } = now.ahead;
   const cause =
-    limitedBy === 'ahead' && limit ? `${limit.reach} ${t('in', 'a')} ${miles(limit.distance)}` : causeText(limitedBy);
-  if (allowedKn < (minimumKn ?? 0) || allowedKn === 0) return `${t('No safe speed', 'Sin velocidad segura')}: ${cause}`;
-  if ((usedKn ?? 0) > allowedKn) return `${t('Slow to', 'Reduzca a')} ${knots(allowedKn, 'down')}: ${cause}`;
-  if (limitedBy === 'ahead' && limit) return `${t('Be at', 'Llegue a')} ${knots(limit.allowedKn, 'down')}: ${cause}`;
+    limitedBy === 'ahead' && limit
+      ? `${limit.reach} ${t('in', 'a')} ${format().miles(limit.distance)}`
+      : causeText(limitedBy);
   return `${t('Limited by', 'Limita')}: ${cause}`;
 }
 
@@ -155,8 +179,8 @@ export function SpeedFigure({ now }: Now): VNode {
         safe={allowedKn === null ? null : [minimumKn ?? 0, allowedKn]}
         most={(usedKn ?? 0) > 18 ? 40 : 20}
       />
-      <p class="advice" data-testid="advice">
-        {now && advice(now)}
+      <p class="limited" data-testid="limited">
+        {now && limitText(now)}
       </p>
     </section>
   );

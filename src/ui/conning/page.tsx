@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { WhatIf } from '../../core/monitor/snapshot/what-if.ts';
-import { profile, snapshot, trend } from '../connection.ts';
+import { profile, snapshot, trend, unitStatus } from '../connection.ts';
 import { format, t } from '../prefs.ts';
 import { apiPath, request, useApi } from '../request.ts';
 import { Display } from './display.tsx';
@@ -80,6 +80,11 @@ export function ConningPage(): VNode {
           >
             {`${t('Accept port data', 'Aceptar datos')} ${now.pack.waiting}`}
           </button>
+        )}
+        {unitStatus.value?.sources.length === 0 && (
+          <a class="button" href="#/sensors">
+            {t('Add a source', 'Añadir una fuente')}
+          </a>
         )}
         {now?.ship.name === null && (
           <a class="button" href="#/ship">

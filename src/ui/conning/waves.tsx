@@ -38,7 +38,7 @@ function ageOf({ source, ageS }: Snapshot['sea']): string | undefined {
 export function WavesLine({ now: { sea, clearance } }: { now: Snapshot }): VNode | null {
   const chance = clearance.touchProbability ?? null;
   const parts = [
-    chance !== null && `${t('Chance of touching', 'Probabilidad de tocar')} ${oddsOf(chance)}`,
+    chance !== null && `${t('Chance of touching in waves', 'Prob. de tocar en olas')} ${oddsOf(chance)}`,
     sea.waveHeight &&
       !sea.coversSwell &&
       t('No wave period: swell is not covered', 'Sin período: no cubre la mar de fondo'),

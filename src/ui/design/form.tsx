@@ -1,12 +1,13 @@
 import type { VNode } from 'preact';
 import { NAMES } from '../../core/design/names.ts';
 import { SEDIMENTS } from '../../core/design/study.ts';
-import { METHOD_NAMES } from '../../core/design/wording.ts';
+import { METHOD_NAMES, shortly } from '../../core/design/wording.ts';
 import { BOTTOMS, EXPOSURES } from '../../core/setup/channel.ts';
+import { parseLength } from '../../core/setup/fields.ts';
 import { keyName, type Problem } from '../../core/setup/problems.ts';
 import { AIDS, EDGES, HAZARDS, MANOEUVRABILITIES, SURFACES, WIDTH_TERMS } from '../../core/setup/width-classes.ts';
 import { Check, Choice, Field, Form } from '../parts/form.tsx';
-import { t } from '../prefs.ts';
+import { inUnit, t, unit } from '../prefs.ts';
 import { shipTypeNames } from '../words.ts';
 import { type Path, setAt, valueAt } from './draft.ts';
 
@@ -117,13 +118,20 @@ const LEG: Input[] = [
   ),
 ];
 
+/** A length that was typed in feet stays as it was typed. */
+function asFeet(text: string): string {
+  const metres = text.endsWith(' ft') ? null : parseLength(text);
+  return metres === null ? text.replace(/ ft$/, '') : shortly(inUnit(metres));
+}
+
 function Inputs({ inputs, under = [], problems }: { inputs: Input[]; under?: Path; problems: Problem[] }): VNode {
   const words: Partial<Record<string, string>> = { ...METHOD_NAMES, ...shipTypeNames() };
   const field = ([key, english, spanish, kind]: Input): VNode => {
     const path = [...under, ...key.split('.')];
     const given = valueAt(path);
-    const shared = { key, name: keyName(path), label: t(english, spanish) };
-    const value = Array.isArray(given) ? given.join(';') : String(given ?? '');
+    const inFeet = unit.value === 'ft' && english.endsWith('(m)');
+    const shared = { key, name: keyName(path), label: t(english, spanish).replace(/\(m\)$/, `(${unit.value})`) };
+    const value = Array.isArray(given) ? given.join(';') : inFeet ? asFeet(String(given ?? '')) : String(given ?? '');
     if (kind === 'flag')
       return <Check {...shared} value={given === true} onInput={(on) => setAt(path, on || undefined)} />;
     if (typeof kind === 'object') {
@@ -141,7 +149,9 @@ function Inputs({ inputs, under = [], problems }: { inputs: Input[]; under?: Pat
         type={kind ? 'text' : 'decimal'}
         value={value}
         problem={problem}
-        onInput={(text) => setAt(path, kind === 'list' && text ? text.split(';') : text)}
+        onInput={(text) =>
+          setAt(path, kind === 'list' && text ? text.split(';') : inFeet && /\d[.,]?$/.test(text) ? `${text} ft` : text)
+        }
       />
     );
   };

@@ -5,8 +5,10 @@ import { type Design, type Term, toDredge } from '../../core/design/result.ts';
 import type { Study } from '../../core/design/study.ts';
 import { criterionValues, METHOD_NAMES, shortly, termValue } from '../../core/design/wording.ts';
 import { t } from '../prefs.ts';
+import { problemText } from '../problem-words.ts';
 import { MARKS } from '../words.ts';
 import { CrossSection } from './section.tsx';
+import { deep, wide } from './sizes.ts';
 
 const nameOf = (id: Name): string => t(NAMES[id][0], NAMES[id][1]);
 const sourceOf = (source: string): string =>
@@ -23,7 +25,17 @@ const sourceOf = (source: string): string =>
       .replace('with heel and banks', 'con escora y taludes'),
   );
 
-function Terms({ title, total, terms }: { title?: string; total?: string; terms: readonly Term[] }): VNode {
+function Terms({
+  title,
+  total,
+  terms,
+  isWidth = false,
+}: {
+  title?: string;
+  total?: string;
+  isWidth?: boolean;
+  terms: readonly Term[];
+}): VNode {
   return (
     <tbody>
       {title && (
@@ -37,7 +49,9 @@ function Terms({ title, total, terms }: { title?: string; total?: string; terms:
       {terms.map((each) => (
         <tr key={each.id}>
           <td>{nameOf(each.id)}</td>
-          <td class="value">{termValue(each)}</td>
+          <td class="value">
+            {each.unit !== 'm' ? termValue(each) : isWidth ? wide(each.value, 1) : deep(each.value)}
+          </td>
           <td class="soft">{sourceOf(each.source)}</td>
         </tr>
       ))}
@@ -61,14 +75,14 @@ function Findings({ design: { failed, criteria, variants, bends } }: { design: D
       ))}
       {variants.map(({ askedKn, speedKn, width, chartDepth, chosen, problem }, index) => (
         <p key={index} class={chosen ? '' : 'soft'}>
-          {`${t('Variant', 'Variante')} ${shortly(askedKn, 1)} kn: ${speedKn === null ? '' : `${speedKn} kn, ${shortly(width)} × ${shortly(chartDepth)} m`}${chosen ? t(', chosen', ', elegida') : ''} ${problem ?? ''}`}
+          {`${t('Variant', 'Variante')} ${shortly(askedKn, 1)} kn: ${speedKn === null ? '' : `${speedKn} kn, ${wide(width)} × ${deep(chartDepth)}`}${chosen ? t(', chosen', ', elegida') : ''} ${problemText(problem ?? '')}`}
         </p>
       ))}
       {bends.map(({ after, turnDeg, radius, widthNeeded, width }) => (
         <p key={after}>
           {t(
-            `Bend of ${shortly(turnDeg)}° after ${after}: radius ${shortly(radius)} m, needs ${shortly(widthNeeded)} m, made ${shortly(width)} m wide.`,
-            `Curva de ${shortly(turnDeg)}° tras ${after}: radio ${shortly(radius)} m, precisa ${shortly(widthNeeded)} m, ancho ${shortly(width)} m.`,
+            `Bend of ${shortly(turnDeg)}° after ${after}: radius ${wide(radius)}, needs ${wide(widthNeeded)}, made ${wide(width)} wide.`,
+            `Curva de ${shortly(turnDeg)}° tras ${after}: radio ${wide(radius)}, precisa ${wide(widthNeeded)}, ancho ${wide(width)}.`,
           )}
         </p>
       ))}
@@ -82,7 +96,7 @@ export function MethodResult({ outcome, study, span }: { outcome: Outcome; study
     return (
       <section class="panel" data-testid={outcome.method}>
         <h3>{title}</h3>
-        <p class="problem">{outcome.refused}</p>
+        <p class="problem">{problemText(outcome.refused)}</p>
       </section>
     );
   }
@@ -93,8 +107,8 @@ export function MethodResult({ outcome, study, span }: { outcome: Outcome; study
       <h3>
         {title}:{' '}
         {t(
-          `${shortly(width)} m wide, ${shortly(chartDepth)} m below chart datum`,
-          `${shortly(width)} m de ancho, ${shortly(chartDepth)} m bajo el cero`,
+          `${wide(width)} wide, ${deep(chartDepth)} below chart datum`,
+          `${wide(width)} de ancho, ${deep(chartDepth)} bajo el cero`,
         )}
       </h3>
       <p>
@@ -106,8 +120,8 @@ export function MethodResult({ outcome, study, span }: { outcome: Outcome; study
       {dredged && (
         <p>
           {t(
-            `To keep that operating size, dredge to ${shortly(dredged.width)} × ${shortly(dredged.chartDepth)} m.`,
-            `Para mantener ese tamaño de explotación, drague a ${shortly(dredged.width)} × ${shortly(dredged.chartDepth)} m.`,
+            `To keep that operating size, dredge to ${wide(dredged.width)} × ${deep(dredged.chartDepth)}.`,
+            `Para mantener ese tamaño de explotación, drague a ${wide(dredged.width)} × ${deep(dredged.chartDepth)}.`,
           )}
         </p>
       )}
@@ -122,12 +136,13 @@ export function MethodResult({ outcome, study, span }: { outcome: Outcome; study
               <Fragment key={ship.name}>
                 <Terms
                   title={`${ship.name}: ${t('width', 'ancho')}`}
-                  total={`${shortly(ship.width)} m = ${shortly(ship.beams)} B`}
+                  total={`${wide(ship.width)} = ${shortly(ship.beams)} B`}
                   terms={ship.widthTerms}
+                  isWidth
                 />
                 <Terms
                   title={`${ship.name}: ${t('water', 'agua')}`}
-                  total={`${shortly(ship.depth)} m`}
+                  total={`${deep(ship.depth)}`}
                   terms={ship.depthTerms}
                 />
               </Fragment>

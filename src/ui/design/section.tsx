@@ -3,9 +3,9 @@ import { scale } from '../../core/base/drawing.ts';
 import { lowest } from '../../core/base/maths.ts';
 import type { LegDesign } from '../../core/design/result.ts';
 import type { Study } from '../../core/design/study.ts';
-import { shortly } from '../../core/design/wording.ts';
 import { Drawing } from '../parts/drawing.tsx';
 import { t } from '../prefs.ts';
+import { deep, wide } from './sizes.ts';
 
 /** A leg's cross-section with its deepest ship, to one scale both ways. `span` is the width of water that is drawn. */
 export function CrossSection({ leg, study, span }: { leg: LegDesign; study: Study; span: number }): VNode {
@@ -14,7 +14,7 @@ export function CrossSection({ leg, study, span }: { leg: LegDesign; study: Stud
   const outside =
     reach.section === 'open' ? waterDepth : reach.section === 'canal' ? -2 : (reach.outsideDepth ?? 0) + tide;
   const top = bottom / 2 + reach.bankSlope * (waterDepth - outside);
-  const caption = `${shortly(bottom)} × ${shortly(waterDepth)} m`;
+  const caption = `${wide(bottom)} × ${deep(waterDepth)}`;
   return (
     <div class="section">
       <Drawing label={`${t('Cross-section', 'Sección')} ${caption}`}>

@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { digits, durationOf } from '../../core/base/format.ts';
-import { type Board, NO_CONTACT_AFTER_S } from '../../core/review/fleet/schemas.ts';
+import { NO_CONTACT_AFTER_S } from '../../core/review/fleet/board.ts';
+import type { Board } from '../../core/review/fleet/schemas.ts';
 import { ChartPane } from '../parts/chart-pane.tsx';
 import { Table } from '../parts/table.tsx';
 import { format, t } from '../prefs.ts';

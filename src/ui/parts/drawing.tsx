@@ -39,17 +39,6 @@ export function widthOf(text: string): number {
   return text.length * 6.6;
 }
 
-/** A text broken between words into lines that fit a width. */
-export function linesOf(text: string, width: number): string[] {
-  const lines: string[] = [];
-  for (const word of text.split(' ')) {
-    const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && widthOf(longer) <= width) lines[lines.length - 1] = longer;
-    else lines.push(word);
-  }
-  return lines;
-}
-
 interface AxisProps {
   values: number[];
   at: Scale;

@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
 import { t } from '../prefs.ts';
 
 /** A sheet over the page. It is not modal, so that the alerts stay in reach. */
@@ -11,6 +12,13 @@ export function Sheet({
   onClose(): void;
   children: ComponentChildren;
 }): VNode {
+  useEffect(() => {
+    const onKey = ({ key }: KeyboardEvent): unknown => key === 'Escape' && onClose();
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  }, [onClose]);
+  // The clearance is at the top of the page, and the sheet leaves that in sight.
+  useEffect(() => document.querySelector('main')?.scrollTo(0, 0), []);
   return (
     <section class="sheet" aria-label={title}>
       <div class="row">

@@ -1,82 +1,52 @@
 import type { VNode } from 'preact';
-import { line, scale, ticks } from '../../core/base/drawing.ts';
+import { useState } from 'preact/hooks';
 import { isoTime } from '../../core/base/rounding.ts';
-import { HOUR, MINUTE, NAUTICAL_MILE } from '../../core/base/units.ts';
+import { MINUTE } from '../../core/base/units.ts';
 import type { Plan } from '../../core/plan/request.ts';
-import { BottomAxis, Drawing, LeftAxis } from '../parts/drawing.tsx';
-import { t } from '../prefs.ts';
+import { Graph, ZoomButtons } from '../parts/graph.tsx';
+import type { Line, Span } from '../parts/graph-drawing.ts';
+import { lengthsOf } from '../parts/passage-lines.ts';
+import { inUnit, t, unit } from '../prefs.ts';
 
-function hourTicks(start: number, end: number, count: number): number[] {
-  const step = HOUR * ([1, 2, 3, 6, 12, 24, 48, 96].find((hours) => (end - start) / HOUR / hours <= count) ?? 168);
-  const first = Math.ceil(start / step) * step;
-  return Array.from({ length: Math.floor((end - first) / step) + 1 }, (_, index) => first + index * step);
-}
-
-/** Time against distance: the unsafe water, the windows along the foot, and the passage in the table. */
-export function PlanChart({ plan, start, hours }: { plan: Plan; start: number; hours: number }): VNode {
-  const { windows, unsafe, passage, arrival } = plan;
-  const arrives = Date.parse(arrival.time ?? plan.departure);
-  const end = start + hours * HOUR + arrives - Date.parse(plan.departure);
-  const miles = arrival.distance / NAUTICAL_MILE;
+/** The greatest draught and the tide against the departure, with her windows shaded. A tap chooses a departure. */
+export function PlanChart({ plan, onChoose }: { plan: Plan; onChoose(departure: string): void }): VNode {
+  const [range, onZoom] = useState<Span | null>(null);
+  const { curve = [], windows, ship } = plan;
+  const [xs, chosen] = [curve.map(({ departure }) => Date.parse(departure)), Date.parse(plan.departure)];
+  const shades = [
+    ...windows.map(({ open, close }) => ({ from: Date.parse(open), to: Date.parse(close), colour: 'water' as const })),
+    { from: chosen, to: chosen, colour: 'text' as const },
+  ];
+  const draughts: Line[] = [
+    { name: t('greatest', 'máximo'), colour: 'accent', values: lengthsOf(curve, ({ draught }) => draught) },
+    { name: ship.name, colour: 'text', look: 'dashed', values: curve.map(() => inUnit(ship.draught)) },
+  ];
+  const tide: Line = {
+    name: t('where she starts', 'en el punto de partida'),
+    colour: 'soft',
+    values: lengthsOf(curve, (point) => point.tide),
+  };
+  const shared = {
+    xs,
+    x: 'time' as const,
+    shades,
+    range,
+    onZoom,
+    group: 'plan',
+    onPick: (time: number) => onChoose(isoTime(Math.round(time / MINUTE) * MINUTE)),
+  };
   return (
-    <Drawing
-      label={t(
-        'Time against distance, with unsafe water shaded',
-        'Tiempo y distancia, con las aguas inseguras sombreadas',
-      )}
-    >
-      {({ width, height }) => {
-        const [left, right, bottom] = [52, width - 20, height - 32];
-        const x = scale(start, end, left, right);
-        const y = scale(0, arrival.distance, bottom, 8);
-        const closed = unsafe.flatMap(({ distances: [from, to], minutes }) =>
-          minutes.map(
-            ([first, last]) =>
-              `M${x(start + first * MINUTE)} ${y(from)}H${x(start + (last + 1) * MINUTE)}V${y(to)}H${x(start + first * MINUTE)}z`,
-          ),
-        );
-        const named = passage.filter(
-          ({ distance }, index) => y(distance) - y(passage[index + 1]?.distance ?? arrival.distance) >= 12,
-        );
-        const clock = (time: number): string =>
-          time % (24 * HOUR) === 0 ? isoTime(time).slice(5, 10) : isoTime(time).slice(11, 16);
-        return (
-          <>
-            <path class="water" d={`M${left} 8H${right}V${bottom}H${left}z`} />
-            <path class="ground" d={closed.join('')} />
-            <path class="hatched" d={closed.join('')} />
-            <LeftAxis
-              values={ticks(0, miles, 6)}
-              at={(value) => y(value * NAUTICAL_MILE)}
-              across={[left, left + 5]}
-              text={(value) => `${value} NM`}
-            />
-            <BottomAxis values={hourTicks(start, end, width / 70)} at={x} across={[bottom + 14, 8]} text={clock} />
-            <path
-              class="solid"
-              d={windows
-                .map(
-                  ({ open, close }) =>
-                    `M${x(Date.parse(open))} ${bottom + 3}H${x(Date.parse(close)) + 1}v8H${x(Date.parse(open))}z`,
-                )
-                .join('')}
-            />
-            <path class="thin dashed" d={named.map(({ distance }) => `M${left} ${y(distance)}H${right}`).join('')} />
-            <path
-              class="accent"
-              d={line([
-                ...passage.map(({ time, distance }) => [x(Date.parse(time)), y(distance)] as const),
-                [x(arrives), 8],
-              ])}
-            />
-            {named.map(({ reach, distance }) => (
-              <text key={reach} class="halo" x={right - 4} y={y(distance) - 3} text-anchor="end">
-                {reach}
-              </text>
-            ))}
-          </>
-        );
-      }}
-    </Drawing>
+    <div class="panel curves" data-testid="curves">
+      <Graph
+        {...shared}
+        title={t(
+          `Draught (${unit.value}) against departure; windows are shaded`,
+          `Calado (${unit.value}) según la salida; ventanas sombreadas`,
+        )}
+        lines={draughts}
+      />
+      <Graph {...shared} title={`${t('Tide', 'Marea')} (${unit.value})`} lines={[tide]} includes={[0]} />
+      <ZoomButtons whole={{ from: xs[0] ?? 0, to: xs.at(-1) ?? 1 }} range={range} onZoom={onZoom} />
+    </div>
   );
 }

@@ -2,14 +2,16 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { minuteOf } from '../../core/base/format.ts';
 import type { Plan } from '../../core/plan/request.ts';
-import { snapshot } from '../connection.ts';
-import { typedLength } from '../parts/entry.tsx';
+import { mayOperate, snapshot } from '../connection.ts';
+import { Outcome, typedLength, useSending } from '../parts/entry.tsx';
 import { Choice, Field, Form, Refused } from '../parts/form.tsx';
 import { Table } from '../parts/table.tsx';
 import { format, t, unit } from '../prefs.ts';
 import { apiPath, useApi } from '../request.ts';
+import { go } from '../route.ts';
 import { causeText, disclaimer, modeText } from '../words.ts';
 import { PlanChart } from './chart.tsx';
+import { Exchange } from './exchange.tsx';
 import './plan.css';
 
 /** A long channel's table keeps the reaches with least to spare, so that the plan stays on one sheet. */
@@ -99,6 +101,41 @@ function Findings({ plan, onChoose }: { plan: Plan; onChoose(departure: string):
   );
 }
 
+function Adoption({
+  plan,
+  asked,
+}: {
+  plan: Plan;
+  asked: Record<'speed' | 'direction' | 'draught', string>;
+}): VNode | null {
+  const sending = useSending(() => go(''));
+  const adopted = {
+    departure: plan.departure,
+    speed: asked.speed,
+    direction: asked.direction,
+    draught: asked.draught || undefined,
+  };
+  if (!mayOperate.value) return null;
+  return (
+    <div class="row">
+      <button
+        type="button"
+        class="main"
+        disabled={plan.passage.some(({ obstacle }) => obstacle)}
+        onClick={() => sending.send('plan', 'PUT', { plan: adopted })}
+      >
+        {`${t('Adopt the departure at', 'Adoptar la salida de las')} ${dayAndTime(plan.departure)}`}
+      </button>
+      {snapshot.value?.plan && (
+        <button type="button" onClick={() => sending.send('plan', 'PUT', { plan: null })}>
+          {t('Drop the present plan', 'Abandonar el plan actual')}
+        </button>
+      )}
+      <Outcome sending={sending} />
+    </div>
+  );
+}
+
 function Planner({ now, mode }: { now: string; mode: string }): VNode {
   const [form, setForm] = useState({
     from: now.slice(0, 16),
@@ -109,7 +146,7 @@ function Planner({ now, mode }: { now: string; mode: string }): VNode {
   });
   const [asked, setAsked] = useState({ ...form, departure: '' });
   const query = { ...asked, speed: asked.speed.trim() || 'best' };
-  const { value: plan, refusal, waiting } = useApi<Plan>(apiPath('plan', query));
+  const { value: plan, refusal, waiting } = useApi<Plan>(apiPath('plan', { ...query, curve: 'true' }));
   const bind = (name: keyof typeof form) => ({
     name,
     value: form[name],
@@ -151,17 +188,11 @@ function Planner({ now, mode }: { now: string; mode: string }): VNode {
       {plan && !waiting && (
         <>
           <Findings plan={plan} onChoose={(departure) => setAsked({ ...asked, departure })} />
-          <div class="panel chart">
-            <PlanChart plan={plan} start={Date.parse(`${asked.from}Z`)} hours={Number(asked.hours.replace(',', '.'))} />
-            <small>
-              {t(
-                'Hatched: unsafe. Bars: departure windows. Line: the passage below.',
-                'Rayado: inseguro. Barras: ventanas de salida. Línea: el paso de abajo.',
-              )}
-            </small>
-          </div>
+          <PlanChart plan={plan} onChoose={(departure) => setAsked({ ...asked, departure })} />
+          <Adoption key={plan.departure} plan={plan} asked={query} />
           <Passage plan={plan} />
-          <div class="row">
+          <Exchange />
+          <div class="row downloads">
             {t('No-go areas of this passage:', 'Zonas no navegables de este paso:')}
             {Object.entries({ geojson: 'GeoJSON', s129: 'S-129' }).map(([kind, name]) => (
               <a key={kind} class="button" download href={apiPath('plan/areas', { ...query, format: kind })}>

@@ -7,6 +7,7 @@ import { mayOperate } from '../connection.ts';
 import { Choice, Field, Refused, Upload } from '../parts/form.tsx';
 import { Table } from '../parts/table.tsx';
 import { format, t } from '../prefs.ts';
+import { refusalText } from '../problem-words.ts';
 import { apiPath, request, useApi } from '../request.ts';
 import { MARKS, modeText } from '../words.ts';
 import { Filters, SimulatedMark, selection } from './filters.tsx';
@@ -62,7 +63,7 @@ async function importFiles(files: File[], report: (lines: string[]) => void): Pr
     report([...lines, `${t('Importing', 'Importando')} ${index + 1}/${files.length}…`]);
     const { value, refusal } = await request<{ id: number; outcome: string }>(apiPath('transits/import'), 'POST', file);
     lines.push(
-      `${file.name}: ${refusal?.error ?? `${value?.outcome === 'duplicate' ? t('already here', 'ya estaba') : t('imported', 'importado')}, № ${value?.id}`}`,
+      `${file.name}: ${(refusal && refusalText(refusal)) ?? `${value?.outcome === 'duplicate' ? t('already here', 'ya estaba') : t('imported', 'importado')}, № ${value?.id}`}`,
     );
   }
   report(lines);

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Profile } from '../../core/monitor/snapshot/profile.ts';
 import type { Snapshot } from '../../core/monitor/snapshot/schema.ts';
+import { PLAYBACK_STEP } from '../../core/monitor/snapshot/trend.ts';
 import type { TransitReview } from '../../core/review/review.ts';
 import type { Ship } from '../chart/symbols.ts';
 import { Display } from '../conning/display.tsx';
@@ -14,33 +15,12 @@ import { trackOf } from './track.ts';
 const CHUNK = 120;
 const RATES = [0, 1, 10, 30];
 
-/** The look-ahead is not stored, so the profile shows the water as she went on to find it. */
-function asItTurnedOut({ points }: TransitReview, now: Snapshot, sample: number): Profile {
-  const sign = now.track.direction === 'outbound' ? -1 : 1;
-  const stretches: Profile['points'] = [];
-  for (const { distance, reach, tide, waterDepth, predicted, required, allowedKn } of points.filter(
-    (point) => point.sample > sample,
-  )) {
-    const [from, to] = [
-      stretches.at(-1)?.to ?? 0,
-      sign * ((distance ?? Number.NaN) - (now.track.distance ?? Number.NaN)),
-    ];
-    if (to > from && reach !== null && waterDepth !== null) {
-      stretches.push({
-        reach,
-        from,
-        to,
-        inS: 0,
-        depth: waterDepth - (tide ?? 0),
-        tide,
-        clearance: predicted,
-        required,
-        allowedKn,
-        meeting: false,
-      });
-    }
-  }
-  return { speedKn: null, points: stretches, reaches: [] };
+/** The look-ahead of a chunk of samples. It is computed again from the transit's start, so only one chunk is asked for at a time. */
+function useProfiles(id: number, first: number): Profile[] | null {
+  const [asked, setAsked] = useState(first);
+  const { value, waiting } = useApi<Profile[]>(apiPath(`transits/${id}/profiles`, { first: asked, count: CHUNK }));
+  if (!waiting && asked !== first) setAsked(first);
+  return waiting || asked !== first ? null : value;
 }
 
 export function Playback({ review, start }: { review: TransitReview; start: number }): VNode {
@@ -49,6 +29,7 @@ export function Playback({ review, start }: { review: TransitReview; start: numb
   const [rate, setRate] = useState(1);
   const first = sample - (sample % CHUNK);
   const { value, waiting } = useApi<Snapshot[]>(apiPath(`transits/${id}/samples`, { first, count: CHUNK }));
+  const profiles = useProfiles(id, first);
   const [now, setNow] = useState<Snapshot | null>(null);
   const loaded = waiting ? undefined : value?.[sample - first];
   if (loaded && loaded !== now) setNow(loaded);
@@ -78,8 +59,12 @@ export function Playback({ review, start }: { review: TransitReview; start: numb
       </p>
       <Display
         now={now}
-        profile={now && asItTurnedOut(review, now, sample)}
-        profileTitle={t('As it turned out', 'Tal como resultó')}
+        profile={profiles?.[Math.floor((sample - first) / PLAYBACK_STEP)] ?? null}
+        profileTitle={
+          profiles
+            ? t('Ahead, computed again', 'A proa, recalculado')
+            : t('Computing the look-ahead…', 'Calculando la proa…')
+        }
         trend={trend}
         past={{ id, ship, track: trackOf(review.points), follows: true }}
       >

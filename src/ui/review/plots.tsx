@@ -1,119 +1,133 @@
 import type { VNode } from 'preact';
-import { scale, ticks } from '../../core/base/drawing.ts';
-import { lowest } from '../../core/base/maths.ts';
-import { isoTime } from '../../core/base/rounding.ts';
-import { MINUTE, NAUTICAL_MILE } from '../../core/base/units.ts';
+import { useMemo, useState } from 'preact/hooks';
+import { least, lowest } from '../../core/base/maths.ts';
+import { NAUTICAL_MILE } from '../../core/base/units.ts';
 import type { PlotPoint } from '../../core/review/plot.ts';
 import type { TransitReview } from '../../core/review/review.ts';
-import { BottomAxis, Drawing } from '../parts/drawing.tsx';
-import { Plot } from '../parts/plot.tsx';
-import { inUnit, t, unit } from '../prefs.ts';
+import { Graph, type GraphProps, ZoomButtons } from '../parts/graph.tsx';
+import type { Span } from '../parts/graph-drawing.ts';
+import { clearanceLines, lengthsOf, speedLines } from '../parts/passage-lines.ts';
+import { t, unit } from '../prefs.ts';
 
 export type Along = 'time' | 'distance';
 
-interface PlotsProps {
-  review: TransitReview;
-  along: Along;
-  cursor: PlotPoint | undefined;
-  onCursor(point: PlotPoint): void;
+interface Row {
+  x: number;
+  /** Null in a gap of the recording. */
+  point: PlotPoint | null;
+  measuredSquat: number | null;
 }
 
-/** Clearance, speed and squat over one axis, with one cursor. */
-export function Plots({ review, along, cursor, onCursor }: PlotsProps): VNode {
-  const placed = <P extends { distance: number | null }>(all: P[]): P[] =>
-    all.filter(({ distance }) => along === 'time' || distance !== null);
-  const xOf = ({ time, distance }: { time: string | number; distance: number | null }): number =>
-    along === 'time' ? new Date(time).getTime() / MINUTE : (distance ?? 0) / NAUTICAL_MILE;
-  const points = placed(review.points);
-  const xs = points.map(xOf);
-  const [from, to] = [Math.min(...xs), Math.max(...xs)];
-  const lengths = (key: 'predicted' | 'measured' | 'required' | 'squat' | 'designSquat'): (number | null)[] =>
-    points.map((point) => point[key] && inUnit(point[key]));
-  const breaks = (index: number): boolean =>
-    review.gaps.some(
-      (gap) =>
-        gap.kind === 'recording' &&
-        gap.from >= (points[index - 1]?.time ?? '~') &&
-        gap.to <= (points[index]?.time ?? ''),
-    );
+/** A measurement of squat goes with the point that is nearest in time. */
+function rowsOf({ points, gaps, measurements }: TransitReview, along: Along): Row[] {
+  const rows = points.map((point): Row => ({ x: Date.parse(point.time), point, measuredSquat: null }));
+  for (const { time, value } of measurements) {
+    const row = lowest(rows, ({ x }) => Math.abs(x - time));
+    if (row) row.measuredSquat = Math.max(value, row.measuredSquat ?? value);
+  }
+  const breaks = gaps
+    .filter(({ kind }) => kind === 'recording')
+    .map(({ from }) => ({ x: Date.parse(from) + 1, point: null, measuredSquat: null }));
+  const placed = rows.flatMap((row) =>
+    typeof row.point?.distance === 'number' ? [{ ...row, x: row.point.distance / NAUTICAL_MILE }] : [],
+  );
+  return (along === 'time' ? [...rows, ...breaks] : placed).sort((a, b) => a.x - b.x);
+}
+
+/** The runs of rows that have the same name. */
+function spansOf(
+  rows: readonly Row[],
+  nameOf: (point: PlotPoint) => string | null | false,
+): (Span & { name: string })[] {
+  const spans: (Span & { name: string })[] = [];
+  let last: string | null | false = null;
+  for (const [index, { x, point }] of rows.entries()) {
+    const [name, to] = [point && nameOf(point), rows[index + 1]?.x ?? x];
+    if (name && name === last) Object.assign(spans.at(-1) ?? {}, { to });
+    else if (name) spans.push({ name, from: x, to });
+    last = name;
+  }
+  return spans;
+}
+
+function graphsOf(
+  review: TransitReview,
+  rows: readonly Row[],
+  along: Along,
+): Pick<GraphProps, 'title' | 'lines' | 'shades' | 'stretches' | 'ceiling'>[] {
+  const points = rows.map(({ point }) => point);
+  const gaps =
+    along === 'time'
+      ? review.gaps.map(({ from, to }) => ({ from: Date.parse(from), to: Date.parse(to), colour: 'soft' as const }))
+      : [];
+  const shaded = (colour: 'alarm' | 'warning', holds: (point: PlotPoint) => boolean): GraphProps['shades'] => [
+    ...gaps,
+    ...spansOf(rows, (point) => holds(point) && colour).map((span) => ({ ...span, colour })),
+  ];
+  return [
+    {
+      title: t(
+        `Clearance (${unit.value}), shaded under the margin`,
+        `Resguardo (${unit.value}), sombreado bajo el margen`,
+      ),
+      lines: clearanceLines(points),
+      shades: shaded(
+        'alarm',
+        ({ predicted, measured, required }) => (least(predicted, measured) ?? Number.NaN) < (required ?? 0),
+      ),
+      stretches: spansOf(rows, ({ reach }) => reach),
+    },
+    {
+      title: t('Speed (kn), shaded over the allowed', 'Velocidad (kn), sombreada sobre la admisible'),
+      ...speedLines(points),
+      shades: shaded('warning', ({ speedKn, allowedKn }) => (speedKn ?? 0) > (allowedKn ?? Number.NaN)),
+    },
+    {
+      title: `${t('Squat', 'Asentamiento')} (${unit.value})`,
+      lines: [
+        { name: t('predicted', 'previsto'), colour: 'accent', values: lengthsOf(points, ({ squat }) => squat) },
+        {
+          name: t('measured', 'medido'),
+          colour: 'text',
+          look: 'dots',
+          values: lengthsOf(rows, ({ measuredSquat }) => measuredSquat),
+        },
+        {
+          name: t('design', 'diseño'),
+          colour: 'text',
+          look: 'dashed',
+          values: lengthsOf(points, ({ designSquat }) => designSquat),
+        },
+      ],
+      shades: gaps,
+    },
+  ];
+}
+
+/** Clearance, speed and squat over one axis, with one cursor and one zoom. */
+export function Plots({
+  review,
+  along,
+  onCursor,
+}: {
+  review: TransitReview;
+  along: Along;
+  onCursor(point: PlotPoint): void;
+}): VNode {
+  const [range, onZoom] = useState<Span | null>(null);
+  const rows = useMemo(() => rowsOf(review, along), [review, along]);
+  const xs = rows.map(({ x }) => x);
+  const onPoint = (at: number): void => {
+    const point = lowest(rows, ({ x }) => Math.abs(x - at))?.point;
+    if (point) onCursor(point);
+  };
+  const shared = { xs, range, onZoom, onPoint, includes: [0], group: 'transit' };
   return (
-    <Drawing label={t('Clearance, speed and squat', 'Resguardo, velocidad y asentamiento')}>
-      {({ width, height }) => {
-        if (points.length === 0) return null;
-        const [left, right, bottom] = [32, width - 14, height - 18];
-        const x = scale(from, to, left, right);
-        const frame = (row: number) => ({
-          xs,
-          x,
-          breaks,
-          box: [left, right, (row * bottom) / 3 + 6, ((row + 1) * bottom) / 3 - 6] as [number, number, number, number],
-        });
-        const follow = ({ offsetX }: PointerEvent): void => {
-          const nearest = lowest(points, (point) => Math.abs(x(xOf(point)) - offsetX));
-          if (nearest) onCursor(nearest);
-        };
-        return (
-          <>
-            <BottomAxis
-              values={ticks(from, to, width / 80)}
-              at={x}
-              across={[bottom, 0]}
-              text={(value) =>
-                along === 'time' ? isoTime(value * MINUTE).slice(11, to - from < 10 ? 19 : 16) : `${value} NM`
-              }
-            />
-            {along === 'time' && (
-              <path
-                class="hatched"
-                d={review.gaps
-                  .map(
-                    (gap) =>
-                      `M${x(Date.parse(gap.from) / MINUTE)} 0H${x(Date.parse(gap.to) / MINUTE)}V${bottom}H${x(Date.parse(gap.from) / MINUTE)}z`,
-                  )
-                  .join('')}
-              />
-            )}
-            <Plot
-              {...frame(0)}
-              title={t(
-                `Clearance (${unit.value}): predicted, sounder (thin), required (dashed)`,
-                `Resguardo (${unit.value}): previsto, sonda (fina), exigido (a trazos)`,
-              )}
-              curves={[
-                { look: 'thin', values: lengths('measured') },
-                { look: 'bold dashed', values: lengths('required') },
-                { look: 'accent', values: lengths('predicted') },
-              ]}
-            />
-            <Plot
-              {...frame(1)}
-              title={t(
-                'Speed (kn): through the water, allowed (dashed)',
-                'Velocidad (kn): en el agua, admisible (a trazos)',
-              )}
-              ceiling={Math.max(...points.map(({ speedKn }) => (speedKn ?? 0) + 6))}
-              curves={[
-                { look: 'bold dashed', values: points.map(({ allowedKn }) => allowedKn) },
-                { look: 'accent', values: points.map(({ speedKn }) => speedKn) },
-              ]}
-            />
-            <Plot
-              {...frame(2)}
-              title={t(
-                `Squat (${unit.value}): predicted, measured (dots), design (dashed)`,
-                `Asentamiento (${unit.value}): previsto, medido (puntos), diseño (a trazos)`,
-              )}
-              dots={placed(review.measurements).map((each) => [xOf(each), inUnit(each.value)])}
-              curves={[
-                { look: 'bold dashed', values: lengths('designSquat') },
-                { look: 'accent', values: lengths('squat') },
-              ]}
-            />
-            {cursor && <path class="thin" d={`M${x(xOf(cursor))} 0V${bottom}`} />}
-            <rect class="touch" width={width} height={height} onPointerMove={follow} onPointerDown={follow} />
-          </>
-        );
-      }}
-    </Drawing>
+    <>
+      {graphsOf(review, rows, along).map((graph) => (
+        <Graph key={graph.title} {...shared} {...graph} x={along === 'time' ? 'time' : (value) => `${value} NM`} />
+      ))}
+      <ZoomButtons whole={{ from: xs[0] ?? 0, to: xs.at(-1) ?? 1 }} range={range} onZoom={onZoom} />
+    </>
   );
 }

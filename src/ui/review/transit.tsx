@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { minuteOf } from '../../core/base/format.ts';
+import { durationOf, minuteOf } from '../../core/base/format.ts';
 import { lowest } from '../../core/base/maths.ts';
 import { inputText } from '../../core/monitor/words/inputs.ts';
+import { episodesOf } from '../../core/review/episodes.ts';
 import { EXPORT_FORMATS } from '../../core/review/export-formats.ts';
 import type { PlotPoint } from '../../core/review/plot.ts';
 import type { TransitReview } from '../../core/review/review.ts';
@@ -12,7 +13,7 @@ import { Choice, Refused } from '../parts/form.tsx';
 import { Table } from '../parts/table.tsx';
 import { format, t } from '../prefs.ts';
 import { apiPath, useApi } from '../request.ts';
-import { alertStateText, alertText, assumptionText, basisText, leftOutText, MARKS, statusText } from '../words.ts';
+import { alertText, assumptionText, basisText, leftOutText, MARKS, statusText } from '../words.ts';
 import { SimulatedMark } from './filters.tsx';
 import { breachText } from './list.tsx';
 import { type Along, Plots } from './plots.tsx';
@@ -50,12 +51,20 @@ function Verify({ id }: { id: number }): VNode {
 
 function Events({ review: { alerts, inputs, gaps } }: { review: TransitReview }): VNode {
   const rows = [
-    ...alerts.map((alert) => [
-      alert.time,
-      `${MARKS[alert.priority]} ${statusText(alert.priority)}, ${alertStateText(alert.state)}`,
-      alertText(alert),
+    ...episodesOf(alerts).map(({ alert, from, to, acknowledged }) => [
+      from,
+      `${MARKS[alert.priority]} ${statusText(alert.priority)}`,
+      [
+        alertText(alert),
+        to
+          ? `${t('It lasted', 'Duró')} ${durationOf((Date.parse(to) - Date.parse(from)) / 1000)}`
+          : t('It stood to the end', 'Siguió hasta el final'),
+        ...(acknowledged ? [`${t('Acknowledged at', 'Reconocida a las')} ${acknowledged.slice(11, 19)}`] : []),
+      ].join('. '),
     ]),
-    ...inputs.map(({ time, input }) => [time, t('Operator', 'Operador'), inputText(input, format(), t)]),
+    ...inputs
+      .filter(({ input }) => input.kind !== 'acknowledge' || input.remote)
+      .map(({ time, input }) => [time, t('Input', 'Entrada'), inputText(input, format(), t)]),
     ...gaps.map(({ from, to, kind }) => [
       from,
       t('Gap', 'Laguna'),
@@ -130,7 +139,7 @@ export function TransitPage({ review }: { review: TransitReview }): VNode {
       </dl>
       <div class="linked">
         <div class="panel">
-          <Plots review={review} along={along} cursor={cursor} onCursor={setMoved} />
+          <Plots key={along} review={review} along={along} onCursor={setMoved} />
         </div>
         <div class="panel">
           <ChartPane

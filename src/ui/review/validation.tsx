@@ -1,58 +1,64 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { scale, ticks } from '../../core/base/drawing.ts';
 import { digits } from '../../core/base/format.ts';
 import { mean } from '../../core/base/maths.ts';
 import type { Validation } from '../../core/review/schemas.ts';
 import { mayOperate } from '../connection.ts';
-import { BottomAxis, Drawing } from '../parts/drawing.tsx';
 import { Refused, Upload } from '../parts/form.tsx';
-import { Plot } from '../parts/plot.tsx';
+import { Graph, ZoomButtons } from '../parts/graph.tsx';
+import type { Line, Span } from '../parts/graph-drawing.ts';
+import { lengthsOf } from '../parts/passage-lines.ts';
 import { Table } from '../parts/table.tsx';
-import { format, inUnit, t, unit } from '../prefs.ts';
+import { format, t, unit } from '../prefs.ts';
 import { type Answer, apiPath, request, useApi } from '../request.ts';
 import { basisText, leftOutText, MARKS } from '../words.ts';
 import { Filters, SimulatedMark, selection } from './filters.tsx';
 import { FormulaScores, Gain, MotionScore } from './scores.tsx';
 
 /** Ships and depths differ, so a formula's curve is the mean of what it said for the points in each half knot. */
-function Scatter({ result: { points, compared }, chosen }: { result: Validation; chosen: string }): VNode {
-  const bins = [...new Set(points.map(({ speedKn }) => Math.round(speedKn * 2)))]
-    .sort((a, b) => a - b)
-    .map((bin) => points.filter(({ speedKn }) => Math.round(speedKn * 2) === bin));
-  const curves = compared.map((id, index) => ({
-    look: `${id === chosen ? 'accent' : 'leader'} ${id}`,
-    values: bins.map((bin) => inUnit(mean(bin.map(({ formulas }) => formulas[index] ?? 0)))),
-  }));
-  const fastest = Math.ceil(Math.max(...points.map(({ speedKn }) => speedKn)) + 0.3);
-  const title = t(
-    `Measured squat (${unit.value}, dots), ${chosen} (bold) and the other formulas`,
-    `Asentamiento medido (${unit.value}, puntos), ${chosen} (gruesa) y las demás fórmulas`,
+function Scatter({ result: { points, formulas, compared }, chosen }: { result: Validation; chosen: string }): VNode {
+  const [range, onZoom] = useState<Span | null>(null);
+  const bins = [...new Set(points.map(({ speedKn }) => Math.round(speedKn * 2)))].map((bin) =>
+    points.filter(({ speedKn }) => Math.round(speedKn * 2) === bin),
   );
+  const rows = [
+    ...points.map(({ speedKn, measured }) => ({ x: speedKn, measured, bin: [] })),
+    ...bins.map((bin) => ({ x: mean(bin.map(({ speedKn }) => speedKn)), measured: null, bin })),
+  ].sort((a, b) => a.x - b.x);
+  const curveOf = (id: string): Line => {
+    const values = lengthsOf(
+      rows,
+      ({ bin }) => mean(bin.flatMap((point) => point.formulas[compared.indexOf(id)] ?? [])) || null,
+    );
+    return {
+      name: id,
+      values,
+      sparse: true,
+      ...(id === chosen ? { colour: 'accent', look: 'marked' } : { colour: 'soft', look: 'thin' }),
+    };
+  };
+  const dots: Line = {
+    name: t('measured', 'medido'),
+    colour: 'text',
+    look: 'dots',
+    values: lengthsOf(rows, ({ measured }) => measured),
+  };
+  const whole = { from: Math.floor(rows[0]?.x ?? 0), to: Math.ceil((rows.at(-1)?.x ?? 0) + 0.05) };
+  const title = t(`Squat (${unit.value}) against speed`, `Asentamiento (${unit.value}) frente a velocidad`);
   return (
-    <Drawing label={title}>
-      {({ width, height }) => {
-        const x = scale(0, fastest, 32, width - 18);
-        return (
-          <>
-            <BottomAxis
-              values={ticks(0, fastest, width / 70)}
-              at={x}
-              across={[height - 18, 4]}
-              text={(value) => `${value} kn`}
-            />
-            <Plot
-              xs={bins.map((bin) => mean(bin.map(({ speedKn }) => speedKn)))}
-              x={x}
-              curves={curves}
-              dots={points.map(({ speedKn, measured }) => [speedKn, inUnit(measured)])}
-              box={[32, width - 18, 4, height - 18]}
-              title={title}
-            />
-          </>
-        );
-      }}
-    </Drawing>
+    <>
+      <Graph
+        title={title}
+        xs={rows.map(({ x }) => x)}
+        x={(value) => `${value} kn`}
+        lines={[...formulas.map(({ id }) => curveOf(id)), dots]}
+        range={range ?? whole}
+        onZoom={onZoom}
+        includes={[0]}
+        namesAtEnds
+      />
+      <ZoomButtons whole={whole} range={range} onZoom={onZoom} />
+    </>
   );
 }
 
@@ -83,7 +89,7 @@ function Fit({ result }: { result: Validation }): VNode {
         </p>
       )}
       <Gain result={result} />
-      <div class="linked">
+      <div class="scores">
         <div class="panel">
           <Scatter result={result} chosen={chosen} />
         </div>

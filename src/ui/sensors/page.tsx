@@ -1,14 +1,17 @@
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import { digits, NO_VALUE } from '../../core/base/format.ts';
-import type { SourceStatus } from '../../core/monitor/api.ts';
+import type { SetUp, SourceStatus } from '../../core/monitor/api.ts';
 import type { Snapshot } from '../../core/monitor/snapshot/schema.ts';
 import type { Witnesses } from '../../core/monitor/snapshot/witnesses.ts';
 import { countsText, LINE_FAULTS, type LineFault } from '../../core/monitor/words/line-faults.ts';
-import { snapshot, unitStatus } from '../connection.ts';
+import { mayOperate, snapshot, unitStatus } from '../connection.ts';
 import { Table } from '../parts/table.tsx';
 import { format, t } from '../prefs.ts';
-import { apiPath, useApi } from '../request.ts';
+import { problemText } from '../problem-words.ts';
+import { apiPath, request, useApi } from '../request.ts';
 import { sensorStateText } from '../words.ts';
+import { AddSource, Enrol } from './set-up.tsx';
 import { ShoreLink } from './shore.tsx';
 import { WitnessPanel } from './witnesses.tsx';
 
@@ -19,7 +22,15 @@ function stateOf({ state, linesPerS, badLinesPerS }: SourceStatus): string {
     : t('connected, but no data', 'conectada, pero sin datos');
 }
 
-function Source({ source, lines }: { source: SourceStatus; lines: string[] }): VNode {
+function Source({
+  source,
+  lines,
+  onRemove,
+}: {
+  source: SourceStatus;
+  lines: string[];
+  onRemove: (() => void) | null;
+}): VNode {
   const { name, problem, linesPerS, badLinesPerS, badLines, checksums, wrongBaud } = source;
   const dropped = countsText(source.dropped, (cause) =>
     t(LINE_FAULTS[cause as LineFault][0], LINE_FAULTS[cause as LineFault][1]),
@@ -27,16 +38,23 @@ function Source({ source, lines }: { source: SourceStatus; lines: string[] }): V
   const unused = countsText(source.unused);
   return (
     <section class="panel" data-testid="source">
-      <h3>
-        {name}: {stateOf(source)}
-      </h3>
+      <div class="row">
+        <h3>
+          {name}: {stateOf(source)}
+        </h3>
+        {onRemove && (
+          <button type="button" onClick={onRemove}>
+            {t('Remove', 'Quitar')}
+          </button>
+        )}
+      </div>
       <p>
         {`${linesPerS} ${t('lines a second', 'líneas por segundo')}, ${badLinesPerS} ${t('bad', 'erróneas')}. ${t('In all', 'En total')} ${source.lines}, ${badLines} ${t('bad', 'erróneas')}. `}
         {checksums === 'never' && t('It sends no checksums.', 'No envía sumas de control.')}
       </p>
       {dropped && <p data-testid="dropped">{`${t('Dropped', 'Descartadas')}: ${dropped}.`}</p>}
       {unused && <p class="soft">{`${t('Not used', 'Sin usar')}: ${unused}.`}</p>}
-      {problem && <p class="problem">{problem}</p>}
+      {problem && <p class="problem">{problemText(problem)}</p>}
       {wrongBaud && (
         <p class="problem">
           {t(
@@ -87,10 +105,23 @@ export default function SensorsPage(): VNode {
   const now = snapshot.value;
   const raw = useApi<{ name: string; lines: string[] }[]>(apiPath('sources/lines'), now?.time.slice(0, 19)).value;
   const groups = useApi<Witnesses>(apiPath('witnesses'), now?.time.slice(0, 19)).value ?? [];
+  const [turn, setTurn] = useState(0);
+  // An adapter may be plugged in at any time, so the ports are asked for every ten seconds.
+  const setUp = useApi<SetUp>(
+    mayOperate.value && now?.mode === 'live' ? apiPath('set-up') : null,
+    `${turn} ${now?.time.slice(0, 18)}`,
+  ).value;
+  const sources = unitStatus.value?.sources ?? [];
+  const remover = (name: string): (() => void) | null =>
+    setUp?.added.includes(name)
+      ? () => request(apiPath('sources/remove'), 'POST', { name }).then(() => setTurn(turn + 1))
+      : null;
+  const adding = setUp && <AddSource setUp={setUp} onChange={() => setTurn(turn + 1)} />;
   const title = t('Sensors', 'Sensores');
   return (
     <div class="page">
       <h2>{title}</h2>
+      {sources.length === 0 && adding}
       <Table
         label={title}
         testId="sensors"
@@ -109,11 +140,13 @@ export default function SensorsPage(): VNode {
           <WitnessPanel key={group.quantity} {...group} />
         ))}
       </div>
-      <ShoreLink />
       <h2>{t('Sources', 'Fuentes')}</h2>
-      {unitStatus.value?.sources.map((source, index) => (
-        <Source key={source.name} source={source} lines={raw?.[index]?.lines ?? []} />
+      {sources.map((source, index) => (
+        <Source key={source.name} source={source} lines={raw?.[index]?.lines ?? []} onRemove={remover(source.name)} />
       ))}
+      {sources.length > 0 && adding}
+      <ShoreLink />
+      {setUp && <Enrol />}
     </div>
   );
 }

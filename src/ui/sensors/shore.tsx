@@ -4,6 +4,7 @@ import { durationOf } from '../../core/base/format.ts';
 import { mayOperate, snapshot, unitStatus } from '../connection.ts';
 import { Refused, Upload } from '../parts/form.tsx';
 import { t } from '../prefs.ts';
+import { problemText } from '../problem-words.ts';
 import { type Answer, apiPath, request } from '../request.ts';
 import { packText } from '../words.ts';
 
@@ -31,7 +32,7 @@ export function ShoreLink(): VNode | null {
         )}
       </div>
       <p>{`${heard} ${packText(snapshot.value?.pack)}. ${t('Transits to send', 'Tránsitos por enviar')}: ${shore.unsent}.`}</p>
-      {shore.problem && <p class="problem">{shore.problem}</p>}
+      {shore.problem && <p class="problem">{problemText(shore.problem)}</p>}
       <Refused refusal={brought?.refusal ?? null} />
     </section>
   );

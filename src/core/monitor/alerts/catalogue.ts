@@ -30,6 +30,7 @@ export const ALERTS = {
   'narrow-ahead': rule(10_022, 'warning', 3, 10),
   'low-depth-ratio': rule(10_006, 'warning', 1, 5),
   'port-data': rule(10_025, 'warning', 0, 0),
+  'plan-lapsed': rule(10_026, 'warning', 10, 10),
   'squat-exceeded': rule(10_015, 'warning', 3, 30),
   'sensor-lost': rule(10_007, 'warning', 0, 2),
   'instruments-disagree': rule(10_021, 'caution', 5, 10),

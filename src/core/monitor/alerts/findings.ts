@@ -22,6 +22,7 @@ import {
   lowClearanceAhead,
   narrowAhead,
   noSafeSpeed,
+  planLapsed,
   tideEnding,
   tideUnknown,
 } from './passage-findings.ts';
@@ -177,6 +178,7 @@ export function findingsOf(situation: Situation, board: BoardState): Findings {
     'outside-design': budget ? outsideDesign(situation) : GOOD,
     'clock-doubtful': clockDoubtful(situation),
     'port-data': portData(situation),
+    'plan-lapsed': planLapsed(situation),
     'card-old': cardOld(situation),
     'squat-exceeded': squatExceeded(situation),
     'recording-stopped': recordingStopped(situation),

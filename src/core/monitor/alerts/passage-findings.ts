@@ -3,6 +3,7 @@ import { HOUR, KNOT } from '../../base/units.ts';
 import type { PlaceAhead } from '../../clearance/ahead/outlook.ts';
 import { MAKING_WAY } from '../../sensing/motion.ts';
 import { runningOut } from '../../water/tide/span.ts';
+import { progressOf } from '../following.ts';
 import type { Situation } from '../situation.ts';
 import { type AlertDetails, CLEARANCE_BAND, type Finding, GOOD, judge, SPEED_BAND, UNKNOWN } from './catalogue.ts';
 
@@ -85,4 +86,15 @@ export function tideUnknown({ reach, fix, tide, outlook }: Situation): Finding {
 export function tideEnding({ setup, clock, outlook }: Situation): Finding {
   const left = clock.utc === null || outlook?.tideEnds ? null : runningOut(setup.tide, clock.utc);
   return left === null ? GOOD : { level: 'bad', details: { value: Math.floor(left / HOUR) } };
+}
+
+/** Water ahead that no speed will do for has an alert of its own. Outside the channel she can still mend her time. */
+export function planLapsed(situation: Situation): Finding {
+  const fault = progressOf(situation)?.fault;
+  if (!fault || fault === 'water') return GOOD;
+  return {
+    level: 'bad',
+    details: { causes: [fault] },
+    ...(fault === 'early' && !situation.reach && { priority: 'caution' }),
+  };
 }

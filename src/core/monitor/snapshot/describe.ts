@@ -16,6 +16,7 @@ import { isTimed } from '../../setup/tide.ts';
 import { heelsByDeadweight } from '../../ship/margins/nc.ts';
 import { depthRatio, froudeNumber } from '../../ship/squat/flow.ts';
 import type { StandingAlert } from '../alerts/board.ts';
+import { progressOf } from '../following.ts';
 import type { Situation } from '../situation.ts';
 import { ALERTS_IN_ENGLISH } from '../words/english.ts';
 import {
@@ -145,6 +146,11 @@ function describePack({ setup: { port }, offeredPack }: Situation): Pick<Snapsho
   return port ? { pack: { number: null, published: null, ...port.pack, waiting: offeredPack?.number ?? null } } : null;
 }
 
+function describePlan(situation: Situation): Pick<Snapshot, 'plan'> | null {
+  const plan = progressOf(situation);
+  return plan && { plan };
+}
+
 export function describe(situation: Situation, standing: StandingAlert[], at: number): Snapshot {
   const { setup, ship, mode, clock, reach, hull, heel, sounder, chart, budget, allowed, steering } = situation;
   const { speed } = situation.motion;
@@ -195,6 +201,7 @@ export function describe(situation: Situation, standing: StandingAlert[], at: nu
     ahead: describeAhead(situation),
     design: describeDesign(setup.channel, reach, chart),
     ...describePack(situation),
+    ...describePlan(situation),
     assumed: assumptions(situation),
     alerts,
   };

@@ -13,6 +13,7 @@ import { KEEL_POINTS } from '../../ship/waves/transfer-table.ts';
 import { DIRECTIONS } from '../../water/channel/direction.ts';
 import { SEA_SOURCES } from '../../water/sea.ts';
 import { LEVEL_SOURCES } from '../../water/tide/observed.ts';
+import { PLAN_FAULTS } from '../adopted-plan.ts';
 import { ALERT_IDS, ALERT_STATES, PRIORITIES } from '../alerts/catalogue.ts';
 import { BASES } from '../measured-squat/steady-period.ts';
 
@@ -208,6 +209,15 @@ export const snapshotSchema = z.object({
     meetings: z.array(z.object({ kind: z.enum(MEETING_KINDS), name: text, distance: z.number() })),
   }),
   design: designSchema,
+  plan: z
+    .object({
+      behindS: z.number().describe('Negative when she is ahead'),
+      closesInS: number.describe('How much more time she can lose; null where the window stays open for hours'),
+      speedKn: z.number().describe('The highest that is planned in this reach'),
+      fault: z.enum(PLAN_FAULTS).nullable().describe('Why it no longer holds'),
+    })
+    .optional()
+    .describe('Only while she follows an adopted plan'),
   pack: z
     .object({ number, published: text, waiting: number.describe('A newer one, which waits to be accepted') })
     .optional()

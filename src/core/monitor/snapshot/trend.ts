@@ -12,3 +12,6 @@ export function withTrendPoint(trend: TrendPoint[], point: TrendPoint): TrendPoi
   if (point.time.slice(0, 19) === last.slice(0, 19)) return trend;
   return point.time < last ? [point] : [...trend.slice(1 - TREND_SECONDS), point];
 }
+
+/** A playback has a new profile for every so many samples. */
+export const PLAYBACK_STEP = 5;

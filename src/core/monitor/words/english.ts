@@ -52,6 +52,15 @@ const NO_PREDICTION: Readonly<Record<string, string>> = {
   'high-waves': 'Waves too high to predict clearance',
 };
 
+const PLAN_FAULTS: Readonly<Record<string, string>> = {
+  late: 'she is too late for its window',
+  early: 'she is too early for its window',
+  draught: 'she is deeper than planned',
+  tide: 'the tide is lower than planned',
+  waves: 'the waves are higher than planned',
+  pack: 'the port data has changed',
+};
+
 const CLOCK_DOUBTS: Readonly<Record<string, string>> = {
   rollover: 'GNSS date was 1,024 weeks early: corrected',
   computer: 'No GNSS date: check the clock, the tide follows it',
@@ -90,6 +99,7 @@ export const ALERTS_IN_ENGLISH: AlertWords = {
     cause === 'none'
       ? 'No port data has arrived yet: only the sounder is used'
       : `Port data ${limit} ${cause === 'waiting' ? 'waits to be accepted' : `has ${length(value, 'up')} less water in ${reach}: accept it`}`,
+  'plan-lapsed': ({ causes = [] }) => `The plan no longer holds: ${PLAN_FAULTS[causes[0] ?? '']}`,
   'sensor-lost': (details) => `Lost: ${list(details)}`,
   'position-disputed': ({ causes = [], distance }, { length }) =>
     `${causes[0] === 'leap' ? 'The position leapt' : 'The receivers differ by'} ${length(distance, 'up')}: using the worse place. Settle it on the Sensors page`,

@@ -1,12 +1,17 @@
-import type { Format } from '../../base/format.ts';
+import { digits, type Format } from '../../base/format.ts';
+import { isoTime } from '../../base/rounding.ts';
 import { significantHeight } from '../../ship/waves/spectrum.ts';
+import type { AdoptedPlan } from '../adopted-plan.ts';
 import type { OperatorInput } from '../inputs.ts';
 import { QUANTITY_NAMES } from './quantities.ts';
+
+/** Chooses between English and Spanish. */
+type Words = (english: string, spanish: string) => string;
 
 function conditionsText(
   { waveHeight, wavePeriodS, waveFromDeg, swell, waterDensity }: Extract<OperatorInput, { kind: 'conditions' }>,
   length: Format['length'],
-  t: (english: string, spanish: string) => string,
+  t: Words,
 ): string {
   const part = <V>(name: string, value: V | null | undefined, shown: (given: V) => string): string[] =>
     value === undefined ? [] : [`${name}: ${value === null ? t('withdrawn', 'retirada') : shown(value)}`];
@@ -27,7 +32,7 @@ function conditionsText(
 function portText(
   input: Extract<OperatorInput, { kind: 'pack' | 'pack-offered' | 'observed' }>,
   length: Format['length'],
-  t: (english: string, spanish: string) => string,
+  t: Words,
 ): string {
   if (input.kind === 'observed') {
     const tide = input.level && `${t('tide', 'marea')} ${length(input.level.level, 'down')}`;
@@ -38,12 +43,24 @@ function portText(
   return `${t('Port data', 'Datos del puerto')} ${input.number}: ${used || t('waiting', 'en espera')}`;
 }
 
-/** An operator's input in words. `t` chooses between English and Spanish. */
-export function inputText(
-  input: OperatorInput,
-  { length }: Format,
-  t: (english: string, spanish: string) => string,
-): string {
+function planText(plan: AdoptedPlan | null, length: Format['length'], t: Words): string {
+  if (!plan) return t('Plan dropped', 'Plan abandonado');
+  const clock = (time: number): string => isoTime(time).slice(11, 16);
+  const legs = plan.legs.map(({ reach, time, speedKn }) => `${reach} ${clock(time)}, ${digits(speedKn, 1, 'down')} kn`);
+  return `${t('Plan adopted for', 'Plan adoptado para')} ${length(plan.draught, 'up')}: ${legs.join('; ')}; ${t('end', 'fin')} ${clock(plan.end.time)}`;
+}
+
+function setUpText({ change, name }: Extract<OperatorInput, { kind: 'set-up' }>, t: Words): string {
+  const changes = {
+    added: t('Source added', 'Fuente añadida'),
+    removed: t('Source removed', 'Fuente quitada'),
+    enrolled: t('Enrolled with', 'Alta en'),
+  };
+  return `${changes[change]}: ${name}`;
+}
+
+/** An operator's input in words. */
+export function inputText(input: OperatorInput, { length }: Format, t: Words): string {
   const withdrawn = t('withdrawn', 'retirada');
   const remotely = 'remote' in input ? t(' from other equipment', ' desde otro equipo') : '';
   switch (input.kind) {
@@ -63,6 +80,10 @@ export function inputText(
     }
     case 'conditions':
       return conditionsText(input, length, t);
+    case 'plan':
+      return planText(input.plan, length, t);
+    case 'set-up':
+      return setUpText(input, t);
     case 'pack':
     case 'pack-offered':
     case 'observed':

@@ -59,6 +59,15 @@ const NO_PREDICTION: Readonly<Record<string, string>> = {
   'high-waves': 'Oleaje excesivo para predecir el resguardo',
 };
 
+const PLAN_FAULTS: Readonly<Record<string, string>> = {
+  late: 'llega tarde a su ventana',
+  early: 'llega pronto a su ventana',
+  draught: 'cala más de lo previsto',
+  tide: 'la marea es más baja de lo previsto',
+  waves: 'las olas son más altas de lo previsto',
+  pack: 'han cambiado los datos del puerto',
+};
+
 const CLOCK_DOUBTS: Readonly<Record<string, string>> = {
   rollover: 'La fecha GNSS iba 1024 semanas atrasada: corregida',
   computer: 'Sin fecha GNSS: revise el reloj, la marea depende de él',
@@ -97,6 +106,7 @@ export const ALERTS_IN_SPANISH: AlertWords = {
     cause === 'none'
       ? 'Aún no han llegado los datos del puerto: solo se usa la sonda'
       : `Los datos del puerto ${limit} ${cause === 'waiting' ? 'esperan su aceptación' : `dan ${length(value, 'up')} menos de agua en ${reach}: acéptelos`}`,
+  'plan-lapsed': ({ causes = [] }) => `El plan ya no vale: ${PLAN_FAULTS[causes[0] ?? '']}`,
   'sensor-lost': (details) => `Sin señal: ${list(details)}`,
   'position-disputed': ({ causes = [], distance }, { length }) =>
     `${causes[0] === 'leap' ? 'La posición saltó' : 'Los receptores difieren'} ${length(distance, 'up')}: se usa el peor lugar. Resuélvalo en Sensores`,

@@ -1,8 +1,11 @@
 import type { Snapshot } from '../../monitor/snapshot/schema.ts';
 import { worseClearance } from '../transit/breaches.ts';
-import { type Board, type Fleet, NO_CONTACT_AFTER_S } from './schemas.ts';
+import type { Board, Fleet } from './schemas.ts';
 
 /** What the port is shown of a unit's last report. */
+
+/** A unit that has not been heard for this long has no contact. */
+export const NO_CONTACT_AFTER_S = 5;
 
 /** Old is never live: only who and where she was is kept. */
 export function withoutContact(snapshot: Snapshot): Snapshot {

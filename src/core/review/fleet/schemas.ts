@@ -6,9 +6,6 @@ import { label } from '../../setup/fields.ts';
 
 const number = z.number().nullable();
 
-/** A unit that has not been heard for this long has no contact. */
-export const NO_CONTACT_AFTER_S = 5;
-
 export const unitName = label.pipe(z.string().regex(/^[^\p{Cc}]+$/u, 'holds a control character'));
 
 export const enrolmentSchema = z.object({
