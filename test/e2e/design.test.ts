@@ -39,7 +39,9 @@ it.each([
   expect((await json('check', '--design', '--config', configFile(config))).design).toMatchObject([{ passed: true }]);
   const ship = bridge(config);
   ship.run(200, (time, second) => [rmc(time, second * speedKn * KNOT, speedKn), vbw(speedKn)]);
-  expect([written.stderr, ship.alerts, ship.now().status]).toEqual(['', [], 'safe']);
+  // NC 53-176 gives less depth in these waves, which have no period, than PIANC's 1.5 draughts.
+  const [alerts, status] = more.method === 'pianc' ? [[], 'safe'] : [['shallow-for-waves'], 'caution'];
+  expect([written.stderr, ship.alerts.map(({ id }) => id), ship.now().status]).toEqual(['', alerts, status]);
   const deeper = {
     ...config,
     channel: { ...config.channel, designShip: { ...config.channel.designShip, draught: 10.2 } },
@@ -128,7 +130,7 @@ it('recomputes on the page as the engineer types, opens a study, and prints', as
   const page = await openPage(`${(await service('review', '--db', scratch('shore.db'))).url}/#/design`, {
     bypassCSP: true,
   });
-  expect(await page.text('nc-53-176')).toMatch(/123\.05 m wide/);
+  expect(await page.text('nc-53-176')).toMatch(/124 m wide/);
   expect(await sheetsOf(page)).toBe(1);
   await page.setInputFiles('[type=file]', 'config/studies/pianc-example-1.yaml');
   await expect.poll(() => page.text('pianc')).toMatch(/205 m wide[\s\S]*Table 2 \(c\)/);

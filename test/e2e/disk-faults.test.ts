@@ -147,7 +147,7 @@ it('backs up a live log, and never over a file', async () => {
   const unit = await runningUnit();
   await expect.poll(() => samplesOf(unit)).toBeGreaterThan(1);
   const out = scratch('copy.db');
-  expect(await json('backup', '--db', unit.db, '--out', out)).toEqual({ out, transits: 1 });
+  expect(await json('backup', '--db', unit.db, '--out', out)).toEqual({ out, transits: 1, key: null });
   expect(await json('transits', 'verify', '--db', out)).toMatchObject([{ result: 'ok' }]);
   expect((await keelwatch('backup', '--db', unit.db, '--out', out)).code).toBe(2);
   expect(await unit.alerts()).toEqual([]);

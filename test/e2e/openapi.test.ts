@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync } from 'node:fs';
 import Ajv from 'ajv/dist/2020.js';
 import { expect, it } from 'vitest';
 import { rmc } from '../support/bridge.ts';
+import { instruments, service } from '../support/cli.ts';
 import { shoreWith } from '../support/fleet.ts';
 import { inChannel, reach, SHIP, scratch } from '../support/setups.ts';
 import { runningUnit } from '../support/unit.ts';
@@ -14,18 +15,19 @@ it("holds each route's real replies against its description, and leaves no tempo
   mkdirSync(temporary);
   const fix = () => [rmc(Date.now(), 1000 + ((Date.now() - started) / 1000) * 3.087, 6)];
   const shore = await shoreWith(inChannel([reach(0, 9000)]));
-  const unit = await runningUnit({ ...inChannel([reach(0, 9000)]), shore: await shore.enrol('One') }, fix, {
+  const enrolment = await shore.enrol('One');
+  const unit = await runningUnit({ ...inChannel([reach(0, 9000)]), shore: enrolment }, fix, {
     env: { TMPDIR: temporary },
   });
   const description = await unit.get('openapi.json');
   const ajv = new Ajv({ strict: false });
   const tried = new Set();
 
-  async function call(route: string, status: number, { fill = '', query = '', body = undefined } = {}) {
+  async function call(route: string, status: number, { fill = '', query = '', body = undefined, url = unit.url } = {}) {
     const [method, path] = route.split(' ');
     const isFile = typeof body === 'string' || body instanceof ArrayBuffer;
     const reply = await fetch(
-      `${unit.url}/api/v1${path.replace('{id}', fill).replace('{zoom}/{x}/{y}', '14/8647/8191')}${query}`,
+      `${url}/api/v1${path.replace('{id}', fill).replace('{zoom}/{x}/{y}', '14/8647/8191')}${query}`,
       {
         method,
         headers: body === undefined ? {} : { 'content-type': isFile ? 'application/octet-stream' : 'application/json' },
@@ -83,6 +85,7 @@ it("holds each route's real replies against its description, and leaves no tempo
     'ship',
     'witnesses',
     'session',
+    'set-up',
     'openapi.json',
   ])
     await call(`GET /${path}`, 200);
@@ -91,6 +94,13 @@ it("holds each route's real replies against its description, and leaves no tempo
   await call('GET /what-if', 200, { query: '?speedKn=9' });
   await call('GET /what-if', 400, { query: '?speedKn=fast' });
   await call('GET /plan', 200, { query: '?from=2026-03-15T00:00Z&hours=1&speed=best' });
+  await call('PUT /plan', 200, { body: { plan: { departure: new Date(started + 60_000).toISOString(), speed: 6 } } });
+  await call('POST /sources', 200, { body: { name: 'more', tcp: (await instruments()).source.tcp } });
+  await call('POST /sources/remove', 200, { body: { name: 'more' } });
+  await call('POST /sources/remove', 404, { body: { name: 'more' } });
+  await call('PUT /shore', 409, { body: enrolment });
+  const empty = await service('run', '--db', scratch('empty.db'));
+  await call('PUT /shore', 200, { body: await shore.enrol('Two'), url: empty.url });
 
   await expect.poll(async () => (await unit.get('transits'))[0]?.samples).toBeGreaterThan(1);
   await call('POST /transits/stop', 200);
@@ -101,6 +111,7 @@ it("holds each route's real replies against its description, and leaves no tempo
     'transits/{id}/verification',
     'transits/{id}/chart',
     'transits/{id}/chart/tiles/{zoom}/{x}/{y}',
+    'transits/names',
     'validation',
     'overview',
     'shoaling',
@@ -109,6 +120,7 @@ it("holds each route's real replies against its description, and leaves no tempo
   ])
     await call(`GET /${path}`, 200, { fill: '1' });
   await call('GET /transits/{id}/samples', 200, { fill: '1', query: '?first=0&count=5' });
+  await call('GET /transits/{id}/profiles', 200, { fill: '1', query: '?first=0&count=5' });
   await call('GET /transits/{id}', 404, { fill: '99' });
   await call('GET /transits/{id}/export', 404, { fill: '99', query: '?format=csv' });
   await fetch(`${unit.url}/api/v1/transits/1/export?format=csv`, { method: 'HEAD' });

@@ -27,7 +27,7 @@ it('counts a bad line for its source and goes on', async () => {
 it.each([
   [['replay', 'nowhere.log', ...CONFIG], /nowhere\.log/],
   [['replay', 'README.md', '--config', 'nowhere.yaml'], /nowhere\.yaml: cannot be read/],
-  [['run'], /--config/],
+  [['check'], /--config/],
   [['transits', 'list', '--db', 'nowhere.db'], /no such database/],
   [['transits', 'list', '--db', 'LICENSE'], /cannot be opened/],
 ])('exits 2 with a plain message: %j', async (args, message) => {

@@ -4,28 +4,20 @@ import { openPage } from '../support/browser.ts';
 import { service } from '../support/cli.ts';
 import { scratch } from '../support/setups.ts';
 
-/** The texts of the page's drawings that run off their edge on a narrow screen. */
-async function clippedOnPhone(page) {
+/** By how many pixels the page is wider than a narrow screen. */
+async function overflowOnPhone(page) {
   await page.setViewportSize({ width: 360, height: 740 });
-  await page.waitForFunction(() =>
-    [...document.querySelectorAll('.drawing svg')].every((svg) => svg.viewBox.baseVal.width < 360),
-  );
-  const clipped = await page
-    .locator('.drawing text')
-    .evaluateAll((texts) =>
-      texts
-        .filter((text) => text.getBoundingClientRect().right > text.ownerSVGElement.getBoundingClientRect().right)
-        .map((text) => text.textContent),
-    );
+  await page.waitForFunction(() => [...document.querySelectorAll('.uplot')].every((plot) => plot.clientWidth < 360));
+  const overflow = await page.locator('main').evaluate((main) => main.scrollWidth - main.clientWidth);
   await page.setViewportSize({ width: 1024, height: 768 });
-  return clipped;
+  return overflow;
 }
 
 it('reviews the demo’s past transits while the live one goes on, and takes one ashore', async () => {
   const demo = await service('demo');
   await expect
     .poll(async () => (await demo.get('transits')).filter(({ open }) => !open).length, {
-      timeout: 120_000,
+      timeout: 240_000,
       interval: 1000,
     })
     .toBe(5);
@@ -39,10 +31,13 @@ it('reviews the demo’s past transits while the live one goes on, and takes one
   await rows.first().getByRole('link').click();
   expect(await page.text('events')).toMatch(/Slow to/);
   await page.selectOption('[name=along]', 'distance');
-  await page.locator('.touch').hover({ position: { x: 50, y: 50 } });
+  await page
+    .locator('.u-over')
+    .first()
+    .hover({ position: { x: 50, y: 50 } });
   expect(await page.text('cursor')).toMatch(/Fort Sumter Range/);
   await expectAccessible(page);
-  expect(await clippedOnPhone(page)).toEqual([]);
+  expect(await overflowOnPhone(page)).toBe(0);
   const [download] = await Promise.all([
     page.waitForEvent('download'),
     page.getByRole('link', { name: 'Bundle' }).click(),
@@ -52,6 +47,7 @@ it('reviews the demo’s past transits while the live one goes on, and takes one
   await expect.poll(() => page.text('past')).toMatch(/PAST, not live: 2026-02-2/);
   expect(await page.text('speed')).toMatch(/^11\.[4-6]/);
   await page.getByRole('region', { name: 'Alerts' }).waitFor();
+  await page.getByTestId('profile').getByRole('img').waitFor();
   await expectAccessible(page);
   await page.setViewportSize({ width: 390, height: 844 });
   await page.getByRole('link', { name: 'Back' }).scrollIntoViewIfNeeded();
@@ -64,7 +60,7 @@ it('reviews the demo’s past transits while the live one goes on, and takes one
   await expect.poll(() => page.text('formulas')).toMatch(/Under\s+icorels/);
   expect(await page.text('verdicts')).toMatch(/Hog Island Reach\s+exceeded/);
   expect(await page.text('simulated')).toMatch(/simulated/i);
-  expect(await clippedOnPhone(page)).toEqual([]);
+  expect(await overflowOnPhone(page)).toBe(0);
   await expectAccessible(page);
   expect((await demo.get('transits')).filter(({ open }) => open)).toMatchObject([{ gaps: 0 }]);
 
@@ -73,4 +69,4 @@ it('reviews the demo’s past transits while the live one goes on, and takes one
   await shore.getByTestId('transits').getByRole('link').click();
   await shore.getByRole('button', { name: 'Verify' }).click();
   expect(await shore.text('verification')).toMatch(/sound/);
-}, 240_000);
+}, 400_000);

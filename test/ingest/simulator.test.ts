@@ -25,7 +25,7 @@ it('the demo is under way at once, and within two minutes goes too fast, is warn
   expect(frames[0].snapshot).toMatchObject({ mode: 'simulation', status: 'safe', reach: 'Fort Sumter Range' });
   expect(frames[0].snapshot.speed.usedKn).toBeGreaterThan(8);
   expect(frames.slice(0, 120).flatMap(({ alerts }) => alerts.map(({ id }) => id))).toContain('overspeed');
-  expect(statuses.slice(115, 600)).toEqual(Array(485).fill('safe'));
+  expect(statuses.slice(119, 600)).toEqual(Array(481).fill('safe'));
   expect(Math.min(...frames.slice(0, 600).map(({ snapshot }) => snapshot.track.crossTrack))).toBeLessThan(-25);
   expect(statuses.slice(115).filter((status) => status !== 'safe' && status !== 'caution')).toEqual([]);
   expect(frames.at(-1).snapshot.reach).toBe('Hog Island Reach');

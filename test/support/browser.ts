@@ -1,9 +1,14 @@
 import { type Browser, type BrowserContextOptions, chromium } from 'playwright-core';
-import { afterAll, onTestFinished } from 'vitest';
+import { onTestFinished } from 'vitest';
 import { findBrowser } from '../../scripts/browser.ts';
 
 let launched: Promise<Browser> | undefined;
-afterAll(async () => (await launched)?.close());
+
+export async function closeBrowser() {
+  const closing = launched;
+  launched = undefined;
+  await (await closing)?.close();
+}
 
 /** A page on a screen of its own. A script error on it fails the test. */
 export async function openPage(url: string, options: BrowserContextOptions = {}) {

@@ -7,9 +7,11 @@ import { onTestFinished } from 'vitest';
 const BIN = resolve('dist/cli/main.js');
 
 /** Runs the built command to its end. */
-export function keelwatch(...args: string[]) {
+export const keelwatch = (...args: string[]) => keelwatchIn('.', ...args);
+
+export function keelwatchIn(cwd: string, ...args: string[]) {
   return new Promise<{ code: number; stdout: string; stderr: string }>((done) => {
-    execFile(process.execPath, [BIN, ...args], { maxBuffer: 2 ** 28 }, (error, stdout, stderr) =>
+    execFile(process.execPath, [BIN, ...args], { cwd, maxBuffer: 2 ** 28 }, (error, stdout, stderr) =>
       done({ code: error ? Number(error.code) : 0, stdout, stderr }),
     );
   });
@@ -27,10 +29,10 @@ export const jsonLines = (text: string) => text.split('\n').flatMap((line) => (l
 export const service = (...args: string[]) => serviceUnder({}, ...args);
 
 /** The same, with more in its environment or behind a wrapping command. */
-export async function serviceUnder({ env = {}, wrapper = [] as string[] }, ...args: string[]) {
+export async function serviceUnder({ env = {}, wrapper = [] as string[], cwd = '.' }, ...args: string[]) {
   const port = args.includes('--port') ? [] : ['--port', '0'];
   const [command, ...rest] = [...wrapper, process.execPath, BIN, ...args, ...port];
-  const child = spawn(command, rest, { stdio: ['ignore', 'ignore', 'pipe'], env: { ...process.env, ...env } });
+  const child = spawn(command, rest, { cwd, stdio: ['ignore', 'ignore', 'pipe'], env: { ...process.env, ...env } });
   const exited = once(child, 'exit').then(([code]) => code);
   const stop = (signal: NodeJS.Signals = 'SIGTERM') => {
     child.kill(signal);

@@ -1,7 +1,5 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll } from 'vitest';
 import { stringify } from 'yaml';
 import { loadConfig } from '../../src/ingest/config/load.ts';
 
@@ -72,8 +70,7 @@ export function inChannel(reaches: object[], more = {}) {
   };
 }
 
-const root = mkdtempSync(join(tmpdir(), 'keelwatch-test-'));
-afterAll(() => rmSync(root, { recursive: true, force: true }));
+const root = mkdtempSync(join(process.env.KEELWATCH_TEST_FOLDER, 'worker-'));
 let files = 0;
 
 export const scratch = (name: string) => join(root, `${files++}-${name}`);

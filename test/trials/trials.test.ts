@@ -4,7 +4,7 @@ import { promisify } from 'node:util';
 import { expect, it } from 'vitest';
 
 it('holds every property over two dozen passages, four of each kind', { timeout: 240_000 }, async () => {
-  const flags = ['--import', 'tsx', 'scripts/trials.ts', '--from', '0', '--count', '24', '--json'];
+  const flags = ['--import', '@oxc-node/core/register', 'scripts/trials.ts', '--from', '0', '--count', '24', '--json'];
   const { stdout } = await promisify(execFile)(process.execPath, flags).catch((failed) => failed);
   const { failures, sailed, surveyed, groundings } = JSON.parse(stdout);
   expect(failures).toEqual([]);

@@ -47,40 +47,59 @@ export function judge(sail: Sail, minute: number): Verdict {
 
 const roomiest = (verdicts: readonly Verdict[]): Verdict | null => lowest(verdicts, ({ spare }) => -spare);
 
+type LayAt = (draught: number) => Course;
+type Loaded = { draught: number; minute: number };
+
+/** The search first tries one departure in each such span, and then every minute near those that come this close to the best. */
+const COARSE = { minutes: 10, within: 0.2 };
+
+function openAt(lay: LayAt, draught: number, among: readonly Verdict[]): Verdict[] {
+  const sail = sailorOf(lay(draught));
+  return among.map(({ minute }) => judge(sail, minute)).filter(({ open }) => open);
+}
+
 /** Loads the ship for the most promising departure, then looks for a departure that takes more, until there is none. */
-function greatestDraught(
-  lay: (draught: number) => Course,
-  verdicts: readonly Verdict[],
-  present: number,
-): { draught: number; minute: number } | null {
-  const openAt = (draught: number, among: readonly Verdict[]): Verdict[] => {
-    const sail = sailorOf(lay(draught));
-    return among.map(({ minute }) => judge(sail, minute)).filter(({ open }) => open);
-  };
-  let draught = present;
-  let open = verdicts.filter((verdict) => verdict.open);
-  for (let less = 0.5; open.length === 0 && draught > DRAUGHTS.least; less *= 3) {
-    draught = Math.max(DRAUGHTS.least, present - less);
-    open = openAt(draught, verdicts);
-  }
-  let found = null;
+function loadFurther(lay: LayAt, from: number, departures: readonly Verdict[]): Loaded | null {
+  let [draught, open, found] = [from, departures, null as Loaded | null];
   for (let best = roomiest(open); best; best = roomiest(open)) {
     const { minute, spare } = best;
     const most = Math.min(DRAUGHTS.most, draught + 1.5 * spare + 1);
     draught = highestHolding(draught, most, 0.001, (tried) => judge(sailorOf(lay(tried)), minute).open);
     found = { draught, minute };
     draught += 0.002;
-    open = draught < DRAUGHTS.most ? openAt(draught, open) : [];
+    open = draught < DRAUGHTS.most ? openAt(lay, draught, open) : [];
   }
   return found;
 }
 
+const spanOf = ({ minute }: Verdict): number => Math.floor(minute / COARSE.minutes);
+
+function roomiestOfEachSpan(open: readonly Verdict[]): Verdict[] {
+  const spans = new Map<number, Verdict>();
+  for (const verdict of open) {
+    const other = spans.get(spanOf(verdict));
+    if (!other || verdict.spare > other.spare) spans.set(spanOf(verdict), verdict);
+  }
+  return [...spans.values()];
+}
+
+function greatestDraught(lay: LayAt, verdicts: readonly Verdict[], present: number): Loaded | null {
+  let draught = present;
+  let open = verdicts.filter((verdict) => verdict.open);
+  for (let less = 0.5; open.length === 0 && draught > DRAUGHTS.least; less *= 3) {
+    draught = Math.max(DRAUGHTS.least, present - less);
+    open = openAt(lay, draught, verdicts);
+  }
+  const few = roomiestOfEachSpan(open);
+  const rough = loadFurther(lay, draught, few);
+  if (!rough || rough.draught + 0.002 >= DRAUGHTS.most) return rough;
+  const close = new Set(openAt(lay, Math.max(draught, rough.draught - COARSE.within), few).map(spanOf));
+  const near = open.filter((verdict) => [-1, 0, 1].some((step) => close.has(spanOf(verdict) + step)));
+  return loadFurther(lay, rough.draught + 0.002, openAt(lay, rough.draught + 0.002, near)) ?? rough;
+}
+
 /** Tables of motion are too slow to make for each draught tried. So she keeps her own, and then takes those of the result. */
-export function greatestInWaves(
-  lay: Lay,
-  verdicts: readonly Verdict[],
-  present: number,
-): ReturnType<typeof greatestDraught> {
+export function greatestInWaves(lay: Lay, verdicts: readonly Verdict[], present: number): Loaded | null {
   const first = greatestDraught((draught) => lay(draught, present), verdicts, present);
   const holds = first && judge(sailorOf(lay(first.draught)), first.minute).open;
   if (!first || holds) return first;

@@ -56,7 +56,9 @@ describe('with a period', () => {
     const now = at6kn(bridge(port({ waveHeight: 1, wavePeriodS: 16, waveFromDeg: 90 })));
     expect(now.budget.waves + now.clearance.required).toBeCloseTo(4.35, 0);
     expect(now.status).toBe('alarm');
-    expect(now.clearance.touchProbability).toBeGreaterThan(0.1);
+    // With a = 1.6 m and C = 3.2 m, each of 80 waves touches with a chance of exp(−8): about 0.03 in all.
+    expect(now.clearance.touchProbability).toBeGreaterThan(0.01);
+    expect(now.clearance.touchProbability).toBeLessThan(0.1);
   });
 
   it('sees the swell ahead from shelter, and takes none for shelter', () => {

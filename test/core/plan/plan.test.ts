@@ -244,3 +244,13 @@ it('closes a bend in which she would heel too far', () => {
   };
   expect([bent(1000), bent(2000)]).toEqual([0, 1]);
 });
+
+it('draws the greatest draught against the departure, through her own where the window opens', () => {
+  const { curve, maxDraught } = plan(BAR, { hours: 4, curve: 'true' });
+  const draughtAt = (clock: string) => curve.find(({ departure }) => departure === at(clock)).draught;
+  expect(draughtAt('03:30')).toBeLessThan(15.3672);
+  expect(draughtAt('03:32')).toBeGreaterThan(15.3672);
+  // An hour earlier there is 0.5 m less tide. Her squat hardly changes, since draught and depth fall together.
+  expect(draughtAt('03:30') - draughtAt('02:30')).toBeCloseTo(0.5, 1);
+  expect(Math.max(...curve.map(({ draught }) => draught))).toBeLessThanOrEqual(maxDraught.value);
+});

@@ -80,7 +80,7 @@ it('plays logs that were stamped in local time at the receiver’s time, and say
     local((time) => rmc(time, 0, 0)),
     local(() => dpt(5)),
   );
-  expect([secondsOf(logs, 'DPT'), logs.notices]).toEqual([upTo(10), [expect.stringMatching(/2:00:00 ahead of/)]]);
+  expect([secondsOf(logs, 'DPT'), logs.notices]).toEqual([upTo(10), [expect.stringMatching(/2 h ahead of/)]]);
 });
 
 describe('files with the same sentences', () => {

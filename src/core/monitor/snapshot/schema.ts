@@ -164,7 +164,9 @@ export const snapshotSchema = z.object({
     underHull: z.number().optional().describe('Over a shoaler sounding that her stern has not yet passed'),
     toMud: z.number().optional().describe('In place of `measured`, while the echo comes from fluid mud'),
     required: number,
-    touchProbability: number.describe('In waves, for the rest of the passage at the present speed'),
+    touchProbability: number
+      .optional()
+      .describe('In waves, for the rest of the passage at the present speed. Samples of 0.1.0 lack it'),
   }),
   speed: z.object({
     usedKn: number,
