@@ -64,7 +64,8 @@ function transitOf(db: Db, id: number): Transit {
 type Listed = Pick<TransitRow, 'id' | 'mode' | 'state' | 'summary'> & Pick<Transit, 'signedBy'>;
 
 function listed({ id, mode, state, summary, signedBy }: Listed): Transit {
-  return { id, mode, open: state !== 'closed', signedBy, ...(JSON.parse(summary) as Summary) };
+  const { cautions: _, ...shown } = JSON.parse(summary) as Summary;
+  return { id, mode, open: state !== 'closed', signedBy, ...shown };
 }
 
 export function listTransits(db: Db, listing: Partial<Listing> = {}): Transit[] {

@@ -1,7 +1,7 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { json, keelwatch, service } from '../support/cli.ts';
-import { scratch } from '../support/setups.ts';
+import { configFile, scratch } from '../support/setups.ts';
 import { PLANTED } from '../support/simulated.ts';
 
 /**
@@ -56,12 +56,13 @@ describe('format 1', () => {
   });
 });
 
-/** Nor are these. They are a simulated seabed, and a log and a bundle of made-up instruments over it. */
+/** Nor are these. They are a simulated seabed, a port's log and pack, and a unit's signed bundle of made-up instruments. */
 describe('format 2', () => {
   const FOLDER = 'test/fixtures/format-2';
   const SOUND = {
     result: expect.stringMatching(/^(ok|changed-by-version)$/),
-    head: 'd4435cd49fb644f7bd66f41c984b4e252f1ee95e7614373e80c052d262d1d7ed',
+    head: 'ffb3216b162597235531a1e7b82786d479c7d370777ccd5ea1cca4ba74d3c184',
+    signature: 'valid',
   };
   const SEABED = '255c3a9946b4f8dbe53105a9ba9f6932b1639ace16d234cc7f9ee021a189fd66';
 
@@ -75,11 +76,22 @@ describe('format 2', () => {
     copyFileSync(`${FOLDER}/transits.db`, db);
     await json('transits', 'import', `${FOLDER}/surveyed.keelwatch`, '--db', shore);
     for (const log of [db, shore]) {
-      expect(await json('transits', 'list', '--db', log)).toMatchObject([{ samples: 70, seabed: SEABED }]);
+      expect(await json('transits', 'list', '--db', log)).toMatchObject([{ samples: 22, seabed: SEABED, packs: [1] }]);
       expect(await json('transits', 'verify', '--db', log)).toMatchObject([SOUND]);
     }
     expect((await (await service('review', '--db', shore)).get('transits/1/chart')).seabed).toMatchObject({
       hash: SEABED,
     });
+    expect(await json('units', 'list', '--db', db)).toMatchObject([{ name: 'Pilot 1', transits: 1, missing: [] }]);
+  });
+
+  it('opens as port data, on a unit that knows the key', async () => {
+    const shore = {
+      url: 'http://127.0.0.1:4800',
+      token: 'none',
+      portKey: '5RBffGsx0wXrRvqba72mhpW2Rj95awoQoOSC9HitcWo',
+    };
+    const unit = ['--config', configFile({ shore }), '--db', scratch('unit.db')];
+    expect(await json('pack', 'import', `${FOLDER}/port.kwpack`, ...unit)).toEqual({ number: 1 });
   });
 });

@@ -7,7 +7,7 @@ import type { PlanRequest } from './request.ts';
 /** A plan as the monitor follows it. Each reach has the window that is left for the reaches from there on. */
 
 export function adoptPlan(planning: Planning, request: PlanRequest): Omit<AdoptedPlan, 'madeOn'> {
-  const { plan, sail, start } = sailPlan(planning, request);
+  const { plan, sail, start } = sailPlan(planning, { ...request, brief: true });
   if (plan.passage.some(({ obstacle }) => obstacle) || plan.arrival.time === null)
     throw new InputError('That departure is not in a window, so it cannot be adopted.');
   const own = Math.round((Date.parse(plan.departure) - start) / MINUTE);

@@ -133,7 +133,7 @@ export function sailPlan(planning: Planning, request: PlanRequest): { plan: Plan
   const sail = sailorOf(course);
   const verdicts = Array.from({ length: last + 1 }, (_, minute) => judge(sail, minute));
   const windows = runsOf(last, (minute) => item(verdicts, minute).open);
-  const greatest = greatestInWaves(lay, verdicts, draught);
+  const greatest = request.brief ? null : greatestInWaves(lay, verdicts, draught);
   const unknown = verdicts.find(({ cause }) => cause === 'no-tide');
   const asked =
     request.departure === undefined ? undefined : Math.max(0, Math.min(last, (request.departure - start) / MINUTE));

@@ -20,6 +20,7 @@ export const planRequestSchema = z.object({
     .describe('With none the monitor adds currentKn to her speed, and so does the plan'),
   draught: shipDraught.optional().describe("The deepest, in place of the ship's; her trim is kept"),
   departure: instant.optional().describe('For the passage table; by default the start of the first window'),
+  brief: z.stringbool().optional().describe('Leave out the search for the greatest draught, which takes longest'),
   curve: z.stringbool().optional().describe('Also give the tide and the greatest draught against the departure'),
 });
 export type PlanRequest = z.output<typeof planRequestSchema>;

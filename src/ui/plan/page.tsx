@@ -7,7 +7,7 @@ import { Outcome, typedLength, useSending } from '../parts/entry.tsx';
 import { Choice, Field, Form, Refused } from '../parts/form.tsx';
 import { Table } from '../parts/table.tsx';
 import { format, t, unit } from '../prefs.ts';
-import { apiPath, useApi } from '../request.ts';
+import { apiPath, type Loaded, useApi } from '../request.ts';
 import { go } from '../route.ts';
 import { causeText, disclaimer, modeText } from '../words.ts';
 import { PlanChart } from './chart.tsx';
@@ -90,7 +90,12 @@ function Findings({ plan, onChoose }: { plan: Plan; onChoose(departure: string):
         ))}
       </ul>
       <p data-testid="max-draught">
-        {t('Greatest draught', 'Calado máximo')} <strong>{format().length(maxDraught.value, 'down')}</strong>
+        {t('Greatest draught', 'Calado máximo')}{' '}
+        {plan.curve ? (
+          <strong>{format().length(maxDraught.value, 'down')}</strong>
+        ) : (
+          t('is being worked out', 'en cálculo')
+        )}
         {maxDraught.departure && `, ${t('leaving', 'con salida')} ${minuteOf(maxDraught.departure)}`}.{' '}
         {limiting && `${t('Limiting reach', 'Tramo limitante')}: ${limiting.reach} (${causeText(limiting.cause)}).`}
       </p>
@@ -136,6 +141,16 @@ function Adoption({
   );
 }
 
+/** The windows come first. The draughts take longer, and stay while the pilot tries other departures. */
+function usePlan(query: Record<string, string>): Loaded<Plan> {
+  const brief = useApi<Plan>(apiPath('plan', { ...query, brief: 'true' }));
+  const whole = useApi<Plan>(apiPath('plan', { ...query, departure: '', curve: 'true' }));
+  if (whole.waiting || !brief.value) return brief;
+  if (!whole.value) return { ...brief, refusal: whole.refusal };
+  const { maxDraught, curve } = whole.value;
+  return { ...brief, value: query.departure ? { ...brief.value, maxDraught, curve } : whole.value };
+}
+
 function Planner({ now, mode }: { now: string; mode: string }): VNode {
   const [form, setForm] = useState({
     from: now.slice(0, 16),
@@ -146,7 +161,7 @@ function Planner({ now, mode }: { now: string; mode: string }): VNode {
   });
   const [asked, setAsked] = useState({ ...form, departure: '' });
   const query = { ...asked, speed: asked.speed.trim() || 'best' };
-  const { value: plan, refusal, waiting } = useApi<Plan>(apiPath('plan', { ...query, curve: 'true' }));
+  const { value: plan, refusal, waiting } = usePlan(query);
   const bind = (name: keyof typeof form) => ({
     name,
     value: form[name],
@@ -188,7 +203,7 @@ function Planner({ now, mode }: { now: string; mode: string }): VNode {
       {plan && !waiting && (
         <>
           <Findings plan={plan} onChoose={(departure) => setAsked({ ...asked, departure })} />
-          <PlanChart plan={plan} onChoose={(departure) => setAsked({ ...asked, departure })} />
+          {plan.curve && <PlanChart plan={plan} onChoose={(departure) => setAsked({ ...asked, departure })} />}
           <Adoption key={plan.departure} plan={plan} asked={query} />
           <Passage plan={plan} />
           <Exchange />

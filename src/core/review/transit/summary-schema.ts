@@ -17,7 +17,8 @@ const summarySchema = z.object({
   seabed: z.string().optional().describe('The hash of the seabed that it began with'),
   packs: z.array(z.number()).optional().describe("The numbers of the port's data that it was sailed on"),
 });
-export type Summary = z.infer<typeof summarySchema>;
+/** The cautions that stand at its end are kept for counting on, and are not listed. */
+export type Summary = z.infer<typeof summarySchema> & { cautions?: string[] };
 
 export const transitSchema = summarySchema.extend({
   id: z.number(),
