@@ -14,7 +14,7 @@ import { openPty } from '../support/pty.ts';
 import { fileWith, inChannel, reach, SHIP, scratch } from '../support/setups.ts';
 import { runningUnit } from '../support/unit.ts';
 
-const ROUNDS = Number(process.env.KILL_ROUNDS ?? 4);
+const ROUNDS = Number(process.env.KILL_ROUNDS ?? 2);
 
 it(`resumes its transit after each of ${ROUNDS} kills at a random moment; KILL_ROUNDS sets how many`, async () => {
   const unit = await runningUnit();

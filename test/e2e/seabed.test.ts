@@ -3,8 +3,9 @@ import { basename, dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { validateXML } from 'xmllint-wasm';
+import { profileOf } from '../../src/core/monitor/snapshot/profile.ts';
 import { expectAccessible } from '../support/accessible.ts';
-import { dpt, rmc, START, vbw } from '../support/bridge.ts';
+import { bridge, dpt, rmc, START, vbw } from '../support/bridge.ts';
 import { openPage } from '../support/browser.ts';
 import { json, keelwatch, service } from '../support/cli.ts';
 import { describeField, fieldPath } from '../support/field-data.ts';
@@ -80,6 +81,18 @@ describe('a transit over a seabed', () => {
   it('names it, and verifies ashore without the file', async () => {
     expect(await json('transits', 'list', '--db', ashore)).toMatchObject([{ seabed: hash }, { seabed: hash }]);
     expect(await json('transits', 'verify', '--db', ashore)).toMatchObject([{ result: 'ok' }, { result: 'ok' }]);
+  });
+
+  it('plays back the look-ahead that was seen, wherever the playback begins', async () => {
+    const review = await service('review', '--db', ashore);
+    const late = await review.get('transits/1/profiles?first=200&count=10');
+    const whole = await review.get('transits/1/profiles?first=0&count=200');
+    const sailed = bridge(portOver(seabed, { ship: { ...SHIP, transducerFromBow: 20 } }), 'replay');
+    sailed.run(201, (time, second) => [rmc(time, 1000 + second * 3.087, 6), vbw(6), 'HEHDT,0,T', dpt(2.75)]);
+    const seen = profileOf(sailed.setup.channel, sailed.pipeline.monitor.view());
+    expect([late.length, whole.length]).toEqual([2, 40]);
+    expect(late[0]).toEqual(JSON.parse(JSON.stringify(seen)));
+    expect(whole[0]).not.toEqual(late[0]);
   });
 
   it('is damaged if a tile is changed or taken away', async () => {

@@ -62,7 +62,6 @@ describe('format 2', () => {
   const SOUND = {
     result: expect.stringMatching(/^(ok|changed-by-version)$/),
     head: 'ffb3216b162597235531a1e7b82786d479c7d370777ccd5ea1cca4ba74d3c184',
-    signature: 'valid',
   };
   const SEABED = '255c3a9946b4f8dbe53105a9ba9f6932b1639ace16d234cc7f9ee021a189fd66';
 
@@ -82,6 +81,7 @@ describe('format 2', () => {
     expect((await (await service('review', '--db', shore)).get('transits/1/chart')).seabed).toMatchObject({
       hash: SEABED,
     });
+    expect(await json('transits', 'verify', '--db', db)).toMatchObject([{ signedBy: 'Pilot 1' }]);
     expect(await json('units', 'list', '--db', db)).toMatchObject([{ name: 'Pilot 1', transits: 1, missing: [] }]);
   });
 

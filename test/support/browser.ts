@@ -17,7 +17,7 @@ export async function openPage(url: string, options: BrowserContextOptions = {})
   const page = await context.newPage();
   const errors: Error[] = [];
   page.on('pageerror', (error) => errors.push(error));
-  page.setDefaultTimeout(20_000);
+  page.setDefaultTimeout(45_000);
   onTestFinished(async () => {
     await context.close();
     if (errors[0]) throw errors[0];

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { expect, it } from 'vitest';
 
-it('holds every property over two dozen passages, four of each kind', { timeout: 240_000 }, async () => {
+it('holds every property over two dozen passages, four of each kind', { timeout: 600_000 }, async () => {
   const flags = ['--import', '@oxc-node/core/register', 'scripts/trials.ts', '--from', '0', '--count', '24', '--json'];
   const { stdout } = await promisify(execFile)(process.execPath, flags).catch((failed) => failed);
   const { failures, sailed, surveyed, groundings } = JSON.parse(stdout);

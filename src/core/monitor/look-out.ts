@@ -44,7 +44,7 @@ function isFoul(patch: Patch, judged: number, { voyage, place }: Lookout, { moti
 export function renewView(world: World, state: MonitorState, around: Surroundings, lookout: Lookout): ViewAhead | null {
   const { fairway: waterway, stream } = world;
   const { fix, reach, motion, clock, sensors } = around;
-  if (!waterway || !sensors.position.value) {
+  if (!waterway || !sensors.position.value || world.skipsLookAhead) {
     state.ahead = null;
     return null;
   }

@@ -11,6 +11,8 @@ export interface World {
   fairway: Waterway | null;
   tide: TideField;
   stream: StreamField;
+  /** A playback passes over most seconds without looking ahead. Their alerts and allowed speed are then worthless. */
+  skipsLookAhead?: boolean;
 }
 
 export function prepare(setup: Setup, mode: Mode): World {

@@ -11,7 +11,7 @@ import { seabedPartsOf } from '../../store/seabed-parts.ts';
 
 /** Computes a transit's frames again, one after the other, from their raw sentences and inputs. */
 export interface Recomputer {
-  compute(db: Db, setup: string, frame: Frame): Frame | null;
+  compute(db: Db, setup: string, frame: Frame, skipsLookAhead?: boolean): Frame | null;
   /** As it is after the last frame. */
   monitor(): Monitor | undefined;
 }
@@ -26,12 +26,13 @@ export function createRecomputer(log: Db, id: number): Recomputer {
     },
   };
   return {
-    compute(db, setup, frame) {
+    compute(db, setup, frame, skipsLookAhead = false) {
       if (!running || frame.checkpoint !== undefined || running.setup !== setup) {
         const world = prepare({ ...unpack<Setup>(packedSetup(db, setup) ?? Buffer.alloc(0)), seabedParts }, mode);
         const checkpoint: string | undefined = frame.checkpoint ?? running?.pipeline.checkpoint();
         running = { setup, pipeline: createPipeline(world, events, { record: false, checkpoint }) };
       }
+      running.pipeline.monitor.world.skipsLookAhead = skipsLookAhead;
       for (const entry of readJournal(frame.journal, frame.from)) running.pipeline.push(entry);
       return made;
     },

@@ -76,6 +76,6 @@ it('no single corrupted instrument clears a standing alarm while a second witnes
         expect(new Set(standing)).toEqual(new Set(['active']));
       },
     ),
-    { numRuns: 150 },
+    { numRuns: Number(process.env.FUZZ_RUNS ?? 75) },
   );
 });

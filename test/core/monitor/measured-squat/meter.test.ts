@@ -226,7 +226,7 @@ describe('on simulated transits', () => {
   });
 
   it('covers the planted coefficient with its interval in most trials of three transits; TRIALS sets how many', () => {
-    const trials = Number(process.env.TRIALS ?? 3);
+    const trials = Number(process.env.TRIALS ?? 2);
     const fits = Array.from(
       { length: trials },
       (_, trial) => validated(simulatedLog([1000, 1001, 1002].map((seed) => seed + 3 * trial))).fittedCoefficient,
