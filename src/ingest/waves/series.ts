@@ -55,7 +55,8 @@ function cellValue(
 ): number | undefined {
   if (MISSING.test(cell)) return undefined;
   const point = GREATEST[measure] === 360 ? COMPASS.indexOf(cell.toUpperCase().replaceAll('O', 'W')) : -1;
-  const number = point >= 0 ? point * 22.5 : (parseDecimal(cell) ?? Number.NaN);
+  const [, digits = cell, exponent = '0'] = /^(.+)e([+-]?\d+)$/i.exec(cell) ?? [];
+  const number = point >= 0 ? point * 22.5 : (parseDecimal(digits) ?? Number.NaN) * 10 ** Number(exponent);
   const value = measure === 'height' ? number * (scale ?? unit) : number;
   if (value >= 0 && value <= GREATEST[measure]) return value;
   throw new InputError(

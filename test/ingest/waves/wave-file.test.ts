@@ -27,6 +27,7 @@ it.each([
     'time,wind direction,Hmax,wave height,peak period,wave direction\n2026-03-15 09:00-03:00,10,2.9,1.5,12,SW',
   ],
   ['where the waves go to', 'time,hs,tp,direction to\n2026-03-15T12:00Z,1.5,12,45'],
+  ['exponents', 'time,Hs,Tp,dir\n2026-03-15T12:00Z,1.50E+00,1.2e1,225'],
   ['a mean period', 'time,Hs,Tm01,dir\n2026-03-15T12:00Z,1.5,10,225'],
   ['a list in JSON', '[{"time":"2026-03-15T12:00Z","waveHeight":1.5,"wavePeriodS":12,"waveFromDeg":225}]'],
   [
