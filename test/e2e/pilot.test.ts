@@ -127,7 +127,7 @@ it('fits a tablet, and gives axe nothing serious in any theme', async () => {
   }
 }, 120_000);
 
-it('keeps the conning page under 150 kB when compressed', () => {
+it('keeps what the conning page needs for its figures under 150 kB when compressed', () => {
   const html = readFileSync('dist/ui/index.html', 'utf8');
   const loaded = readdirSync('dist/ui/assets').filter((name) => html.includes(name));
   expect(loaded.length).toBeGreaterThan(1);
