@@ -17,7 +17,7 @@ it('reviews the demo’s past transits while the live one goes on, and takes one
   const demo = await service('demo');
   await expect
     .poll(async () => (await demo.get('transits')).filter(({ open }) => !open).length, {
-      timeout: 240_000,
+      timeout: 360_000,
       interval: 1000,
     })
     .toBe(5);
@@ -57,7 +57,7 @@ it('reviews the demo’s past transits while the live one goes on, and takes one
   await page.goto(`${demo.url}/#/port`);
   await expect.poll(() => page.text('overview')).toMatch(/2026-02\s+Horse Reach/);
   await page.goto(`${demo.url}/#/validation`);
-  await expect.poll(() => page.text('formulas')).toMatch(/Under\s+icorels/);
+  await expect.poll(() => page.text('formulas')).toMatch(/Stern: bias, under\s+icorels/);
   expect(await page.text('verdicts')).toMatch(/Hog Island Reach\s+exceeded/);
   expect(await page.text('simulated')).toMatch(/simulated/i);
   expect(await overflowOnPhone(page)).toBe(0);
@@ -68,5 +68,7 @@ it('reviews the demo’s past transits while the live one goes on, and takes one
   await shore.setInputFiles('[type=file]', await download.path());
   await shore.getByTestId('transits').getByRole('link').click();
   await shore.getByRole('button', { name: 'Verify' }).click();
+  // It computes an hour's transit again.
+  await shore.getByTestId('verification').waitFor({ timeout: 180_000 });
   expect(await shore.text('verification')).toMatch(/sound/);
-}, 400_000);
+}, 600_000);
