@@ -46,6 +46,8 @@ const refusedAt = new Map<number, number>();
 
 const clientOf = ({ shore }: Link): ShoreClient => (client ??= createShoreClient(shore));
 const storeOf = ({ database, shore }: Link): PackStore => packStoreBeside(database, shore.portKey);
+const unsentOf = ({ database }: Link): number[] =>
+  withDatabase(database, 'existing', (db) => undelivered(db, signerBeside(database).publicKey));
 
 async function greet(link: Link): Promise<NonNullable<typeof greeted>> {
   const { publicKey, sign } = signerBeside(link.database);
@@ -96,11 +98,10 @@ const jobs = {
     };
   },
   usePack: (link: Link, packInUse: number): void => inStore(storeOf(link), (db) => remember(db, { packInUse })),
-  unsent: ({ database }: Link): number =>
-    withDatabase(database, 'existing', (db) => undelivered(db, signerBeside(database).publicKey)).length,
+  unsent: (link: Link): number => unsentOf(link).length,
   /** One that the port refuses does not hold up the others. */
   async handInNext(link: Link): Promise<void> {
-    const ids = withDatabase(link.database, 'existing', (db) => undelivered(db, signerBeside(link.database).publicKey));
+    const ids = unsentOf(link);
     const id = ids.find((each) => performance.now() - (refusedAt.get(each) ?? -RETRY_REFUSED) >= RETRY_REFUSED);
     if (id === undefined) return;
     await handIn(link.database, id, clientOf(link)).catch((error) => {

@@ -2,19 +2,9 @@ import { expect, it } from 'vitest';
 import { rmc, vbw } from '../support/bridge.ts';
 import { openPage } from '../support/browser.ts';
 import { json, keelwatch } from '../support/cli.ts';
-import { configFile, inChannel, reach } from '../support/setups.ts';
+import { BULKER, configFile, inChannel, reach } from '../support/setups.ts';
 import { runningUnit } from '../support/unit.ts';
 
-const BULKER = {
-  name: 'Ore',
-  type: 'bulk',
-  length: 280,
-  beam: 45,
-  draught: 17.5,
-  blockCoefficient: 0.85,
-  gm: 5,
-  antennaFromBow: 140,
-};
 const CASE =
   '--length 280 --beam 45 --draught 17.5 --block 0.85 --gm 5 --speed 6 --wave-height 1 --wave-period 14 --wave-angle 30'.split(
     ' ',

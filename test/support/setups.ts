@@ -13,6 +13,17 @@ export const SHIP = {
   antennaFromBow: 150,
 };
 
+export const BULKER = {
+  name: 'Ore',
+  type: 'bulk',
+  length: 280,
+  beam: 45,
+  draught: 17.5,
+  blockCoefficient: 0.85,
+  gm: 5,
+  antennaFromBow: 140,
+};
+
 /** At the equator a degree of latitude is 110,574.3 m and one of longitude 111,319.5 m. */
 export const north = (metres: number) => metres / 110_574.3;
 export const east = (metres: number) => 10 + metres / 111_319.5;

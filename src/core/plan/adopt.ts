@@ -15,7 +15,8 @@ export function adoptPlan(planning: Planning, request: PlanRequest): Omit<Adopte
     let [index, last] = [0, -1];
     sail(minute, ({ obstacle }) => {
       if (obstacle) last = index;
-      return ++index > 0;
+      index++;
+      return true;
     });
     return last;
   });

@@ -53,6 +53,9 @@ type Loaded = { draught: number; minute: number };
 /** The search first tries one departure in each such span, and then every minute near those that come this close to the best. */
 const COARSE = { minutes: 10, within: 0.2 };
 
+/** How much more than the best so far another departure must take. */
+const DEEPER = 0.002;
+
 function openAt(lay: LayAt, draught: number, among: readonly Verdict[]): Verdict[] {
   const sail = sailorOf(lay(draught));
   return among.map(({ minute }) => judge(sail, minute)).filter(({ open }) => open);
@@ -66,7 +69,7 @@ function loadFurther(lay: LayAt, from: number, departures: readonly Verdict[]): 
     const most = Math.min(DRAUGHTS.most, draught + 1.5 * spare + 1);
     draught = highestHolding(draught, most, 0.001, (tried) => judge(sailorOf(lay(tried)), minute).open);
     found = { draught, minute };
-    draught += 0.002;
+    draught += DEEPER;
     open = draught < DRAUGHTS.most ? openAt(lay, draught, open) : [];
   }
   return found;
@@ -92,10 +95,10 @@ function greatestDraught(lay: LayAt, verdicts: readonly Verdict[], present: numb
   }
   const few = roomiestOfEachSpan(open);
   const rough = loadFurther(lay, draught, few);
-  if (!rough || rough.draught + 0.002 >= DRAUGHTS.most) return rough;
+  if (!rough || rough.draught + DEEPER >= DRAUGHTS.most) return rough;
   const close = new Set(openAt(lay, Math.max(draught, rough.draught - COARSE.within), few).map(spanOf));
   const near = open.filter((verdict) => [-1, 0, 1].some((step) => close.has(spanOf(verdict) + step)));
-  return loadFurther(lay, rough.draught + 0.002, openAt(lay, rough.draught + 0.002, near)) ?? rough;
+  return loadFurther(lay, rough.draught + DEEPER, openAt(lay, rough.draught + DEEPER, near)) ?? rough;
 }
 
 /** Tables of motion are too slow to make for each draught tried. So she keeps her own, and then takes those of the result. */

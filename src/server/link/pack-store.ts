@@ -111,7 +111,9 @@ export async function fetchPack(store: PackStore, client: ShoreClient): Promise<
 export function importPack(store: PackStore, bytes: Uint8Array): number {
   const { envelope, parts } = readPackFile(bytes);
   const body = newBody(store, envelope);
-  if (body) inStore(store, (db) => addParts(db, parts));
-  if (body) keep(store, envelope, body);
+  if (body) {
+    inStore(store, (db) => addParts(db, parts));
+    keep(store, envelope, body);
+  }
   return inStore(store, latestNumber) ?? 0;
 }

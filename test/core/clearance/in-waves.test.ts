@@ -4,18 +4,8 @@ import { planningFor } from '../../../src/core/plan/planning.ts';
 import { planRequestSchema } from '../../../src/core/plan/request.ts';
 import { metHydro, vdm } from '../../ingest/nmea/support.ts';
 import { bridge, rmc, START } from '../../support/bridge.ts';
-import { fileWith, inChannel, reach, setupFrom } from '../../support/setups.ts';
+import { BULKER, fileWith, inChannel, reach, setupFrom } from '../../support/setups.ts';
 
-const BULKER = {
-  name: 'Ore',
-  type: 'bulk',
-  length: 280,
-  beam: 45,
-  draught: 17.5,
-  blockCoefficient: 0.85,
-  gm: 5,
-  antennaFromBow: 140,
-};
 /** At 6 kn in 21 m, a metre of this moves her stern by a significant 0.3962 m: a design amplitude of 0.595 m. */
 const SWELL = { waveHeight: 1, wavePeriodS: 14, waveFromDeg: 30 };
 
